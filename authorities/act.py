@@ -1,0 +1,139 @@
+"""One change to a line: lock, re-read, read the clock once, check, write, journal, commit, hint."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass
+from datetime import datetime
+from typing import Any, TypeVar
+
+from django.db import transaction
+from pydantic import BaseModel
+
+from authorities import clock, journal
+from authorities.actor import Actor
+from authorities.alarms import settle_alarms
+from authorities.given import parse
+from authorities.models import Journal, Record, StandingRecord
+from authorities.state import LineState
+from authorities.values import Stamp
+from roadway.refusal import Refused
+from roadway.roster import Person
+from roadway.words import sentence
+
+G = TypeVar("G", bound=BaseModel)
+R = TypeVar("R", bound=Record)
+
+BOARD_EVERY = 200
+"""Every so many entries carry the whole board, so that a replay need not start from the first."""
+
+
+@dataclass(frozen=True)
+class _Draft:
+    actor: Actor
+    action: str
+    summary: str
+    authority: int | None
+    facts: dict[str, Any]
+    refused: bool = False
+
+
+class Act:
+    def __init__(self, actor: Actor, action: str, head: Journal, now: datetime) -> None:
+        self.actor, self.action, self.now = actor, action, now
+        self.line = LineState.load(head.line, now)
+        self.authority: int | None = None
+        """The authority under which the journal files this act, refused or not."""
+        self.even_if_refused: Callable[[Act], None] | None = None
+        self._head = head
+        self._given: dict[str, Any] = {}
+        self._saved: dict[tuple[str, int], Record] = {}
+        self._drafts: list[_Draft] = []
+
+    @property
+    def person(self) -> Person:
+        return self.line.roster.person(self.actor.id)
+
+    @property
+    def stamp(self) -> Stamp:
+        return Stamp(self.now, self.person)
+
+    def parse(self, shape: type[G], body: Any) -> G:
+        given = parse(shape, body)
+        self._given = given.model_dump(mode="json", exclude_unset=True)
+        return given
+
+    def save(self, row: R) -> R:
+        """Every saved row goes into the next entry that is recorded."""
+        row.line_id = self.line.code
+        if isinstance(row, StandingRecord) and row.id is None:
+            row.opened_at = self.now
+        row.save()
+        self._saved[row.table(), row.id] = row
+        if isinstance(row, StandingRecord):
+            self.line.keep(row)
+        return row
+
+    def end(self, row: StandingRecord) -> None:
+        row.ended_at = self.now
+        self.save(row)
+
+    def record(self, summary: str, **facts: Any) -> None:
+        """Journals what the actor did."""
+        facts = {"given": self._given, **facts, "rows": self._take_saved()}
+        self._drafts.append(_Draft(self.actor, self.action, sentence(summary), self.authority, facts))
+
+    def note(self, action: str, summary: str, *, authority: int | None = None, actor: Actor | None = None) -> None:
+        """Journals something that followed from it."""
+        facts = {"rows": self._take_saved()}
+        self._drafts.append(_Draft(actor or self.actor, action, sentence(summary), authority, facts))
+
+    def _take_saved(self) -> list[tuple[str, dict[str, Any]]]:
+        saved, self._saved = self._saved, {}
+        return [(row.table(), row.snapshot()) for row in saved.values()]
+
+    def _refusal(self, refused: Refused) -> "Act":
+        """What is left to write once this act has been rolled back."""
+        again = Act(self.actor, self.action, self._head, self.now)
+        if self.even_if_refused:
+            self.even_if_refused(again)
+        refusals = [asdict(refusal) for refusal in refused.refusals]
+        facts = {"given": self._given, "refusals": refusals, "rows": again._take_saved()}
+        again._drafts.append(_Draft(self.actor, self.action, str(refused), self.authority, facts, refused=True))
+        return again
+
+    def _commit(self) -> None:
+        if self._saved:
+            raise RuntimeError(f"{self.action} saved {list(self._saved)} without journaling it.")
+        self._head.next_alarm_at = settle_alarms(self)
+        entries = []
+        for draft in self._drafts:
+            if (self._head.length + 1) % BOARD_EVERY == 0:
+                draft.facts["board"] = [(row.table(), row.snapshot()) for row in self.line.everything()]
+            entries.append(journal.next_entry(self._head, at=self.now, **vars(draft)))
+        journal.write(self._head, entries)
+
+
+@contextmanager
+def acting_on_lines(actor: Actor, action: str, lines: Iterable[str]) -> Iterator[list[Act]]:
+    """A refusal undoes all that the block did, is journaled, and is raised once that has committed."""
+    refused = None
+    with transaction.atomic():
+        # The line is locked, not the authority: two new overlapping authorities share no row.
+        heads = journal.lock(lines)
+        now = clock.now()
+        acts = [Act(actor, action, head, now) for head in heads]
+        try:
+            with transaction.atomic():
+                yield acts
+        except Refused as refusal:
+            refused, acts = refusal, [act._refusal(refusal) for act in acts]
+        for act in acts:
+            act._commit()
+    if refused:
+        raise refused
+
+
+@contextmanager
+def acting(actor: Actor, action: str, line: str) -> Iterator[Act]:
+    with acting_on_lines(actor, action, [line]) as (act,):
+        yield act

@@ -1,0 +1,145 @@
+"""The shape that actions share, so that every door can call any of them and refusals come in one order:
+
+no such thing, the wrong person, bad input, and only then the rules.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from authorities.access import need_desk, need_role
+from authorities.act import Act, acting
+from authorities.actor import Actor
+from authorities.given import Given, OnLine, parse
+from authorities.models import Journal, Record, StandingRecord
+from authorities.models.journal import WHOLE_RAILROAD
+from authorities.state import LineState
+from roadway.models import Role
+from roadway.refusal import NoSuchThing, Refusal, Refused, invalid
+from roadway.words import quoted, sentence
+
+G = TypeVar("G", bound=Given)
+L = TypeVar("L", bound=OnLine)
+R = TypeVar("R", bound=Record)
+S = TypeVar("S", bound=StandingRecord)
+T = TypeVar("T", covariant=True)
+
+Permit = Callable[[Act, Any], None]
+"""Refuses the wrong person. It gets the body as it came, since who may act can depend on it."""
+
+
+@dataclass(frozen=True)
+class Done(Generic[T]):
+    result: T
+    line: LineState
+    """As the action left it."""
+
+
+def from_the_desk(act: Act, body: Any) -> None:
+    need_desk(act.actor, act.line)
+
+
+def peek(body: Any, field: str) -> Any:
+    """A field of a body that has not been checked yet."""
+    return body.get(field) if isinstance(body, dict) else None
+
+
+class _NamesLine(OnLine, extra="ignore"):
+    pass
+
+
+def line_named_in(body: Any) -> str:
+    code = parse(_NamesLine, body).line
+    if code == WHOLE_RAILROAD or not Journal.objects.filter(line=code).exists():
+        raise invalid("line", f"There is no line {quoted(code)}.")
+    return code
+
+
+def line_of(model: type[Record], row_id: int) -> str:
+    code: str | None = model._default_manager.filter(id=row_id).values_list("line", flat=True).first()
+    if code is None:
+        raise NoSuchThing(f"There is no {model._meta.verbose_name} {row_id}.")
+    return code
+
+
+def read_row(model: type[S], row_id: int, line: LineState) -> S:
+    return line.find(model, row_id) or model._default_manager.get(id=row_id)
+
+
+def not_open(message: str) -> Refused:
+    return Refused(Refusal("step_not_open", sentence(message)))
+
+
+@dataclass(frozen=True)
+class LineAction(Generic[R]):
+    """Adds something to the line that the body names."""
+
+    name: str
+    title: str
+    body: type[OnLine]
+    roles: tuple[Role, ...]
+    permit: Permit
+    perform: Callable[[Act, Any], R]
+
+    def __call__(self, *, actor: Actor, body: Any) -> Done[R]:
+        try:
+            code = line_named_in(body)
+        except Refused:
+            need_role(actor, *self.roles)
+            raise
+        with acting(actor, self.name, code) as act:
+            need_role(actor, *self.roles)
+            self.permit(act, body)
+            row = self.perform(act, act.parse(self.body, body))
+        return Done(row, act.line)
+
+
+@dataclass(frozen=True)
+class RowAction(Generic[S]):
+    """Changes or ends something that stands."""
+
+    name: str
+    title: str
+    model: type[S]
+    body: type[Given]
+    permit: Permit
+    perform: Callable[[Act, S, Any], None]
+
+    def __call__(self, *, actor: Actor, row_id: int, body: Any) -> Done[S]:
+        with acting(actor, self.name, line_of(self.model, row_id)) as act:
+            row = read_row(self.model, row_id, act.line)
+            act.authority = getattr(row, "authority_id", None)
+            self.permit(act, body)
+            given = act.parse(self.body, body)
+            if row.ended_at:
+                raise not_open(f"That {row._meta.verbose_name} ended at {act.line.time(row.ended_at)}")
+            self.perform(act, row, given)
+        return Done(row, act.line)
+
+
+ACTIONS: dict[str, LineAction[Any] | RowAction[Any]] = {}
+
+
+def line_action(
+    name: str,
+    title: str,
+    body: type[L],
+    *,
+    roles: tuple[Role, ...] = (Role.DISPATCHER,),
+    permit: Permit = from_the_desk,
+) -> Callable[[Callable[[Act, L], R]], LineAction[R]]:
+    def declare(perform: Callable[[Act, L], R]) -> LineAction[R]:
+        ACTIONS[name] = action = LineAction(name, title, body, roles, permit, perform)
+        return action
+
+    return declare
+
+
+def row_action(
+    name: str, title: str, model: type[S], body: type[G], *, permit: Permit = from_the_desk
+) -> Callable[[Callable[[Act, S, G], None]], RowAction[S]]:
+    def declare(perform: Callable[[Act, S, G], None]) -> RowAction[S]:
+        ACTIONS[name] = action = RowAction(name, title, model, body, permit, perform)
+        return action
+
+    return declare

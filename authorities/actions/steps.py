@@ -1,0 +1,101 @@
+"""The engine: takes any step of any form of any book."""
+
+from typing import Any
+
+from authorities.access import need_desk, need_role, not_permitted
+from authorities.act import Act, acting
+from authorities.actions.action import Done, line_of, not_open, peek, read_row
+from authorities.actor import Actor
+from authorities.backstop import mirror_claims
+from authorities.models import Authority
+from authorities.rules.readback import EVERY_READBACK, Readback
+from authorities.rules.rule import checks, enforce
+from authorities.steps.outcomes import conclude, follow_up
+from authorities.steps.step import Part, Step, StepBody, Turn
+from authorities.steps.turns import open_turns, people_on, steps_named
+from roadway.models import FIELD_ROLES, Role
+from roadway.refusal import NoSuchThing, Refusal, Refused, WrongPerson
+from roadway.words import quoted, sentence
+
+
+def take_step(*, actor: Actor, authority_id: int, step: str, body: Any) -> Done[Authority]:
+    steps = steps_named(step)
+    if not steps:
+        raise NoSuchThing(f"There is no step {quoted(step)}.")
+    with acting(actor, step, line_of(Authority, authority_id)) as act:
+        act.authority = authority_id
+        authority = read_row(Authority, authority_id, act.line)
+        speaker = _whose_step(act, authority, steps[0], body)
+        turns = list(open_turns(authority, act.line))
+        turn = next((t for t in turns if t.step.name == step and (speaker is None or _is_by(t, speaker))), None)
+        given = act.parse((turn.step if turn else steps[0]).body, body)
+        if turn is None:
+            raise not_open(f"“{step}” is not open on {authority.label}. {_what_it_waits_for(authority, turns)}")
+        if given.version not in (None, authority.version):
+            raise Refused(Refusal("stale", sentence(f"{authority.label} has changed since it was shown. Look again")))
+        _enforce_rules(act, turn, given)
+        _take(act, turn, given)
+    return Done(authority, act.line)
+
+
+def _is_by(turn: Turn, employee: str) -> bool:
+    return turn.person is not None and turn.person.id == employee
+
+
+def _whose_step(act: Act, authority: Authority, step: Step[Any], body: Any) -> str | None:
+    """The person in the field whose step this is. Refuses an actor who may not take it."""
+    actor, heard_from = act.actor, peek(body, "heard_from")
+    if step.part is Part.DISPATCHER:
+        need_desk(actor, act.line)
+        return None
+    if step.part is Part.SUPERVISOR:
+        need_role(actor, Role.SUPERVISOR)
+        if act.line.is_on_desk(actor.id):
+            raise not_permitted("An override takes a second person: a supervisor who is not on the desk.")
+        return None
+    speaker = actor.id if heard_from is None else str(heard_from)
+    if speaker != actor.id:
+        need_desk(actor, act.line)
+    elif actor.id not in people_on(authority):
+        # Whoever holds track can always give it back, even if their role has since been taken away.
+        need_role(actor, Role.DISPATCHER, *FIELD_ROLES)
+    if speaker not in ([authority.holder.id] if step.part is Part.HOLDER else people_on(authority)):
+        hint = " Say whom you heard it from." if heard_from is None and actor.has_role(Role.DISPATCHER) else ""
+        raise WrongPerson(Refusal("not_addressee", f"This step of {authority.label} is not {quoted(speaker)}’s.{hint}"))
+    return speaker
+
+
+def _what_it_waits_for(authority: Authority, turns: list[Turn]) -> str:
+    if turns and turns[0].is_owed:
+        return f"It is waiting for “{turns[0].step.name}” from {turns[0].person or 'the dispatcher'}"
+    return f"It is {authority.state.replace('_', ' ')}"
+
+
+def _enforce_rules(act: Act, turn: Turn, given: StepBody) -> None:
+    step = turn.step
+    readback = Readback(
+        step.spoken(turn).fields,
+        given.say,
+        step.to_confirm(turn),
+        given.confirm,
+        step.confirms_in_order,
+        turn.authority,
+    )
+    act.line.roster.read([act.actor.id, *people_on(turn.authority)])
+    enforce([*step.checks(turn), *step.checks_of_body(act, turn, given), *checks(EVERY_READBACK, [readback], act.line)])
+
+
+def _take(act: Act, turn: Turn, given: StepBody) -> None:
+    authority = turn.authority
+    state_before, held_before = authority.state, (authority.holds_track, authority.written)
+    if turn.is_owed:
+        authority.owed = authority.owed[1:]
+    if act.actor.id == authority.holder.id:
+        authority.holder_has_code = True
+    words = [sentence(turn.step.take(act, turn, given)), conclude(act, authority)]
+    authority.version += 1
+    act.save(authority)
+    act.record(" ".join(filter(None, words)))
+    follow_up(act, authority, state_before)
+    if held_before != (authority.holds_track, authority.written):
+        mirror_claims(act.line)

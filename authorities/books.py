@@ -1,0 +1,54 @@
+"""What a rule book declares, and where the books are found."""
+
+from __future__ import annotations
+
+import pkgutil
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from datetime import datetime
+from functools import cached_property
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from django.conf import settings
+
+from authorities.figures import Figures
+
+if TYPE_CHECKING:
+    from authorities.forms import Form
+    from authorities.models import Movement
+    from authorities.rules.rule import Rule
+
+
+@dataclass(frozen=True)
+class Rulebook:
+    name: str
+    title: str
+    dispatcher_title: str
+    issues: tuple[Form, ...]
+    speak_time: Callable[[datetime], str]
+    speak_date: Callable[[datetime], str]
+    figures: type[Figures] = Figures
+    movement_rules: tuple[Rule[Movement], ...] = ()
+    cites: Mapping[Rule[Any], str] = field(default_factory=dict)
+    """Where this book says what a rule of every line enforces. A rule left out is Readback's own here."""
+
+    @cached_property
+    def forms(self) -> dict[str, Form]:
+        return {form.name: form for form in self.issues}
+
+
+RULEBOOKS: dict[str, Rulebook] = {}
+
+
+def named(name: str) -> Rulebook:
+    return RULEBOOKS[name]
+
+
+def load_rulebooks() -> None:
+    """Every package under `rulebooks`, and any that the settings name, offers its book as `BOOK`."""
+    shelf = import_module("authorities.rulebooks")
+    included = [found.name for found in pkgutil.iter_modules(shelf.__path__, f"{shelf.__name__}.")]
+    for module in [*included, *settings.READBACK_RULEBOOKS]:
+        book: Rulebook = import_module(module).BOOK
+        RULEBOOKS[book.name] = book

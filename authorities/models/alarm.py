@@ -1,0 +1,38 @@
+from enum import StrEnum
+
+from django.db import models
+from django.db.models import Q
+
+from authorities.models.record import StandingRecord, optional
+from roadway.roster import Person
+
+
+class AlarmKind(StrEnum):
+    INTRUSION = "intrusion"
+    UNPROTECTED = "unprotected"
+    OVERDUE = "overdue"
+    RELEASE_CODE_LOCKED = "release_code_locked"
+    EXPIRING = "expiring"
+
+    @property
+    def urgency(self) -> int:
+        """0 is the most urgent."""
+        return list(AlarmKind).index(self)
+
+
+class Alarm(StandingRecord):
+    """Acknowledging silences it. It stands until its cause ends."""
+
+    cause = models.TextField()
+    kind = models.TextField()
+    authority = models.ForeignKey("Authority", models.PROTECT, null=True, related_name="+")
+    message = models.TextField()
+    raised_by = models.TextField()
+    for_supervisor = models.BooleanField(default=False)
+    acknowledged_at = models.DateTimeField(null=True)
+    acknowledged_by: Person | None = optional(Person)
+
+    class Meta(StandingRecord.Meta):
+        constraints = [
+            models.UniqueConstraint(fields=["line", "cause"], condition=Q(ended_at=None), name="one_alarm_a_cause")
+        ]

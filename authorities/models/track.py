@@ -1,0 +1,132 @@
+"""What stands on the track that nobody holds: blocks, trains and conditions."""
+
+from enum import StrEnum
+
+from django.db import models
+from django.db.models import Q
+
+from authorities.models.record import StandingRecord, optional, value
+from roadway.limits import Limits
+from roadway.roster import Person
+from roadway.span import Span
+from roadway.territory import Direction
+from roadway.words import same_words
+
+
+class BlockKind(StrEnum):
+    BLOCKING_DEVICE = "blocking_device"
+    PLATE = "plate"
+    VERBAL_HOLD = "verbal_hold"
+    BARRICADE = "barricade"
+    FLAGPERSON = "flagperson"
+    PORTABLE_STOP_SIGNAL = "portable_stop_signal"
+    TEMPORARY_BLOCK_STATION = "temporary_block_station"
+
+    @property
+    def spoken(self) -> str:
+        return "plate block" if self is BlockKind.PLATE else self.replace("_", " ")
+
+
+class TrackBlock(StandingRecord):
+    kind = models.TextField()
+    limits: Limits = value(Limits)
+    devices = models.TextField()
+    train = models.TextField(default="", help_text="The train that a verbal hold holds.")
+    stopped_at: Limits | None = optional(Limits)
+    applied_by: Person = value(Person)
+    removed_by: Person | None = optional(Person)
+
+    class Meta(StandingRecord.Meta):
+        verbose_name = "block"
+        constraints = [
+            models.CheckConstraint(
+                condition=Q(kind=BlockKind.VERBAL_HOLD.value) | Q(train="", stopped_at__isnull=True),
+                name="only_a_verbal_hold_holds_a_train",
+            )
+        ]
+
+    @property
+    def span(self) -> Span:
+        return self.limits.span
+
+    @property
+    def label(self) -> str:
+        held = f" of train {self.train}" if self.train else ""
+        return f"{BlockKind(self.kind).spoken}{held} on {self.limits}"
+
+    @property
+    def awaits_stop(self) -> bool:
+        return self.kind == BlockKind.VERBAL_HOLD and self.stopped_at is None
+
+    def holds(self, train: str) -> bool:
+        return same_words(self.train, train)
+
+    def rests_on(self) -> list[Limits]:
+        return [self.limits]
+
+
+class Movement(StandingRecord):
+    """The stretch that a train occupies or is cleared into, from its rear onward."""
+
+    train = models.TextField()
+    limits: Limits = value(Limits)
+    observed = models.BooleanField(default=False)
+
+    @property
+    def span(self) -> Span:
+        return self.limits.span.with_length()
+
+    @property
+    def direction(self) -> Direction | None:
+        return self.limits.direction
+
+    @property
+    def label(self) -> str:
+        return f"train {self.train} on {self.limits}"
+
+    def is_of(self, train: str | None) -> bool:
+        return train is not None and same_words(self.train, train)
+
+    def rests_on(self) -> list[Limits]:
+        return [self.limits]
+
+
+class ConditionKind(StrEnum):
+    OBSTRUCTION = "obstruction"
+    SPEED = "speed"
+    ROUGH_TRACK = "rough_track"
+
+    @property
+    def keeps_others_out(self) -> bool:
+        return self is ConditionKind.OBSTRUCTION
+
+
+class Condition(StandingRecord):
+    kind = models.TextField()
+    limits: Limits = value(Limits)
+    mph = models.PositiveSmallIntegerField(null=True)
+    description = models.TextField()
+    left_by = models.ForeignKey("Authority", models.PROTECT, null=True, related_name="+")
+
+    class Meta(StandingRecord.Meta):
+        constraints = [
+            models.CheckConstraint(
+                condition=~Q(kind=ConditionKind.SPEED.value) | Q(mph__isnull=False), name="a_speed_has_its_mph"
+            )
+        ]
+
+    @property
+    def span(self) -> Span:
+        return self.limits.span.with_length()
+
+    @property
+    def keeps_others_out(self) -> bool:
+        return ConditionKind(self.kind).keeps_others_out
+
+    @property
+    def label(self) -> str:
+        what = f"{self.mph} mph" if self.mph else self.kind.replace("_", " ")
+        return f"{what} on {self.limits} ({self.description})"
+
+    def rests_on(self) -> list[Limits]:
+        return [self.limits]

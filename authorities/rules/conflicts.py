@@ -1,0 +1,47 @@
+"""One holder: the one place where claims are set against each other."""
+
+from collections.abc import Iterator
+
+from authorities.items import Claim
+from authorities.models import Authority, State
+from authorities.rules.rule import allowance, rule
+from authorities.state import LineState
+
+
+@allowance()
+def replacement(claim: Claim, other: Claim, line: LineState) -> bool:
+    """An authority may overlap the one that it replaces, so that there is no gap between them."""
+    return claim.authority.replaces_id == other.authority.id
+
+
+def may_overlap(one: Claim, other: Claim, line: LineState) -> bool:
+    return any(
+        named.allows(first, second, line)
+        for first, second in ((one, other), (other, one))
+        for named in (replacement, *first.terms.shares)
+    )
+
+
+@rule("49 CFR 214.319(a)(2)", code="conflict")
+def nobody_else_holds_it(claim: Claim, line: LineState) -> Iterator[str]:
+    """No other authority holds any of the limits."""
+    own = claim.authority
+    for other in [*(held for held in line.claims if held.authority.id != own.id), *own.claims]:
+        shared = other.item is not claim.item and other.keeps_others_out and claim.span.overlap(other.span)
+        if shared and other.authority is own:
+            yield f"Two items of this request both claim {line.describe(shared)}."
+        elif shared and not may_overlap(claim, other, line):
+            yield f"{other.authority.label_and_holder} holds {line.describe(shared)}."
+
+
+@rule(code="conflict", ours="The books have no replacement; it is how Readback leaves no gap at a relief.")
+def one_replacement_at_a_time(authority: Authority, line: LineState) -> Iterator[str]:
+    """What it replaces has been authorized, and has no other open replacement."""
+    old = line.find(Authority, authority.replaces_id)
+    if old is None:
+        return
+    if old.state in (State.REQUESTED, State.ISSUED):
+        yield f"{old.label} has not been authorized. Deny or void it instead of replacing it."
+    for other in line.holding:
+        if other.replaces_id == old.id and other.id != authority.id:
+            yield f"{old.label} is already being replaced by {other.label_and_holder}."

@@ -1,0 +1,53 @@
+"""Who may give track, and who may hold it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from authorities.items import Item
+from authorities.models import Authority
+from authorities.rules.rule import rule
+from authorities.state import LineState
+from roadway.models import Role
+from roadway.roster import Person
+from roadway.words import listed
+
+
+def lapses(person: Person, line: LineState) -> Iterator[str]:
+    standing = line.roster.standing(person.id)
+    if standing.rules_expire < line.today:
+        yield f"{person} was current on the rules only through {standing.rules_expire}."
+    if standing.line_expires is None:
+        yield f"{person} is not qualified on {line.territory.name}."
+    elif standing.line_expires < line.today:
+        yield f"{person} was qualified on {line.territory.name} only through {standing.line_expires}."
+
+
+def lacks_role(person: Person, item: Item[Any], line: LineState) -> Iterator[str]:
+    wanted = item.terms.held_by
+    if wanted and line.roster.standing(person.id).roles.isdisjoint(wanted):
+        roles = listed(("a QPE" if role is Role.QPE else f"an {role}" for role in wanted), "or")
+        yield f"{item.terms.title} goes only to {roles}, which {person} is not."
+
+
+@rule(code="not_qualified")
+def dispatcher_is_qualified(authority: Authority, line: LineState) -> Iterator[str]:
+    """The dispatcher is current on the rules and on the line."""
+    if line.dispatcher:
+        yield from lapses(line.dispatcher, line)
+
+
+@rule(code="not_qualified")
+def addressees_are_qualified(authority: Authority, line: LineState) -> Iterator[str]:
+    """Everyone addressed is current on the rules and on the line, and workers' limits go to a QPE."""
+    for person in [*authority.addressees, *filter(None, [authority.relay])]:
+        yield from lapses(person, line)
+    for item in authority.items:
+        yield from lacks_role(authority.holder, item, line)
+
+
+@rule(code="own_authority", ours="A repeat checks nothing unless there are two people.")
+def dispatcher_is_not_addressed(authority: Authority, line: LineState) -> Iterator[str]:
+    """The dispatcher does not issue to themselves."""
+    for person in [*authority.addressees, *filter(None, [authority.relay])]:
+        if line.is_on_desk(person.id):
+            yield f"{person} is on the desk, and cannot also receive {authority.label}."

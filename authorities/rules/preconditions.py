@@ -1,0 +1,22 @@
+"""All that must hold when an authority is issued, and again when it is authorized."""
+
+from authorities.models import Authority
+from authorities.rules import conflicts, occupancy, people, protection
+from authorities.rules.rule import Check, checks
+from authorities.state import LineState
+
+OF_THE_PEOPLE = (people.dispatcher_is_qualified, people.addressees_are_qualified, people.dispatcher_is_not_addressed)
+
+
+def preconditions(authority: Authority, line: LineState) -> list[Check]:
+    held = [claim for claim in authority.claims if claim.keeps_others_out]
+    return [
+        *checks(OF_THE_PEOPLE, [authority], line),
+        *checks([occupancy.track_is_controlled, conflicts.nobody_else_holds_it], held, line),
+        *checks([conflicts.one_replacement_at_a_time], [authority] if authority.replaces_id else [], line),
+        *checks([occupancy.track_is_clear], [claim for claim in held if claim.keeps_trains_out], line),
+        *checks([protection.limits_are_blocked], [c for c in held if c.terms.needs_protection(c, line)], line),
+        *checks([occupancy.time_is_left], [authority] if authority.ends_at else [], line),
+        *(check for item in authority.items for check in checks(item.terms.rules, [item], line)),
+        *checks(authority.form.rules, [authority], line),
+    ]

@@ -1,0 +1,145 @@
+"""A line as it stands at one instant. Rules read this, and never the database."""
+
+import json
+from collections.abc import Iterable, Iterator
+from datetime import date, datetime
+from functools import cache, cached_property
+from typing import Any, Self, TypeVar
+
+from django.apps import apps
+from django.db import connection
+
+from authorities import books, clock
+from authorities.figures import Figures
+from authorities.items import Claim
+from authorities.models import Alarm, Authority, Condition, Duty, Movement, StandingRecord, TrackBlock
+from authorities.speech import comes_twice
+from roadway.models import Line
+from roadway.refusal import NoSuchThing
+from roadway.roster import Person, Roster
+from roadway.span import Span
+from roadway.survey import territory_of
+from roadway.words import quoted
+
+S = TypeVar("S", bound=StandingRecord)
+
+
+@cache
+def standing_tables() -> dict[str, type[StandingRecord]]:
+    return {model.table(): model for model in apps.get_models() if issubclass(model, StandingRecord)}
+
+
+@cache
+def _standing_query() -> str:
+    # One statement sees one instant, so a reader without the lock never sees half of a step.
+    selects = [
+        f"SELECT '{name}', to_json(t)::text FROM {model._meta.db_table} t WHERE line_id = %(line)s AND ended_at IS NULL"
+        for name, model in standing_tables().items()
+    ]
+    return " UNION ALL ".join(
+        [f"SELECT '', to_json(t)::text FROM {Line._meta.db_table} t WHERE code = %(line)s", *selects]
+    )
+
+
+def no_such_line(code: object) -> NoSuchThing:
+    return NoSuchThing(f"There is no line {quoted(code)}.")
+
+
+class LineState:
+    def __init__(self, line: Line, now: datetime, rows: Iterable[StandingRecord]) -> None:
+        self.line, self.code, self.now = line, line.code, now
+        self.book = books.named(line.rulebook)
+        self.territory = territory_of(line)
+        self.roster = Roster(line.code)
+        self._rows: dict[type[StandingRecord], dict[int, Any]] = {model: {} for model in standing_tables().values()}
+        for row in sorted(rows, key=lambda row: row.id):
+            self.keep(row)
+
+    @classmethod
+    def load(cls, code: str, now: datetime | None = None) -> Self:
+        if not code.isprintable():
+            raise no_such_line(code)
+        with connection.cursor() as cursor:
+            cursor.execute(_standing_query(), {"line": code})
+            found = [(table, json.loads(row)) for table, row in cursor.fetchall()]
+        if not found:
+            raise no_such_line(code)
+        line = next(Line(**row) for table, row in found if not table)
+        rows = [standing_tables()[table].from_snapshot(row) for table, row in found if table]
+        return cls(line, now or clock.now(), rows)
+
+    def keep(self, row: StandingRecord) -> None:
+        if row.ended_at is None:
+            self._rows[type(row)][row.id] = row
+        else:
+            self._rows[type(row)].pop(row.id, None)
+
+    def standing(self, model: type[S]) -> list[S]:
+        return list(self._rows[model].values())
+
+    def everything(self) -> Iterator[StandingRecord]:
+        for rows in self._rows.values():
+            yield from rows.values()
+
+    def find(self, model: type[S], row_id: int | None) -> S | None:
+        return self._rows[model].get(row_id or 0)
+
+    @property
+    def authorities(self) -> list[Authority]:
+        return self.standing(Authority)
+
+    @property
+    def holding(self) -> list[Authority]:
+        """The authorities that hold track: those issued and not yet closed or void."""
+        return [authority for authority in self.authorities if authority.holds_track]
+
+    @property
+    def claims(self) -> list[Claim]:
+        return [claim for authority in self.holding for claim in authority.claims]
+
+    @property
+    def blocks(self) -> list[TrackBlock]:
+        return self.standing(TrackBlock)
+
+    @property
+    def movements(self) -> list[Movement]:
+        return self.standing(Movement)
+
+    @property
+    def conditions(self) -> list[Condition]:
+        return self.standing(Condition)
+
+    @property
+    def alarms(self) -> list[Alarm]:
+        return self.standing(Alarm)
+
+    @property
+    def dispatcher(self) -> Person | None:
+        return next((duty.dispatcher for duty in self.standing(Duty)), None)
+
+    def is_on_desk(self, employee: str) -> bool:
+        return self.dispatcher is not None and self.dispatcher.id == employee
+
+    @cached_property
+    def figures(self) -> Figures:
+        return self.book.figures()
+
+    def movements_over(self, span: Span) -> list[Movement]:
+        return [movement for movement in self.movements if movement.span.overlap(span)]
+
+    def local(self, moment: datetime) -> datetime:
+        return moment.astimezone(self.territory.zone)
+
+    @property
+    def today(self) -> date:
+        return self.local(self.now).date()
+
+    def time(self, moment: datetime) -> str:
+        local = self.local(moment)
+        return self.book.speak_time(local) + (f" {local.tzname()}" if comes_twice(local) else "")
+
+    def day(self, moment: datetime) -> str:
+        return self.book.speak_date(self.local(moment))
+
+    def describe(self, span: Span) -> str:
+        return self.territory.describe(span)

@@ -1,0 +1,188 @@
+"""The steps by which track is given back. Time alone never does it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+from pydantic import Field
+
+from authorities.items import Item, Terms
+from authorities.models import Authority, ConditionKind, State
+from authorities.models.authority import BEING_GIVEN_BACK
+from authorities.rules import clearing
+from authorities.rules.clearing import LeftOccupied, Report, Speed, Switches
+from authorities.rules.rule import Check, checks
+from authorities.state import LineState
+from authorities.steps.step import STEPS, Part, Spoken, Step, StepBody, Turn, WithReason, owed_for
+from authorities.values import ClearReport, Leftover, Stamp
+from roadway.fields import Name
+from roadway.span import Span
+from roadway.words import listed
+
+if TYPE_CHECKING:
+    from authorities.act import Act
+
+
+class StateOfTrack(StepBody):
+    speed: Speed
+    """The speed for which the track is fit. It has no default, so that a restriction is never left out."""
+    left_occupied: LeftOccupied
+    """False, or the equipment that is left. People never are."""
+    switches: Switches = Field(default_factory=list)
+
+
+class ClearBody(StateOfTrack):
+    release_code: Name | None = Field(default=None, exclude=True)
+
+
+class OverrideBody(StateOfTrack, WithReason):
+    seen_clear_by: Name
+    """Whoever went and saw the track clear."""
+
+
+def held_items(authority: Authority) -> list[Item[Terms]]:
+    return [item for item in authority.items if any(claim.keeps_others_out for claim in item.claims)]
+
+
+def held_spans(authority: Authority) -> list[Span]:
+    return [claim.span for claim in authority.claims if claim.keeps_others_out]
+
+
+def _leftovers(authority: Authority, body: StateOfTrack, line: LineState) -> Iterator[Leftover]:
+    for item in held_items(authority):
+        if body.speed != "normal":
+            yield Leftover(ConditionKind.SPEED, item.limits, f"left by {authority.label}", body.speed)
+        if body.left_occupied:
+            yield Leftover(ConditionKind.OBSTRUCTION, item.limits, body.left_occupied)
+    yield from clearing.switches_left_reversed(body.switches, line)
+
+
+def _take_report(act: Act, turn: Turn, body: StateOfTrack, stamp: Stamp) -> str:
+    authority = turn.authority
+    leftovers = tuple(_leftovers(authority, body, act.line))
+    authority.report = ClearReport(stamp, leftovers, authority.state, tuple(authority.owed))
+    authority.state, authority.released = State.REPORTED_CLEAR, None
+    authority.owed = owed_for(authority.form.closing(authority)[1:], authority)
+    speed = "normal speed" if body.speed == "normal" else f"{body.speed} mph"
+    left = dict.fromkeys(left.description for left in leftovers if left.kind != ConditionKind.SPEED)
+    return f"good for {speed}, {f'leaving {listed(left)}' if left else 'with nothing left on the track'}"
+
+
+def _count_wrong_code(authority_id: int, act: Act) -> None:
+    if authority := act.line.find(Authority, authority_id):
+        authority.wrong_codes += 1
+        act.save(authority)
+
+
+class ReportClear(Step[ClearBody]):
+    name, title, part, body = "report-clear", "Report clear", Part.HOLDER, ClearBody
+    confirms_in_order = True
+
+    def is_open(self, authority: Authority, line: LineState) -> bool:
+        return authority.is_acted_on
+
+    def spoken(self, turn: Turn) -> Spoken:
+        items = held_items(turn.authority)
+        fields = {key: said for item in items for key, said in item.numbered(item.track_and_limits()).items()}
+        return Spoken(f"{turn.person} is clear of {listed(str(item.limits) for item in items)}.", fields)
+
+    def to_confirm(self, turn: Turn) -> dict[str, str]:
+        return turn.authority.form.to_confirm_clear(turn.authority, turn.line)
+
+    def checks_of_body(self, act: Act, turn: Turn, body: ClearBody) -> list[Check]:
+        authority, over_the_radio = turn.authority, act.actor.id != turn.authority.holder.id
+        left = body.left_occupied or ""
+        report = Report(authority, held_spans(authority), body.switches, left, over_the_radio, body.release_code)
+        if clearing.is_a_wrong_guess(report):
+            act.even_if_refused = partial(_count_wrong_code, authority.id)
+        rules = (clearing.report_is_the_holders_own, clearing.switches_are_accounted_for, *authority.form.report_rules)
+        return checks(rules, [report], turn.line)
+
+    def take(self, act: Act, turn: Turn, body: ClearBody) -> str:
+        track = _take_report(act, turn, body, Stamp(act.now, turn.authority.holder))
+        return f"{turn.person} reported clear of {turn.authority.label}, {track}"
+
+
+class Retract(Step[StepBody]):
+    name, title, part = "retract", "Retract the report", Part.HOLDER
+
+    def is_open(self, authority: Authority, line: LineState) -> bool:
+        return authority.state in BEING_GIVEN_BACK and authority.report is not None
+
+    def spoken(self, turn: Turn) -> Spoken:
+        return Spoken(f"{turn.person} takes back the report of clear, and still holds the track.")
+
+    def take(self, act: Act, turn: Turn, body: StepBody) -> str:
+        authority, report = turn.authority, turn.authority.report
+        assert report
+        authority.state, authority.owed = report.state_before, list(report.owed_before)
+        authority.report = authority.released = None
+        return f"{turn.person} retracted the report of clear, and still holds {authority.label}"
+
+
+class Release(Step[StepBody]):
+    name, title, part = "release", "Release", Part.DISPATCHER
+
+    def is_open(self, authority: Authority, line: LineState) -> bool:
+        return authority.is_acted_on  # asked only where the form ends with no report of clear
+
+    def spoken(self, turn: Turn) -> Spoken:
+        if turn.authority.report:
+            return Spoken(f"I understand that {turn.authority.holder} is clear. Stand by for the time.")
+        return Spoken(f"Stand by to cancel {turn.authority.label}.")
+
+    def take(self, act: Act, turn: Turn, body: StepBody) -> str:
+        authority = turn.authority
+        if not turn.is_owed:
+            authority.owed = owed_for(authority.form.closing(authority)[1:], authority)
+        authority.state, authority.released = State.RELEASED, act.stamp
+        return f"Released {authority.label} at {act.line.time(act.now)}"
+
+
+class AcknowledgeRelease(Step[StepBody]):
+    name, title, part = "acknowledge", "Acknowledge the release", Part.ADDRESSEES
+
+    def cue(self, turn: Turn) -> str:
+        return self.spoken(turn).words
+
+    def spoken(self, turn: Turn) -> Spoken:
+        assert turn.authority.released
+        return turn.authority.form.given_back(turn.authority, turn.authority.released, turn.line)
+
+    def take(self, act: Act, turn: Turn, body: StepBody) -> str:
+        return f"{turn.person} said back: {self.spoken(turn).words}"
+
+
+class Override(Step[OverrideBody]):
+    """The way out when the code is lost or a person cannot be reached. The dispatcher must still release."""
+
+    name, title, part, body = "override", "Override", Part.SUPERVISOR, OverrideBody
+
+    def is_open(self, authority: Authority, line: LineState) -> bool:
+        return authority.is_acted_on or authority.state in BEING_GIVEN_BACK
+
+    def checks_of_body(self, act: Act, turn: Turn, body: OverrideBody) -> list[Check]:
+        report = Report(turn.authority, held_spans(turn.authority), body.switches)
+        return checks([clearing.switches_are_accounted_for], [report], turn.line)
+
+    def take(self, act: Act, turn: Turn, body: OverrideBody) -> str:
+        authority, earlier = turn.authority, turn.authority.report
+        track = _take_report(act, turn, body, act.stamp)
+        assert authority.report
+        # What the holder did report is not lost, and a holder who turns up can still retract.
+        kept = earlier or authority.report
+        leftovers = tuple(dict.fromkeys([*kept.leftovers, *authority.report.leftovers]))
+        authority.report = replace(kept, stamp=act.stamp, leftovers=leftovers, overridden=True)
+        closing = owed_for(authority.form.closing(authority), authority)
+        authority.owed = [owed for owed in closing if not STEPS[owed.step].part.is_in_the_field]
+        return f"Overrode {authority.label}: {body.reason}. {body.seen_clear_by} saw the track clear, {track}"
+
+
+REPORT_CLEAR = ReportClear("report-clear")
+RETRACT = Retract("retract")
+RELEASE = Release("release")
+ACKNOWLEDGE_RELEASE = AcknowledgeRelease("acknowledge-release")
+OVERRIDE = Override("override")

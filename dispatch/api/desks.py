@@ -1,0 +1,57 @@
+from typing import Self
+
+from django.urls import path
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from authorities.access import need_office
+from authorities.actions.desks import Confirmed, lines_of_desk, sign_off, sign_on
+from authorities.given import Nothing
+from authorities.outstanding import outstanding
+from authorities.state import LineState
+from dispatch.api.door import Door, documented, reply
+from dispatch.api.shapes import Person, Shape
+
+
+class Desk(Shape):
+    name: str
+    lines: list[str]
+    dispatcher: Person | None
+    confirm: list[str]
+    """What is outstanding, which whoever takes the desk must confirm."""
+    facts: dict[str, str]
+    """The words for each entry of `confirm`."""
+
+    @classmethod
+    def of(cls, lines: list[LineState]) -> Self:
+        things = outstanding(lines)
+        dispatcher = next((Person.of(line.dispatcher) for line in lines if line.dispatcher), None)
+        codes = [line.code for line in lines]
+        return cls(name=lines[0].line.desk_id, lines=codes, dispatcher=dispatcher, confirm=list(things), facts=things)
+
+
+class OneDesk(Door):
+    @documented("read-desk", "Read who holds a desk, and what is outstanding on it", Desk)
+    def get(self, request: Request, desk: str) -> Response:
+        codes = lines_of_desk(desk)
+        need_office(self.actor)
+        return reply(Desk.of([LineState.load(code) for code in codes]))
+
+
+class SignOn(Door):
+    @documented("sign-on", "Take a vacant desk", Desk, body=Confirmed)
+    def post(self, request: Request, desk: str) -> Response:
+        return self.answer(lambda body: Desk.of(sign_on(actor=self.actor, desk=desk, body=body)))
+
+
+class SignOff(Door):
+    @documented("sign-off", "Leave a desk on which nobody holds track", Desk, body=Nothing)
+    def post(self, request: Request, desk: str) -> Response:
+        return self.answer(lambda body: Desk.of(sign_off(actor=self.actor, desk=desk, body=body)))
+
+
+routes = [
+    path("desks/<str:desk>", OneDesk.as_view()),
+    path("desks/<str:desk>/sign-on", SignOn.as_view()),
+    path("desks/<str:desk>/sign-off", SignOff.as_view()),
+]

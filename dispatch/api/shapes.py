@@ -1,0 +1,127 @@
+"""What the API says of the things on a line."""
+
+from datetime import datetime
+from typing import Any, Self
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from authorities import models
+from authorities.state import LineState
+from dispatch.api.problems import Unmet
+from roadway.limits import Limits
+from roadway.roster import Person as Named
+
+
+class Shape(BaseModel):
+    model_config = ConfigDict(serialize_by_alias=True, validate_by_name=True, use_attribute_docstrings=True)
+
+
+def local(moment: datetime | None, line: LineState) -> datetime | None:
+    return line.local(moment) if moment else None
+
+
+class Person(Shape):
+    id: str
+    name: str
+    title: str
+
+    @classmethod
+    def of(cls, person: Named) -> Self:
+        return cls(id=person.id, name=person.name, title=person.title)
+
+
+class Standing(Shape):
+    id: int
+    line: str
+    opened_at: datetime
+    ended_at: datetime | None
+
+    @classmethod
+    def of(cls, row: Any, line: LineState) -> Self:
+        """Takes each field from the row's attribute of that name, unless `particulars` gives it."""
+        given = {"line": line.code, **cls.particulars(row, line)}
+        for name in cls.model_fields.keys() - given.keys():
+            value = getattr(row, f"{name}_id" if hasattr(row, f"{name}_id") else name)
+            given[name] = (
+                line.local(value) if isinstance(value, datetime) else value.id if isinstance(value, Named) else value
+            )
+        return cls.model_validate(given)
+
+    @classmethod
+    def particulars(cls, row: Any, line: LineState) -> dict[str, Any]:
+        return {}
+
+
+class Placed(Shape):
+    track: str
+    origin: str = Field(alias="from")
+    target: str = Field(alias="to")
+    from_mp: float
+    to_mp: float
+
+
+def placed(limits: Limits) -> dict[str, Any]:
+    ends = {"origin": limits.origin.name, "target": limits.target.name}
+    return {"track": limits.track, **ends, "from_mp": limits.origin.milepost, "to_mp": limits.target.milepost}
+
+
+class OnTrack(Placed, Standing):
+    @classmethod
+    def particulars(cls, row: Any, line: LineState) -> dict[str, Any]:
+        return placed(row.limits)
+
+
+class Block(OnTrack):
+    kind: models.BlockKind
+    devices: str
+    train: str | None
+    stopped_at: str | None
+    applied_by: str
+    removed_by: str | None
+
+    @classmethod
+    def particulars(cls, row: models.TrackBlock, line: LineState) -> dict[str, Any]:
+        stopped_at = row.stopped_at.origin.name if row.stopped_at else None
+        return {**placed(row.limits), "train": row.train or None, "stopped_at": stopped_at}
+
+
+class Movement(OnTrack):
+    train: str
+    direction: str | None
+    observed: bool
+
+
+class Condition(OnTrack):
+    kind: models.ConditionKind
+    mph: int | None
+    description: str
+    left_by: int | None
+
+
+class Alarm(Standing):
+    kind: models.AlarmKind
+    authority: int | None
+    message: str
+    raised_by: str
+    for_supervisor: bool
+    acknowledged_at: datetime | None
+    acknowledged_by: str | None
+
+
+class JournalEntry(Shape):
+    line: str
+    number: int
+    at: datetime
+    actor: str
+    actor_name: str
+    action: str
+    authority: int | None
+    refused: bool
+    summary: str
+    refusals: list[Unmet]
+    given: dict[str, Any]
+
+    @classmethod
+    def of(cls, entry: models.JournalEntry, line: LineState) -> Self:
+        facts = {"refusals": [], "given": {}, **entry.facts}
+        return cls.model_validate({**vars(entry), **facts, "at": line.local(entry.at)})

@@ -1,0 +1,31 @@
+"""What every page shares."""
+
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.template.loader import render_to_string
+from django.utils.functional import SimpleLazyObject
+
+from authorities.actor import Actor
+from authorities.models import Instance
+from roadway.models import Employee
+from roadway.refusal import Refused
+
+
+def actor_of(request: HttpRequest) -> Actor:
+    assert isinstance(request.user, Employee)
+    return Actor.of(request.user)
+
+
+def is_fragment(request: HttpRequest) -> bool:
+    return "HX-Request" in request.headers
+
+
+def every_page(request: HttpRequest) -> dict[str, Any]:
+    return {"instance": SimpleLazyObject(Instance.objects.get)}
+
+
+def refusal_page(request: HttpRequest, refused: Refused) -> HttpResponse:
+    """Asks nothing of the database, which may be what is wrong."""
+    template = "refusal.html" if is_fragment(request) else "refused.html"
+    return HttpResponse(render_to_string(template, {"refused": refused}), status=refused.status)

@@ -1,0 +1,116 @@
+"""Everything that differs between installations comes from the environment: see docs/deployment.md."""
+
+from pathlib import Path
+from typing import Any
+
+import environ
+
+from dispatch.data_folder import DataFolder
+
+env = environ.Env()
+_folder = DataFolder.chosen()
+_package = Path(__file__).resolve().parent
+# A wheel carries the templates and static files inside this package; a checkout has them beside it.
+_assets = _package if (_package / "templates").is_dir() else _package.parent
+
+SECRET_KEY = env.str("READBACK_SECRET_KEY", "") or _folder.key("secret")
+READBACK_JOURNAL_KEY = env.str("READBACK_JOURNAL_KEY", "") or _folder.key("journal")
+READBACK_RULEBOOKS = env.list("READBACK_RULEBOOKS", default=[])
+READBACK_FALLBACK_SWEEP = env.bool("READBACK_FALLBACK_SWEEP", True)
+ALLOWED_HOSTS = ["127.0.0.1", "localhost", *env.list("READBACK_HOSTS", default=[])]
+REDIS_URL = env.str("REDIS_URL", "") or _folder.redis_url
+
+_database: dict[str, Any] = env.db_url_config(env.str("DATABASE_URL", "") or _folder.database_url)
+_database["OPTIONS"] = {"connect_timeout": 3, "options": "-c lock_timeout=10s", **_database.get("OPTIONS", {})}
+_database["CONN_HEALTH_CHECKS"] = True
+if env.bool("READBACK_DATABASE_POOL", False):
+    # Only the web process has a pool: one inherited across Celery's fork would time out.
+    _database["OPTIONS"]["pool"] = {"min_size": 2, "max_size": 20, "timeout": 3, "reconnect_timeout": 1}
+else:
+    _database["CONN_MAX_AGE"] = 600
+DATABASES = {"default": _database}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+INSTALLED_APPS = [
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.postgres",
+    "django.contrib.sessions",
+    "drf_spectacular",
+    "pgtrigger",
+    "rest_framework",
+    "roadway",
+    "authorities",
+    "dispatch",
+]
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "dispatch.middleware.GuardsMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+]
+ROOT_URLCONF = "dispatch.urls"
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [_assets / "templates"],
+        "OPTIONS": {
+            "context_processors": ["django.template.context_processors.request", "dispatch.pages.every_page"],
+        },
+    }
+]
+STATIC_URL = "/static/"
+STATIC_ROOT = _assets / "static"
+DATA_UPLOAD_MAX_MEMORY_SIZE = 256 * 1024
+
+USE_TZ = True
+TIME_ZONE = "UTC"
+USE_I18N = False
+
+AUTH_USER_MODEL = "roadway.Employee"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator", "OPTIONS": {"min_length": 10}},
+    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+]
+LOGIN_URL = "sign-in"
+LOGIN_REDIRECT_URL = "home"
+LOGOUT_REDIRECT_URL = "sign-in"
+
+REST_FRAMEWORK = {
+    "DEFAULT_AUTHENTICATION_CLASSES": [
+        "dispatch.api.authentication.BearerToken",
+        "rest_framework.authentication.SessionAuthentication",
+    ],
+    "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
+    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_PARSER_CLASSES": ["rest_framework.parsers.JSONParser"],
+    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
+    "EXCEPTION_HANDLER": "dispatch.api.problems.handle",
+}
+SPECTACULAR_SETTINGS = {
+    "TITLE": "Readback",
+    "DESCRIPTION": "Request, repeat, hold and give back track.",
+    "VERSION": "1",
+    "OAS_VERSION": "3.1.0",
+    "SCHEMA_PATH_PREFIX": "/api/v1",
+    "POSTPROCESSING_HOOKS": [],
+}
+
+CELERY_BROKER_URL = REDIS_URL.replace("unix://", "redis+socket://", 1)
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+# The schedule lives in memory: there is no file for a crash to corrupt, and a missed sweep is not worth catching up.
+CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"
+CELERY_BEAT_SCHEDULE = {"sweep": {"task": "sweep", "schedule": 1.0, "options": {"expires": 3}}}
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s %(message)s"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "loggers": {"django.request": {"level": "ERROR"}},
+}

@@ -1,0 +1,38 @@
+"""Limits as they were named and resolved, kept so whatever later happens to the territory."""
+
+from dataclasses import dataclass
+
+from roadway.span import Span
+from roadway.territory import Direction, PlaceKind, track_title
+
+
+@dataclass(frozen=True)
+class Point:
+    name: str
+    position: int
+    milepost: float
+    kind: PlaceKind | None = None
+    """None where the point is a milepost, or is measured from a place."""
+    is_milepost: bool = False
+
+
+@dataclass(frozen=True)
+class Limits:
+    track: str
+    origin: Point
+    target: Point
+    direction: Direction | None
+    """From origin toward target. None where both ends name one place."""
+
+    @property
+    def span(self) -> Span:
+        return Span.between(self.track, self.origin.position, self.target.position)
+
+    @property
+    def ends(self) -> str:
+        if self.direction:
+            return f"between {self.origin.name} and {self.target.name}"
+        return f"{'within the limits of' if self.span.length else 'at'} {self.origin.name}"
+
+    def __str__(self) -> str:
+        return f"{track_title(self.track)} {self.ends}"

@@ -1,0 +1,19 @@
+from dataclasses import replace
+
+from roadway.limits import Limits
+from roadway.naming import find_spot
+from roadway.refusal import Refusal, Refused
+from roadway.territory import Territory
+
+
+def left_after_passing(limits: Limits, place: str, territory: Territory) -> Limits:
+    """What remains of the limits once all of a movement has passed a place. It never lengthens them."""
+    spot = find_spot(territory, limits.track, place)
+    rear = spot.target if limits.direction is territory.increasing else spot.origin
+    if limits.direction is None:
+        message = f"No direction is recorded for {limits}, so nothing can be reported by."
+    elif not limits.span.surrounds(rear.position) and rear.position != limits.origin.position:
+        message = f"{rear.name} does not lie inside {limits}. If all of it has been passed, report clear."
+    else:
+        return replace(limits, origin=rear)
+    raise Refused(Refusal("outside_limits", message, field="at"))

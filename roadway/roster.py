@@ -1,0 +1,66 @@
+"""Who may work on a line."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+
+from django.db.models import OuterRef, Subquery
+
+from roadway.models import Employee, Qualification
+from roadway.refusal import invalid
+from roadway.words import quoted
+
+
+@dataclass(frozen=True)
+class Person:
+    """A name as it stood when it was written on a form."""
+
+    id: str
+    first_name: str
+    last_name: str
+    title: str
+
+    @property
+    def name(self) -> str:
+        return f"{self.first_name} {self.last_name}"
+
+    @property
+    def initial_and_last_name(self) -> str:
+        return f"{self.first_name[0]}. {self.last_name}"
+
+    def __str__(self) -> str:
+        return f"{self.title} {self.name}"
+
+
+@dataclass(frozen=True)
+class Standing:
+    """Where a person stands on one line."""
+
+    person: Person
+    roles: frozenset[str]
+    rules_expire: date
+    line_expires: date | None
+
+
+class Roster:
+    """One line's view of the employees, each read when first wanted."""
+
+    def __init__(self, line: str) -> None:
+        self._line = line
+        self._read: dict[str, Standing] = {}
+
+    def read(self, ids: Iterable[str]) -> None:
+        if wanted := set(ids) - self._read.keys():
+            on_line = Qualification.objects.filter(employee=OuterRef("pk"), line=self._line).values("expires")
+            for row in Employee.objects.filter(pk__in=wanted).annotate(line_expires=Subquery(on_line)):
+                person = Person(row.id, row.first_name, row.last_name, row.title)
+                self._read[row.id] = Standing(person, frozenset(row.roles), row.rules_expire, row.line_expires)
+
+    def standing(self, employee: str, field: str = "employee") -> Standing:
+        self.read([employee])
+        if employee not in self._read:
+            raise invalid(field, f"No employee has the id {quoted(employee)}.")
+        return self._read[employee]
+
+    def person(self, employee: str, field: str = "employee") -> Person:
+        return self.standing(employee, field).person
