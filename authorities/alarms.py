@@ -78,7 +78,7 @@ def settle_alarms(act: Act) -> datetime | None:
             act.end(alarm)
             act.note(
                 "end-alarm",
-                f"The {alarm.kind.replace('_', ' ')} alarm ended",
+                f"The {alarm.title} alarm ended",
                 authority=alarm.authority_id,
                 actor=timer,
             )

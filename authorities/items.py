@@ -91,6 +91,10 @@ class Terms(Given):
             said |= {"starts": line.time(item.starts_at), "ends": line.time(item.ends_at)}
         return said
 
+    def badge(self) -> str:
+        """A word or two for the track diagram."""
+        return self.title
+
     def wording(self, item: Item[Self], line: LineState) -> str:
         raise NotImplementedError
 

@@ -114,7 +114,9 @@ class Territory:
         return f"{place.name} {place.kind.spoken.title()}" if shared else place.name
 
     def milepost(self, position: int) -> float:
-        return round(position / FEET_PER_MILE, 3)
+        """With as few decimal places as still name this very foot."""
+        labels = (round(Decimal(position) / FEET_PER_MILE, places) for places in range(1, 5))
+        return float(next(label for label in labels if feet_at(label) == position))
 
     def milepost_title(self, position: int) -> str:
         return f"MP {self.milepost_prefix}{self.milepost(position)}"

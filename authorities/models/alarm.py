@@ -8,16 +8,13 @@ from roadway.roster import Person
 
 
 class AlarmKind(StrEnum):
+    """The most urgent first."""
+
     INTRUSION = "intrusion"
     UNPROTECTED = "unprotected"
     OVERDUE = "overdue"
     RELEASE_CODE_LOCKED = "release_code_locked"
     EXPIRING = "expiring"
-
-    @property
-    def urgency(self) -> int:
-        """0 is the most urgent."""
-        return list(AlarmKind).index(self)
 
 
 class Alarm(StandingRecord):
@@ -36,3 +33,11 @@ class Alarm(StandingRecord):
         constraints = [
             models.UniqueConstraint(fields=["line", "cause"], condition=Q(ended_at=None), name="one_alarm_a_cause")
         ]
+
+    @property
+    def urgency(self) -> int:
+        return list(AlarmKind).index(AlarmKind(self.kind))
+
+    @property
+    def title(self) -> str:
+        return self.kind.replace("_", " ")

@@ -6,6 +6,7 @@ from authorities.items import Claim
 from authorities.models import Authority, State
 from authorities.rules.rule import allowance, rule
 from authorities.state import LineState
+from roadway.span import Span
 
 
 @allowance()
@@ -22,15 +23,23 @@ def may_overlap(one: Claim, other: Claim, line: LineState) -> bool:
     )
 
 
+def clashes(claim: Claim, line: LineState) -> Iterator[tuple[Claim, Span]]:
+    """Each claim that this one overlaps with no rule to allow it, and where."""
+    own = claim.authority
+    for other in [*(held for held in line.claims if held.authority.id != own.id), *own.claims]:
+        rivals = other.item is not claim.item and claim.keeps_others_out and other.keeps_others_out
+        shared = rivals and claim.span.overlap(other.span)
+        if shared and (other.authority is own or not may_overlap(claim, other, line)):
+            yield other, shared
+
+
 @rule("49 CFR 214.319(a)(2)", code="conflict")
 def nobody_else_holds_it(claim: Claim, line: LineState) -> Iterator[str]:
     """No other authority holds any of the limits."""
-    own = claim.authority
-    for other in [*(held for held in line.claims if held.authority.id != own.id), *own.claims]:
-        shared = other.item is not claim.item and other.keeps_others_out and claim.span.overlap(other.span)
-        if shared and other.authority is own:
+    for other, shared in clashes(claim, line):
+        if other.authority is claim.authority:
             yield f"Two items of this request both claim {line.describe(shared)}."
-        elif shared and not may_overlap(claim, other, line):
+        else:
             yield f"{other.authority.label_and_holder} holds {line.describe(shared)}."
 
 

@@ -36,3 +36,7 @@ def how_to_sign_in() -> str:
         f"For a QPE's API token, run this in another terminal: ./run token {QPE} --demo\n"
         "The people are fictional, and the interlockings and speeds are made up."
     )
+
+
+def demo_staff() -> list[Employee]:
+    return list(Employee.objects.filter(id__in=(DISPATCHER, SUPERVISOR)).order_by("id"))

@@ -1,0 +1,94 @@
+"""The desk's page. One address serves the whole of it, or the fragment that a live update swaps in."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+from django.contrib.auth.decorators import login_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_safe
+
+from authorities import clock
+from authorities.access import is_in_the_office, need_office
+from authorities.actions.desks import lines_of_desk
+from authorities.models import Duty
+from authorities.state import LineState
+from dispatch.desk.authority_pane import authority_pane
+from dispatch.desk.controls import suggestions
+from dispatch.desk.form_panes import Pane, form_pane, sign_on_pane
+from dispatch.desk.picture import picture
+from dispatch.desk.place import Desk, number_in
+from dispatch.desk.queue import work_queue
+from dispatch.desk.standing import entries, tools
+from dispatch.pages import actor_of, is_fragment
+from roadway.models import Line, Role
+
+
+@require_safe
+@login_required
+def home(request: HttpRequest) -> HttpResponse:
+    actor = actor_of(request)
+    if not is_in_the_office(actor):
+        return render(request, "no_desk.html")
+    on_duty = {duty.line_id: duty.dispatcher for duty in Duty.objects.filter(ended_at=None)}
+    desks: dict[str, list[tuple[Line, Any]]] = {}
+    for line in Line.objects.order_by("desk", "code"):
+        desks.setdefault(line.desk_id, []).append((line, on_duty.get(line.code)))
+    mine = [name for name, lines in desks.items() if any(person and person.id == actor.id for _, person in lines)]
+    if "all" not in request.GET and len(mine or desks) == 1:
+        return redirect("desk", next(iter(mine or desks)))
+    return render(request, "desks.html", {"desks": desks.items()})
+
+
+def open_desk(request: HttpRequest, name: str) -> Desk:
+    codes, actor, now = lines_of_desk(name), actor_of(request), clock.now()
+    need_office(actor)
+    return Desk(name, [LineState.load(code, now) for code in codes], actor)
+
+
+def _duty_pane(desk: Desk, query: Mapping[str, str]) -> Pane | None:
+    vacant = not desk.is_mine and all(desk.works(line) or not line.dispatcher for line in desk.lines)
+    if vacant and desk.actor.has_role(Role.DISPATCHER) and not query.keys() & {"authority", "do"}:
+        return sign_on_pane(desk)
+    return None
+
+
+@require_safe
+@login_required
+def desk_page(request: HttpRequest, name: str) -> HttpResponse:
+    desk, query = open_desk(request, name), {key: request.GET.get(key, "") for key in request.GET}
+    queue, pane = work_queue(desk), _duty_pane(desk, query)
+    authority = desk.find(number_in(query.get("authority")))
+    if not (authority or pane or "do" in query) and queue:
+        # Pinned in the address, so that a more urgent arrival does not take the pane from under the dispatcher.
+        authority = queue[0].authority
+        query["authority"] = str(authority.id)
+    selected = authority.id if authority else None
+    line = desk.line(query.get("line") or (authority.line_id if authority else None))
+    pane = pane or form_pane(desk, line, query)
+    if pane is None and authority:
+        pane = authority_pane(authority, desk.line(authority.line_id), desk, query.get("step"))
+    alarms = sorted(
+        (alarm for each in desk.lines for alarm in each.alarms),
+        key=lambda alarm: (alarm.acknowledged_at is not None, alarm.urgency, alarm.id),
+    )
+    context = {
+        "desk": desk,
+        "line": line,
+        "selected": selected,
+        "back": desk.url(authority=selected),
+        "pane": pane,
+        "queue": queue,
+        "alarms": [(alarm, desk.is_supervisor or (desk.is_mine and not alarm.for_supervisor)) for alarm in alarms],
+        "pictures": [
+            (each, picture(each, selected=selected, link=lambda held: desk.url(authority=held.id)))
+            for each in desk.lines
+        ],
+        "tools": tools(desk, line, selected),
+        "entries": entries(desk, selected),
+        "suggestions": partial(suggestions, line),
+    }
+    if is_fragment(request):
+        return HttpResponse(render(request, "desk/live.html", context), headers={"HX-Replace-Url": desk.url(**query)})
+    return render(request, "desk/page.html", {**context, "address": desk.url(**query)})

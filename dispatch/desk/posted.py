@@ -1,0 +1,61 @@
+"""Turns a posted form into the body that the API would have been sent.
+
+A control's name is its path in the body, with a mark for how to read it: `items/0/track`, `confirm:list`.
+"""
+
+import json
+import re
+from datetime import datetime
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from django.http import QueryDict
+
+from authorities.speech import comes_twice
+from roadway.refusal import invalid
+from roadway.words import quoted
+
+_PICKED_PERSON = re.compile(r".*\(([^()\s]+)\)")
+DEEPEST_PATH = 6
+
+
+def _read(text: str, marks: list[str], field: str, zone: ZoneInfo) -> Any:
+    try:
+        if "json" in marks:
+            return json.loads(text[:100])
+        if "time" in marks:
+            local = datetime.fromisoformat(text).replace(tzinfo=zone)
+            if comes_twice(local):
+                raise invalid(
+                    field, f"The clocks change at {text}, so it names no one moment. Use a time outside that hour."
+                )
+            return local.isoformat()
+    except (ValueError, OverflowError):
+        raise invalid(field, f"{quoted(text)} cannot be read as {field}.") from None
+    picked = "person" in marks and _PICKED_PERSON.fullmatch(text)
+    return picked[1] if picked else text
+
+
+def _with_lists(node: Any) -> Any:
+    if not isinstance(node, dict):
+        return node
+    if node and all(key.isdecimal() and len(key) < 30 for key in node):
+        return [_with_lists(node[key]) for key in sorted(node, key=int)]
+    return {key: _with_lists(value) for key, value in node.items()}
+
+
+def body_from(posted: QueryDict, zone: ZoneInfo) -> Any:
+    """An empty control is left out, as a client would leave out the field."""
+    body: dict[str, Any] = {}
+    for name, texts in posted.lists():
+        where, *marks = name.split(":")
+        *parents, field = where.split("/", DEEPEST_PATH)
+        values = [_read(text.strip(), marks, field, zone) for text in texts if text.strip()]
+        if values and name != "csrfmiddlewaretoken":
+            node = body
+            for parent in parents:
+                node = node.setdefault(parent, {})
+                if not isinstance(node, dict):
+                    raise invalid(parent, f"{quoted(parent)} was given in two ways.")
+            node[field] = values if "list" in marks else values[-1]
+    return {key: _with_lists(value) for key, value in body.items()}

@@ -1,0 +1,55 @@
+"""The work queue: most urgent first, and always saying whose turn it is."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from authorities.models import Authority, State
+from authorities.state import LineState
+from authorities.steps.step import Part
+from authorities.steps.turns import open_turns
+from dispatch.desk.place import Desk
+from roadway.words import listed
+
+
+@dataclass(frozen=True)
+class Card:
+    authority: Authority
+    line: LineState
+    url: str
+    where: str
+    turn: str
+    tone: str
+    ends_at: datetime | None
+    is_desks_turn: bool
+    urgency: tuple[int, datetime]
+
+
+def tone_of(authority: Authority, line: LineState) -> str:
+    if authority.is_overdue(line.now):
+        return "overdue"
+    return {State.REQUESTED: "requested", State.IN_EFFECT: "held"}.get(
+        State(authority.state), "ended" if authority.ended_at else "moving"
+    )
+
+
+def _card(authority: Authority, line: LineState, desk: Desk) -> Card:
+    owed = next((turn for turn in open_turns(authority, line) if turn.is_owed), None)
+    alarm = min((a for a in line.alarms if a.authority_id == authority.id), key=lambda a: a.urgency, default=None)
+    if owed is None:
+        turn, rank = "Superseded: waiting for the report of clear" if authority.superseded else "In effect", 4
+    elif owed.step.part is Part.DISPATCHER:
+        turn, rank = (
+            f"{'Your' if desk.works(line) else 'Desk’s'} turn: {owed.step.title.lower()}",
+            1 + (not authority.holds_track),
+        )
+    else:
+        turn, rank = f"{owed.person.last_name if owed.person else ''}’s turn: {owed.step.title.lower()}", 3
+    where = listed(dict.fromkeys(str(item.limits) for item in authority.items if item.placed)) or authority.text
+    urgency = (alarm.urgency - 100 if alarm else rank, authority.ends_at or authority.opened_at)
+    url = desk.url(authority=authority.id)
+    return Card(authority, line, url, where, turn, tone_of(authority, line), authority.ends_at, rank < 3, urgency)
+
+
+def work_queue(desk: Desk) -> list[Card]:
+    cards = [_card(authority, line, desk) for line in desk.lines for authority in line.authorities]
+    return sorted(cards, key=lambda card: card.urgency)

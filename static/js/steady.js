@@ -1,0 +1,45 @@
+// Swaps a new picture of the desk in without stealing focus, clearing typing, or moving what is under the pointer.
+const SETTLING_MS = 700;
+let settled;
+
+// A list under the pointer keeps its order. What has gone stays as a ghost, and what is new goes to the end.
+function holdOrder(list, incoming) {
+  const fresh = new Map([...incoming.children].map((row) => [row.id, row]));
+  const kept = [...list.children].map((row) => {
+    const next = fresh.get(row.id) ?? Object.assign(row.cloneNode(true), { inert: true });
+    if (!fresh.delete(row.id)) {
+      next.classList.add("gone");
+      next.removeAttribute("data-sounds");
+    }
+    return next;
+  });
+  incoming.replaceChildren(...kept, ...fresh.values());
+  incoming.dataset.held = "";
+}
+
+export function swap(live, fragment, { byItself }) {
+  const formBefore = live.querySelector("#pane form")?.id;
+  if (byItself) {
+    for (const list of live.querySelectorAll("[data-steady]:hover")) holdOrder(list, fragment.querySelector(`#${list.id}`));
+  } else {
+    live.querySelector("#pane")?.replaceChildren(); // the dispatcher asked for this, so it starts afresh
+  }
+  Idiomorph.morph(live, [...fragment.childNodes], {
+    morphStyle: "innerHTML",
+    callbacks: {
+      beforeNodeMorphed(old, next) {
+        if (old.localName === "track-diagram" && old.id === next.id) {
+          old.update(next);
+          return false;
+        }
+        return !(old.dataset && "keep" in old.dataset && old.id === next.id);
+      },
+    },
+  });
+  // A click that was meant for the step before must not take the one that has just arrived in its place.
+  if (byItself && formBefore && live.querySelector("#pane form")?.id !== formBefore) {
+    live.dataset.settling = "";
+    clearTimeout(settled);
+    settled = setTimeout(() => delete live.dataset.settling, SETTLING_MS);
+  }
+}

@@ -1,0 +1,98 @@
+import shutil
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.installation import PASSWORD, Installation
+
+SCREENSHOTS = Path(__file__).parents[2] / "screenshots"
+COUNT_TONES = """
+  window.tones = 0;
+  const start = OscillatorNode.prototype.start;
+  OscillatorNode.prototype.start = function (when) { window.tones += 1; start.call(this, when); };
+"""
+
+expect.set_options(timeout=10_000)
+
+
+@pytest.fixture(scope="package")
+def browser():
+    chromium = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if chromium is None:
+        pytest.skip("Browser tests need Chromium on PATH, and there is none.")
+    with sync_playwright() as playwright:
+        launched = playwright.chromium.launch(executable_path=chromium)
+        yield launched
+        launched.close()
+
+
+@pytest.fixture
+def new_page(browser):
+    """Each page is a browser of its own. A script error, or a breach of the content policy, fails the test."""
+    contexts, errors = [], []
+
+    def open_page(width=1920, height=1080, **options):
+        contexts.append(
+            browser.new_context(viewport={"width": width, "height": height}, **{"color_scheme": "dark", **options})
+        )
+        contexts[-1].add_init_script(COUNT_TONES)
+        contexts[-1].set_default_timeout(10_000)
+        page = contexts[-1].new_page()
+        page.on("pageerror", lambda error: errors.append(error.stack))
+        page.on("console", lambda message: "Content Security Policy" in message.text and errors.append(message.text))
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert errors == []
+
+
+def sign_in(page, url, employee, password=PASSWORD):
+    page.goto(url)
+    page.get_by_label("Employee id").fill(employee)
+    page.get_by_label("Password").fill(password)
+    page.get_by_role("button", name="Sign in", exact=True).click()
+    return page
+
+
+@pytest.fixture
+def open_desk(running, new_page):
+    def open_it(line, employee="ada", **options):
+        page = sign_in(new_page(**options), f"{running.url}/desks/{line.desk}", employee)
+        expect(page.locator("#lamp-link")).to_have_text("Live")
+        return page
+
+    return open_it
+
+
+@pytest.fixture(scope="package")
+def demo(browser):
+    with Installation() as made:
+        yield made.up("--demo")
+
+
+def screenshot(page, name):
+    page.screenshot(path=SCREENSHOTS / f"{name}.png", animations="disabled")
+
+
+def button(page, name):
+    return (
+        page.locator("#pane")
+        .get_by_role("button", name=name)
+        .or_(page.locator("#pane").get_by_role("link", name=name))
+        .first
+    )
+
+
+def take(page, step):
+    """Ticks each thing in turn, takes the step, and waits for what follows it."""
+    submit = page.locator("#pane .primary")
+    expect(submit).to_contain_text(step)
+    expect(page.locator("#live")).not_to_have_attribute("data-settling", "")
+    shown = submit.get_attribute("id")
+    for tick in page.locator("#pane [data-tick]").all():
+        tick.check()
+    submit.click()
+    expect(page.locator(f'[id="{shown}"], #refusal:visible')).to_have_count(0)

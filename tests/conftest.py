@@ -1,0 +1,99 @@
+import shutil
+
+import pytest
+from django.db import connections
+from django.test import Client
+from hypothesis import HealthCheck
+from hypothesis import settings as hypothesis_settings
+
+from authorities.actions.railroad import import_railroad
+from authorities.actor import Actor
+from authorities.books import RULEBOOKS
+from authorities.instance import open_instance
+from dispatch.data_folder import DataFolder
+from dispatch.launcher import servers
+from dispatch.tokens import issue_tokens
+from roadway.files.reading import read_railroad
+from tests.installation import PASSWORD, Installation
+from tests.railroad import CAST, write_railroad
+from tests.scene import Reply, Scene
+
+hypothesis_settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
+)
+hypothesis_settings.load_profile("seeded")
+
+ADMIN = Actor.command("import", "the tests")
+TOKENS = {}
+
+
+def pytest_addoption(parser):
+    parser.addoption("--no-skips", action="store_true", help="Fail the run if any test is skipped.")
+
+
+def pytest_sessionfinish(session):
+    if session.config.getoption("--no-skips") and session.config.pluginmanager.getplugin("terminalreporter").stats.get(
+        "skipped"
+    ):
+        session.exitstatus = pytest.ExitCode.TESTS_FAILED
+
+
+@pytest.fixture(scope="session")
+def django_db_modify_db_settings():
+    """Starts the real servers that the settings point to, before the test database is made."""
+    folder = DataFolder.chosen()
+    folder.make()
+    postgres, redis = servers.postgres(folder), servers.redis(folder)
+    try:
+        servers.start_postgres(folder, postgres)
+        redis.start()
+        yield
+    finally:
+        connections.close_all()
+        redis.stop()
+        postgres.stop()
+        shutil.rmtree(folder.path)
+
+
+@pytest.fixture(scope="session")
+def django_db_setup(django_db_setup, django_db_blocker, tmp_path_factory):
+    """A line under each book, and a desk of two lines. Each test's changes are rolled back."""
+    lines = {book.upper(): book for book in RULEBOOKS} | {"TWIN.A": "septa", "TWIN.B": "septa"}
+    with django_db_blocker.unblock():
+        open_instance(drill=True)
+        import_railroad(actor=ADMIN, railroad=read_railroad(write_railroad(tmp_path_factory.mktemp("railroad"), lines)))
+        TOKENS.update(issue_tokens(actor=ADMIN, employees=[person[0] for person in CAST]))
+
+
+def call_in_process(method, path, by, body=None, headers=None):
+    signed = {"Authorization": f"Bearer {TOKENS[by]}"} if by in TOKENS else {}
+    reply = Client(headers={"Host": "localhost"}).generic(
+        method, f"/api/v1{path}", body or b"", "application/json", headers={**signed, **(headers or {})}
+    )
+    return Reply(reply.status_code, reply.getvalue(), dict(reply.headers))
+
+
+@pytest.fixture
+def api(db):
+    return call_in_process
+
+
+@pytest.fixture
+def septa(api):
+    return Scene(api, "SEPTA").sign_on()
+
+
+@pytest.fixture
+def installation():
+    with Installation() as made:
+        yield made
+
+
+@pytest.fixture(scope="session")
+def running():
+    """One running drill, in which each test takes a line of its own."""
+    with Installation() as made:
+        made.up("--drill").load(**{book: 40 if book == "septa" else 6 for book in RULEBOOKS})
+        passwords = "from roadway.models import Employee; from django.contrib.auth.hashers import make_password; "
+        made.run("shell", "-c", f"{passwords}Employee.objects.update(password=make_password({PASSWORD!r}))")
+        yield made

@@ -1,0 +1,53 @@
+from authorities.models import Alarm
+from authorities.sweep import CELERY, FALLBACK, Timers, sweep, sweep_if_celery_has_not
+
+
+def after(scene, minutes):
+    scene.advance(minutes)
+    sweep(CELERY)
+    sweep(CELERY)
+    return scene.alarms()
+
+
+def test_each_alarm_is_raised_once_and_time_frees_nothing(septa):
+    foul = septa.protected_foul_time(minutes=20)
+    assert after(septa, 13.9) == []
+    assert after(septa, 1.2) == ["expiring"]
+    assert after(septa, 5) == ["overdue"]
+    assert after(septa, 3000) == ["overdue"]
+    assert septa.state(foul) == "in_effect"
+    assert list(Alarm.objects.values_list("raised_by", flat=True)) == ["timer:celery"] * 2
+    septa.close(foul)
+    assert septa.alarms() == []
+
+
+def test_a_read_says_overdue_with_no_sweep_at_all(septa):
+    foul = septa.protected_foul_time(minutes=20)
+    septa.advance(20)
+    assert septa.read(foul)["overdue"]
+
+
+def test_acknowledging_silences_an_alarm_but_does_not_end_it(septa):
+    septa.protected_foul_time(minutes=20)
+    after(septa, 21)
+    (alarm,) = septa.listed("alarms")
+    assert septa.post(f"/alarms/{alarm['id']}/acknowledge", "cal").codes == {"not_on_desk"}
+    septa.post(f"/alarms/{alarm['id']}/acknowledge").ok()
+    assert [(alarm["kind"], alarm["acknowledged_by"]) for alarm in septa.listed("alarms")] == [("overdue", "ada")]
+
+
+def test_a_form_left_half_issued_alarms_too(septa):
+    septa.block()
+    septa.step(septa.foul_time(minutes=20), "issue").ok()
+    assert after(septa, 21) == ["overdue"]
+
+
+def test_the_fallback_sweeps_only_while_celery_is_silent(db):
+    assert Timers.read().status == "stopped"
+    sweep_if_celery_has_not()
+    assert Timers.read().status == "degraded"
+    sweep(CELERY)
+    age = Timers.read().ages[FALLBACK]
+    sweep_if_celery_has_not()
+    assert Timers.read().status == "ok"
+    assert Timers.read().ages[FALLBACK] > age

@@ -1,0 +1,33 @@
+import signal
+
+from tests.installation import Installation, wait_for
+
+
+def overdue_alarm(installation):
+    line = installation.scene()
+    line.protected_foul_time(minutes=20)
+    line.advance(21)
+    return wait_for(lambda: [alarm for alarm in line.listed("alarms") if alarm["kind"] == "overdue"])
+
+
+def test_a_real_beat_and_worker_raise_the_alarm_with_the_fallback_off():
+    with Installation(READBACK_FALLBACK_SWEEP="off") as installation:
+        installation.up("--drill").load(septa=1)
+        assert [alarm["raised_by"] for alarm in overdue_alarm(installation)] == ["timer:celery"]
+        for worker in installation.processes("worker"):
+            worker.send_signal(signal.SIGSTOP)
+        wait_for(lambda: installation.health()["timers"] == "stopped")
+        assert installation.fetch("GET", "/healthz").status == 503
+
+
+def test_the_fallback_raises_it_with_celery_stopped(running):
+    celery = running.processes("worker", "beat")
+    try:
+        for process in celery:
+            process.suspend()
+        wait_for(lambda: running.health()["timers"] == "degraded")
+        assert [alarm["raised_by"] for alarm in overdue_alarm(running)] == ["timer:fallback"]
+    finally:
+        for process in celery:
+            process.resume()
+    wait_for(lambda: running.health()["timers"] == "ok")
