@@ -9,5 +9,6 @@ urlpatterns = [
     path("sign-in", SignIn.as_view(), name="sign-in"),
     path("sign-out", LogoutView.as_view(), name="sign-out"),
     path("api/v1/", include("dispatch.api.urls")),
+    path("", include("dispatch.administration.urls")),
     path("", include("dispatch.desk.urls")),
 ]

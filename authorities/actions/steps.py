@@ -92,10 +92,10 @@ def _take(act: Act, turn: Turn, given: StepBody) -> None:
         authority.owed = authority.owed[1:]
     if act.actor.id == authority.holder.id:
         authority.holder_has_code = True
-    words = [sentence(turn.step.take(act, turn, given)), conclude(act, authority)]
+    words = [turn.step.take(act, turn, given), conclude(act, authority)]
     authority.version += 1
     act.save(authority)
-    act.record(" ".join(filter(None, words)))
+    act.record(" ".join(sentence(said) for said in words if said))
     follow_up(act, authority, state_before)
     if held_before != (authority.holds_track, authority.written):
         mirror_claims(act.line)

@@ -1,6 +1,7 @@
 """Runs a whole installation in the foreground."""
 
 import http.client
+import json
 import os
 import signal
 import socket
@@ -21,7 +22,7 @@ from dispatch.launcher.ownership import UP, try_to_own
 from dispatch.launcher.parts import Part
 
 HOST = "127.0.0.1"
-HEALTHY_WITHIN_SECONDS = 90
+HEALTHY_WITHIN_SECONDS = 45
 
 
 @contextmanager
@@ -50,8 +51,8 @@ def _is_healthy(port: int) -> bool:
     try:
         with closing(http.client.HTTPConnection(HOST, port, timeout=2)) as web:
             web.request("GET", "/healthz")
-            return web.getresponse().status == 200
-    except (OSError, http.client.HTTPException):
+            return bool(json.load(web.getresponse())["timers"] == "ok")
+    except (OSError, ValueError, http.client.HTTPException):
         return False
 
 
@@ -102,7 +103,9 @@ def _watch(parts: list[Part], port: int, welcome: str) -> None:
         if dead := next((part for part in parts if not part.is_running), None):
             raise Failure(f"The {dead.name} process did not start: {dead.last_words()}")
         if time.monotonic() > deadline:
-            raise Failure(f"Readback did not become healthy. Its logs are in {parts[0].folder.logs}.")
+            # The desk is still of use without Celery, so it stays up.
+            print(f"Not all of Readback is healthy yet. Its logs are in {parts[0].folder.logs}.", file=sys.stderr)
+            break
     print(welcome, flush=True)
     while not stopping.wait(0.5):
         for part in parts:

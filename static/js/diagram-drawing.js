@@ -23,7 +23,7 @@ class Labels {
 
   // Tries each text at each height, centred on x. Returns the height used.
   put(parent, texts, x, heights, { look, left = 4, right = this.width - 4 } = {}) {
-    ruler.font = `${look === "station" || look === "plain" ? 400 : 650} 12px system-ui, sans-serif`;
+    ruler.font = `${look === "station" || look === "plain" ? 400 : 650} 12px Inter, system-ui, sans-serif`;
     for (const text of texts) {
       const length = ruler.measureText(text).width;
       const start = Math.max(left, Math.min(right - length, x - length / 2));

@@ -29,6 +29,7 @@ class TrackDiagram extends HTMLElement {
       buttons.append(Object.assign(document.createElement("button"), { type: "button", textContent: text, title, onclick: () => this.zoom(factor) }));
     }
     this.replaceChildren(this.svg, buttons);
+    document.fonts.load("12px Inter").then(() => this.draw()); // labels are measured as they are placed
     this.resizes = new ResizeObserver(() => this.draw());
     this.svg.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
     this.svg.addEventListener("pointerdown", (event) => this.pointerDown(event));

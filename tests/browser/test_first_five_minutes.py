@@ -57,7 +57,7 @@ def test_a_newcomer_grants_and_releases_foul_time(demo, new_page):
     for step in ("Report clear", "Release", "Acknowledge the release"):
         take(page, step)
     page.locator(".entry.block").get_by_role("button", name="Remove").click()
-    expect(page.locator(".entry.block, .alarm")).to_have_count(0)
+    expect(page.locator(".entry:not(.gone), .alarm")).to_have_count(0)
     assert page.evaluate("sameLoad")
 
     page.get_by_role("link", name="Journal", exact=True).click()
