@@ -12,6 +12,7 @@ from pydantic import BaseModel
 from authorities import clock, journal
 from authorities.actor import Actor
 from authorities.alarms import settle_alarms
+from authorities.announcements import settle_announcements
 from authorities.given import parse
 from authorities.models import Journal, Record, StandingRecord
 from authorities.state import LineState
@@ -43,6 +44,7 @@ class Act:
         self.line = LineState.load(head.line, now)
         self.authority: int | None = None
         """The authority under which the journal files this act, refused or not."""
+        self.subject: StandingRecord | None = None
         self.even_if_refused: Callable[[Act], None] | None = None
         self._head = head
         self._given: dict[str, Any] = {}
@@ -56,6 +58,15 @@ class Act:
     @property
     def stamp(self) -> Stamp:
         return Stamp(self.now, self.person)
+
+    @property
+    def timer(self) -> Actor:
+        """Named for what Readback does by itself, in the course of this act."""
+        return self.actor if self.actor.id.startswith("timer:") else Actor.timer("step")
+
+    @property
+    def summary(self) -> str:
+        return " ".join(draft.summary for draft in self._drafts)
 
     def parse(self, shape: type[G], body: Any) -> G:
         given = parse(shape, body)
@@ -87,6 +98,13 @@ class Act:
         facts = {"rows": self._take_saved()}
         self._drafts.append(_Draft(actor or self.actor, action, sentence(summary), authority, facts))
 
+    @contextmanager
+    def rehearsal(self, actor: Actor) -> Iterator["Act"]:
+        """What `actor` would do in this act's place. Nothing of it is kept."""
+        with transaction.atomic():
+            yield Act(actor, self.action, self._head, self.now)
+            transaction.set_rollback(True)
+
     def _take_saved(self) -> list[tuple[str, dict[str, Any]]]:
         saved, self._saved = self._saved, {}
         return [(row.table(), row.snapshot()) for row in saved.values()]
@@ -104,6 +122,7 @@ class Act:
     def _commit(self) -> None:
         if self._saved:
             raise RuntimeError(f"{self.action} saved {list(self._saved)} without journaling it.")
+        settle_announcements(self)
         self._head.next_alarm_at = settle_alarms(self)
         entries = []
         for draft in self._drafts:

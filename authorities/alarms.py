@@ -8,10 +8,11 @@ from datetime import datetime, timedelta
 from typing import TYPE_CHECKING
 
 from authorities import release_codes
-from authorities.actor import Actor
-from authorities.models import Alarm, AlarmKind, Authority
+from authorities.announcements import announcement_due_at, script
+from authorities.models import Alarm, AlarmKind, Announcement, Authority, Challenge, Presence, State
 from authorities.rules.movements import trespasses
 from authorities.rules.protection import gaps_in_protection
+from authorities.rules.rule import checks, unmet
 from authorities.state import LineState
 from roadway.words import sentence
 
@@ -54,24 +55,72 @@ def _dangers(authority: Authority, line: LineState) -> Iterator[Cause]:
             if trespasses(movement, claim, line):
                 message = f"Train {movement.train} is inside the limits of {held}, on {movement.limits}."
                 yield Cause(AlarmKind.INTRUSION, f"{authority.id}:{movement.id}", message, authority.id)
-        for gap in gaps_in_protection(claim, line):
-            message = f"{held} has lost its protection on {line.describe(gap)}."
-            yield Cause(AlarmKind.UNPROTECTED, str(authority.id), message, authority.id)
+    lost = [
+        line.describe(gap) + " is not blocked." for claim in authority.claims for gap in gaps_in_protection(claim, line)
+    ]
+    if authority.is_acted_on:
+        lost += [r.message for item in authority.items for r in unmet(checks(item.terms.lasting_rules, [item], line))]
+    if lost and authority.state != State.ISSUED:  # until it is authorized, the rules stop it going further
+        yield Cause(
+            AlarmKind.UNPROTECTED, str(authority.id), f"{held} has lost its protection. {lost[0]}", authority.id
+        )
     if release_codes.is_locked(authority):
         message = f"The release code of {held} is locked after too many wrong tries. A supervisor is needed."
         yield Cause(AlarmKind.RELEASE_CODE_LOCKED, str(authority.id), message, authority.id, for_supervisor=True)
 
 
-def causes(line: LineState) -> Iterator[Cause]:
-    for authority in line.holding:
-        yield from _deadlines(authority, line)
-        yield from _dangers(authority, line)
+def _announcements(authority: Authority, line: LineState) -> Iterator[Cause]:
+    if due := announcement_due_at(authority, line):
+        about, words = f"{authority.id}:{due.timestamp():.0f}", script(authority, Announcement.REMINDER, line).words
+        yield Cause(AlarmKind.ANNOUNCEMENT_DUE, about, words, authority.id, due)
+        message = f"{authority.label} was due to be announced again at {line.time(due)}, and has not been."
+        late = due + timedelta(minutes=line.figures.escalation_minutes)
+        yield Cause(AlarmKind.ESCALATED, f"announcement:{about}", message, authority.id, late, for_supervisor=True)
+    for item in authority.items:
+        if start := item.terms.warn_trains_from():
+            message = f"Warn trains of {authority.label}: {item.terms.advisory(item, line)}"
+            yield Cause(
+                AlarmKind.REMINDER, f"warn:{authority.id}", message, authority.id, start, item.terms.window(line.now)[0]
+            )
+
+
+def _people(line: LineState) -> Iterator[Cause]:
+    for presence in line.standing(Presence):
+        due = presence.expected_clear_at
+        message = f"{presence.label} was expected to report clear by {line.time(due)}."
+        yield Cause(AlarmKind.REMINDER, f"presence:{presence.id}", message, begins=due)
+    for challenge in line.standing(Challenge):
+        about = f"{challenge.id}:{challenge.level}"
+        yield Cause(
+            AlarmKind.CHALLENGE, about, challenge.label, challenge.authority_id, for_supervisor=challenge.level > 1
+        )
+
+
+def _escalations(own_causes: list[Cause], line: LineState) -> Iterator[Cause]:
+    """An alarm that the desk leaves unacknowledged goes to the supervisor."""
+    alarms = {alarm.cause: alarm for alarm in line.alarms}
+    for cause in own_causes:
+        alarm = alarms.get(cause.key)
+        # An announcement escalates by itself, acknowledged or not.
+        rings = cause.stands(line.now) and not cause.for_supervisor and cause.kind is not AlarmKind.ANNOUNCEMENT_DUE
+        if rings and not (alarm and alarm.acknowledged_at):
+            late = (alarm.opened_at if alarm else line.now) + timedelta(minutes=line.figures.escalation_minutes)
+            message = f"The desk has not acknowledged this: {sentence(cause.message)}"
+            yield Cause(AlarmKind.ESCALATED, cause.key, message, cause.authority, late, for_supervisor=True)
+
+
+def causes(line: LineState) -> list[Cause]:
+    found = list(_people(line))
+    for authority in line.authorities:
+        found += _announcements(authority, line)
+        if authority.holds_track:
+            found += [*_deadlines(authority, line), *_dangers(authority, line)]
+    return [*found, *_escalations(found, line)]
 
 
 def settle_alarms(act: Act) -> datetime | None:
     """Raises and ends alarms to match their causes. Returns when the clock alone will next change one."""
-    timer = act.actor if act.actor.id.startswith("timer:") else Actor.timer("step")
-    foreseen = list(causes(act.line))
+    timer, foreseen = act.timer, causes(act.line)
     standing = {cause.key: cause for cause in foreseen if cause.stands(act.now)}
     for alarm in act.line.alarms:
         if standing.pop(alarm.cause, None) is None:

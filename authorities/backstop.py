@@ -3,11 +3,14 @@
 from django.db import IntegrityError
 
 from authorities.items import ClaimClass
-from authorities.models import HeldTrack
-from authorities.rules.conflicts import may_overlap
+from authorities.models import Authority, HeldTrack
 from authorities.state import LineState
 from roadway.models import Track
 from roadway.refusal import Refusal, Refused
+
+
+def _share(one: Authority, other: Authority) -> bool:
+    return one.id in other.shares_with or other.id in one.shares_with
 
 
 def _held_alone(line: LineState) -> set[tuple[int, str, int, int]]:
@@ -15,9 +18,7 @@ def _held_alone(line: LineState) -> set[tuple[int, str, int, int]]:
     exclusive = [claim for claim in line.claims if claim.kind is ClaimClass.EXCLUSIVE]
     held = set()
     for index, claim in enumerate(exclusive):
-        shared = [
-            old.span for old in exclusive[:index] if old.span.overlap(claim.span) and may_overlap(claim, old, line)
-        ]
+        shared = [old.span for old in exclusive[:index] if _share(claim.authority, old.authority)]
         held |= {(claim.authority.id, span.track, span.start, span.end) for span in claim.span.without(shared)}
     return held
 

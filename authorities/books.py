@@ -18,6 +18,9 @@ if TYPE_CHECKING:
     from authorities.forms import Form
     from authorities.models import Movement
     from authorities.rules.rule import Rule
+    from authorities.state import LineState
+    from authorities.values import Sign
+    from roadway.span import Span
 
 
 @dataclass(frozen=True)
@@ -29,9 +32,14 @@ class Rulebook:
     speak_time: Callable[[datetime], str]
     speak_date: Callable[[datetime], str]
     figures: type[Figures] = Figures
+    sign_plan: Callable[[Span, str | None, LineState], list[Sign]] | None = None
+    """The signs for a work area, given its kind of item where the book has more than one plan."""
+    has_train_bulletins: bool = False
     movement_rules: tuple[Rule[Movement], ...] = ()
     cites: Mapping[Rule[Any], str] = field(default_factory=dict)
     """Where this book says what a rule of every line enforces. A rule left out is Readback's own here."""
+    our_choices: tuple[str, ...] = ()
+    """What Readback decides where the book is silent, beyond what the rules themselves say."""
 
     @cached_property
     def forms(self) -> dict[str, Form]:

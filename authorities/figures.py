@@ -1,13 +1,28 @@
-"""The numbers that a railroad may set for each line. A book gives the defaults."""
+"""The numbers that a railroad may set for each line. A book gives the defaults, and may add its own."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, StringConstraints
 
 from authorities.given import Given
-from roadway.fields import NUMBER
+from roadway.fields import NUMBER, Name
+
+ShortWait = Annotated[int, Field(ge=1, le=240), NUMBER]
+Feet = Annotated[int, Field(ge=0, le=26400), NUMBER]
 
 
 class Figures(Given):
-    expiry_warning_minutes: Annotated[int, Field(ge=1, le=120), NUMBER] = 5
+    expiry_warning_minutes: ShortWait = 5
     """How long before its end an authority raises the expiring alarm."""
+    escalation_minutes: ShortWait = 2
+    """How long an alarm may go unacknowledged, or an announcement unmade, before the supervisor is called."""
+    reannounce: bool = False
+    """Announce all workers' limits again at intervals, even where the book does not ask for it."""
+    announcement_minutes: ShortWait = 15
+    """The interval between announcements."""
+    briefing_lasts_minutes: ShortWait | None = None
+    """A job briefing is held again if this long passes before the track is occupied."""
+    number_prefix: Annotated[Name, StringConstraints(max_length=10)] | None = None
+    """Stands for the line's code in form numbers."""
+    numbers_restart: Literal["daily", "monthly", "yearly"] | None = None
+    """When form numbers start again from 1, if not when the book says."""

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
-from authorities.items import Terms
+from authorities.items import Item, Terms
 from authorities.models import Authority
 from authorities.steps import ending, granting
-from authorities.steps.step import Spoken, Step
+from authorities.steps.step import Step
+from authorities.values import Spoken
 from roadway.words import sentence
 
 if TYPE_CHECKING:
@@ -23,16 +24,21 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Numbering:
-    period: str
-    """A strftime pattern. Numbers start again from 1 whenever it changes, in the line's time."""
+    restarts: Literal["daily", "monthly", "yearly"]
     pattern: str
 
 
-DAILY, MONTHLY = "%Y-%m-%d", "%Y-%m"
+def _remarks(authority: Authority) -> dict[str, tuple[str, str]]:
+    remarks = {
+        "standing": ("Standing in the limits", authority.takes_over.words),
+        "not_taken_over": ("Not taken over, and not protected by this", authority.not_taken_over),
+    }
+    return {field: remark for field, remark in remarks.items() if remark[1]}
 
 
-def taken_over_wording(authority: Authority) -> str:
-    return f" Standing in the limits: {authority.takes_over.words}." if authority.takes_over.words else ""
+def remarks(authority: Authority) -> str:
+    """What any form adds after its items."""
+    return "".join(f" {heading}: {words}." for heading, words in _remarks(authority).values())
 
 
 class Form:
@@ -40,11 +46,19 @@ class Form:
     title: ClassVar[str]
     items: ClassVar[tuple[type[Terms], ...]]
     numbering: ClassVar[Numbering]
+    ends_by: ClassVar[str] = "cancelled"
     most_addressees: ClassVar[int] = 20
     is_relayed: ClassVar[bool] = False
+    is_announced: ClassVar[bool] = False
+    """Broadcast to all trains, and again at intervals for as long as it is open."""
+    may_go_to_all_operators: ClassVar[bool] = False
+    may_go_electronically: ClassVar[bool] = False
+    repeats_in_order: ClassVar[bool] = False
     request_rules: ClassVar[tuple[Rule[Authority], ...]] = ()
     rules: ClassVar[tuple[Rule[Authority], ...]] = ()
     report_rules: ClassVar[tuple[Rule[Report], ...]] = ()
+    release_rules: ClassVar[tuple[Rule[Authority], ...]] = ()
+    removal_rules: ClassVar[tuple[Rule[Authority], ...]] = ()
     asides: ClassVar[tuple[Step[Any], ...]] = ()
     """Steps that may be taken out of turn, beside those that every form has."""
     cites: ClassVar[Mapping[Rule[Any], str]] = {}
@@ -54,24 +68,26 @@ class Form:
         return {kind.name(): kind for kind in self.items}
 
     def opening(self, authority: Authority) -> Sequence[Step[Any]]:
-        return (granting.ISSUE, granting.REPEAT, granting.AUTHORIZE, granting.ACKNOWLEDGE)
+        relaying = (granting.RELAY_REPEAT, granting.DELIVER) if self.is_relayed else ()
+        return (granting.ISSUE, *relaying, granting.REPEAT, granting.AUTHORIZE, granting.ACKNOWLEDGE)
 
     def closing(self, authority: Authority) -> Sequence[Step[Any]]:
         cancelling = (ending.RELEASE, ending.ACKNOWLEDGE_RELEASE)
         return cancelling if authority.is_notice else (ending.REPORT_CLEAR, *cancelling)
 
+    def line_number(self, item: Item[Terms]) -> str:
+        return item.terms.line_number
+
     def wording(self, authority: Authority, line: LineState) -> str:
         items = " ".join(sentence(item.terms.wording(item, line)) for item in authority.items)
-        return items + taken_over_wording(authority)
+        return items + remarks(authority)
 
     def to_repeat(self, authority: Authority, line: LineState) -> dict[str, str]:
         """Every field of the authority, in the order in which it is read."""
         fields: dict[str, str] = {}
         for item in authority.items:
             fields |= item.numbered(item.terms.to_say(item, line))
-        if authority.takes_over.words:
-            fields["standing"] = authority.takes_over.words
-        return fields
+        return fields | {field: words for field, (_, words) in _remarks(authority).items()}
 
     def dictation(self, authority: Authority, line: LineState) -> str:
         return authority.text
@@ -86,6 +102,19 @@ class Form:
     def to_confirm_clear(self, authority: Authority, line: LineState) -> dict[str, str]:
         """What the holder vouches for when reporting clear, in the book's order."""
         return {}
+
+    def to_confirm_release(self, authority: Authority, line: LineState) -> dict[str, str]:
+        return {}
+
+    def to_confirm_set_up(self, authority: Authority, line: LineState) -> dict[str, str]:
+        """What the holder reports placed, in the book's order."""
+        return {}
+
+    def for_trains(self, authority: Authority, line: LineState) -> Spoken:
+        """What trains are told of it, and must say back."""
+        items = authority.items
+        fields = {key: said for item in items for key, said in item.numbered(item.terms.to_tell(item, line)).items()}
+        return Spoken(" ".join(sentence(item.terms.advisory(item, line)) for item in items), fields)
 
     def on_issue(self, act: Act, authority: Authority) -> None:
         """Writes whatever record only this form keeps."""

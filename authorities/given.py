@@ -1,9 +1,19 @@
 """What a caller gives with an action, checked in one way whichever door it came through."""
 
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Annotated, Any, Literal, TypeVar
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints, ValidationError
+from pydantic import (
+    AfterValidator,
+    AwareDatetime,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    StringConstraints,
+    ValidationError,
+)
 
 from roadway.fields import NUMBER, Name, Text, faults_in
 from roadway.limits import Limits
@@ -21,7 +31,13 @@ MOST_FAULTS_NAMED = 30
 class Picks:
     """Tells a screen what to offer for a field."""
 
-    among: Literal["track", "place", "employee", "train", "authority", "condition", "occupant", "item"]
+    among: Literal["track", "place", "employee", "train", "authority", "condition", "occupant", "item", "plan"]
+
+
+def _within_living_memory(moment: datetime) -> datetime:
+    if not 1970 <= moment.year <= 2200:
+        raise ValueError("must lie between the years 1970 and 2200")
+    return moment
 
 
 TrackName = Annotated[Name, Picks("track")]
@@ -32,6 +48,7 @@ Id = Annotated[int, Field(ge=1, le=2**62), NUMBER]
 AuthorityId = Annotated[Id, Picks("authority")]
 Minutes = Annotated[int, Field(ge=1, le=24 * 60 - 1), NUMBER]
 """Under a day, so that a time of day says when it ends."""
+Moment = Annotated[AwareDatetime, AfterValidator(_within_living_memory)]
 Confirmations = Annotated[list[Annotated[str, StringConstraints(max_length=400)]], Field(max_length=2000)]
 _Heard = Annotated[str, StringConstraints(max_length=2000), BeforeValidator(lambda said: "" if said is None else said)]
 Said = Annotated[dict[Name, _Heard], Field(max_length=400)]

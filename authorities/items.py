@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, get_args
 
-from authorities.given import Between, Given
-from authorities.values import WrittenItem
+from authorities.given import Between, Given, PlaceName
+from authorities.values import Sign, WrittenItem
 from roadway.limits import Limits
 from roadway.models import Role
-from roadway.naming import need_length
+from roadway.naming import find_spot, need_length
 from roadway.span import Span
 from roadway.territory import Direction, Territory
 
@@ -42,9 +42,19 @@ class Terms(Given):
     protected_by: ClassVar[tuple[BlockKind, ...]] = ()
     may_take_over: ClassVar[tuple[str, ...]] = ()
     """Kinds of condition, and "trains", that may stand in its limits when the request names them."""
+    admits: ClassVar[tuple[str, ...]] = ()
+    """Whom the holder may let in: "employee", "equipment", "train"."""
+    line_number: ClassVar[str] = ""
+    """The line of the printed form on which it is written, where that is known."""
+    runs_against_the_current: ClassVar[bool] = False
+    may_be_followed: ClassVar[bool] = True
+    keeps_taken_over_trains_still: ClassVar[bool] = False
+    lies_in_parent: ClassVar[bool] = False
     request_rules: ClassVar[tuple[Rule[Item[Any]], ...]] = ()
     rules: ClassVar[tuple[Rule[Item[Any]], ...]] = ()
     """Checked at issue and again at authorize, beside the rules of every line."""
+    lasting_rules: ClassVar[tuple[Rule[Item[Any]], ...]] = ()
+    """Checked like `rules`, and an alarm stands if one is unmet while the authority is in effect."""
     shares: ClassVar[tuple[Allowance, ...]] = ()
     cites: ClassVar[Mapping[Rule[Any], str]] = {}
 
@@ -76,9 +86,51 @@ class Terms(Given):
         """The train or track car to which this item is authority to move."""
         return None
 
-    def lets_through(self, claim: Claim, movement: Movement, line: LineState) -> bool:
+    def is_track_car(self) -> bool:
+        return False
+
+    def allows_work(self) -> bool:
+        return True
+
+    def follows(self) -> str | None:
+        """The train or track car that may be ahead, inside the limits."""
+        return None
+
+    def relies_on_stop_of(self) -> str | None:
+        """The train that may stand in the limits for as long as it is held there."""
+        return None
+
+    def is_led_by(self, item: Item[Self], movement: Movement) -> bool:
+        own, theirs = item.limits, movement.limits
+        is_ahead = (theirs.origin.position - own.origin.position) * (own.target.position - own.origin.position) >= 0
+        return movement.is_of(self.follows()) and movement.direction == own.direction and is_ahead
+
+    def tolerates(self, item: Item[Self], movement: Movement) -> bool:
         """Whether the item itself provides for this train being in its limits."""
-        return movement.is_of(self.sends()) and claim.direction in (None, movement.direction or claim.direction)
+        is_held = movement.is_of(self.relies_on_stop_of()) and movement.held_at is not None
+        return movement.is_of(self.sends()) or is_held or self.is_led_by(item, movement)
+
+    def notes_at_issue(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        """What its wording takes from the state of the line, which is kept as it was then."""
+        return {}
+
+    def suspends_signals(self) -> bool:
+        return False
+
+    def warn_trains_from(self) -> datetime | None:
+        """For limits that are published ahead: when trains start to be told of them."""
+        return None
+
+    def adjacent_protection(self, item: Item[Self], line: LineState) -> list[dict[str, Any]]:
+        """The further items that would protect the tracks beside this one."""
+        return []
+
+    def signs(self, item: Item[Self], line: LineState) -> list[Sign]:
+        return []
+
+    def receiver_confirms(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        """What each addressee vouches for with the repeat."""
+        return {}
 
     def to_confirm(self, item: Item[Self], line: LineState) -> dict[str, str]:
         """What the dispatcher vouches for at issue."""
@@ -90,6 +142,13 @@ class Terms(Given):
         if item.starts_at and item.ends_at:
             said |= {"starts": line.time(item.starts_at), "ends": line.time(item.ends_at)}
         return said
+
+    def to_tell(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        """What a train says back. It needs all of a notice, but only the whereabouts of other people's limits."""
+        return self.to_say(item, line) if self.claim is ClaimClass.NOTICE else item.track_and_limits()
+
+    def advisory(self, item: Item[Self], line: LineState) -> str:
+        return self.wording(item, line) if self.claim is ClaimClass.NOTICE else f"{self.title} on {item.limits}"
 
     def badge(self) -> str:
         """A word or two for the track diagram."""
@@ -105,6 +164,17 @@ class OnTrack(Between, Terms):
         return limits if self.claim is ClaimClass.NOTICE else need_length(limits)
 
 
+class ForWorkers(OnTrack):
+    enter_at: PlaceName | None = None
+    """Where the workers will be. It must lie inside the limits."""
+
+    held_by = (Role.QPE,)
+    admits: ClassVar[tuple[str, ...]] = ("employee",)
+
+    def further_places(self, limits: Limits, territory: Territory) -> dict[str, Limits]:
+        return {"enter_at": find_spot(territory, limits.track, self.enter_at, "enter_at")} if self.enter_at else {}
+
+
 T = TypeVar("T", bound=Terms, covariant=True)
 
 
@@ -118,24 +188,18 @@ class Item(Generic[T]):
     starts_at: datetime | None = None
     ends_at: datetime | None = None
     cancelled: bool = False
+    notes: dict[str, str] = field(default_factory=dict)
+    reported_by: bool = False
+    """Whether its limits now begin at a place that the holder has reported by."""
 
     @staticmethod
     def read(authority: Authority, number: int, written: WrittenItem) -> Item[Any]:
         terms = authority.form.kinds[written.terms["kind"]].model_validate(written.terms)
-        return Item(
-            authority,
-            number,
-            terms,
-            written.limits,
-            written.places,
-            written.starts_at,
-            written.ends_at,
-            written.cancelled,
-        )
+        return Item(authority, number, **{**vars(written), "terms": terms})
 
     def written(self) -> WrittenItem:
-        terms = self.terms.model_dump(mode="json", exclude_unset=True)
-        return WrittenItem(terms, self.placed, self.places, self.starts_at, self.ends_at, self.cancelled)
+        kept = {name: getattr(self, name) for name in WrittenItem.__dataclass_fields__}
+        return WrittenItem(**{**kept, "terms": self.terms.model_dump(mode="json", exclude_unset=True)})
 
     @property
     def limits(self) -> Limits:
@@ -148,13 +212,16 @@ class Item(Generic[T]):
         terms: Terms = self.terms
         return list(terms.claims(self))
 
+    def with_terms(self, **changes: Any) -> Item[T]:
+        return replace(self, terms=self.terms.model_copy(update=changes))
+
     def track_and_limits(self) -> dict[str, str]:
         if self.placed is None:
             return {}
         return {"track": self.limits.track, "from": self.limits.origin.name, "to": self.limits.target.name}
 
     def numbered(self, fields: Mapping[str, str]) -> dict[str, str]:
-        return {f"{self.number}.{field}": text for field, text in fields.items()}
+        return {f"{self.number}.{name}": text for name, text in fields.items()}
 
 
 @dataclass(frozen=True)

@@ -1,18 +1,39 @@
-"""All that a dispatcher must know of before taking a desk."""
+"""All that somebody must know of before taking over a desk or a block station."""
 
 from collections.abc import Iterable
 
+from authorities.models import Authority, Bulletin, Challenge, EmergencyStop, Presence, StandingRecord
 from authorities.state import LineState
-from roadway.words import sentence
+from authorities.steps.step import STEPS
+from roadway.words import listed, sentence
+
+
+def _authority(authority: Authority, line: LineState) -> str:
+    state = authority.state.replace("_", " ") + (", superseded" if authority.superseded else "")
+    if authority.owed:
+        state += f", waiting for “{STEPS[authority.owed[0].step].name}” from {authority.owed[0].by or 'the desk'}"
+    inside = listed(occupant.name for occupant in authority.occupants_inside)
+    return f"{line.code} {authority.label}, {state}: {authority.text}{f' Admitted: {inside}.' if inside else ''}"
 
 
 def outstanding(lines: Iterable[LineState]) -> dict[str, str]:
     """Each thing's key for `confirm`, and the words to read out."""
-    things = {}
+    things: dict[str, str] = {}
     for line in lines:
-        for authority in line.authorities:
-            state = authority.state.replace("_", " ")
-            things[f"authority:{authority.id}"] = f"{line.code} {authority.label}, {state}: {authority.text}"
-        for row in (*line.blocks, *line.conditions):
-            things[f"{row._meta.verbose_name}:{row.id}"] = sentence(f"{line.code} {row.label}")
+        things |= {f"authority:{authority.id}": _authority(authority, line) for authority in line.authorities}
+        rows: list[StandingRecord] = [*line.standing(EmergencyStop), *line.blocks, *line.conditions]
+        rows += [movement for movement in line.movements if movement.held_at]
+        rows += [*line.standing(Presence), *line.standing(Challenge), *line.standing(Bulletin)[-1:]]
+        things |= {
+            f"{row._meta.verbose_name}:{row.id}".replace(" ", "_"): sentence(f"{line.code}: {row.label}")
+            for row in rows
+        }
     return things
+
+
+def relayed_by(operator: str, line: LineState) -> list[Authority]:
+    return [authority for authority in line.authorities if authority.relay and authority.relay.id == operator]
+
+
+def outstanding_at_block_station(operator: str, line: LineState) -> dict[str, str]:
+    return {f"authority:{authority.id}": _authority(authority, line) for authority in relayed_by(operator, line)}

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterable, Iterator
 from datetime import date, datetime
-from functools import cache, cached_property
+from functools import cache
 from typing import Any, Self, TypeVar
 
 from django.apps import apps
@@ -12,7 +12,17 @@ from django.db import connection
 from authorities import books, clock
 from authorities.figures import Figures
 from authorities.items import Claim
-from authorities.models import Alarm, Authority, Condition, Duty, Movement, StandingRecord, TrackBlock
+from authorities.models import (
+    Alarm,
+    Authority,
+    Condition,
+    Duty,
+    LineFigures,
+    Movement,
+    StandingRecord,
+    TrackBlock,
+    WorkZone,
+)
 from authorities.speech import comes_twice
 from roadway.models import Line
 from roadway.refusal import NoSuchThing
@@ -120,12 +130,32 @@ class LineState:
     def is_on_desk(self, employee: str) -> bool:
         return self.dispatcher is not None and self.dispatcher.id == employee
 
-    @cached_property
+    @property
     def figures(self) -> Figures:
-        return self.book.figures()
+        return self.book.figures.model_construct(**next((row.figures for row in self.standing(LineFigures)), {}))
+
+    @property
+    def trains(self) -> list[str]:
+        """Each train on the line, once however it was spelled."""
+        trains: list[str] = []
+        for movement in self.movements:
+            if not any(map(movement.is_of, trains)):
+                trains.append(movement.train)
+        return trains
+
+    def zone_of(self, authority: Authority) -> WorkZone | None:
+        return next((zone for zone in self.standing(WorkZone) if zone.authority_id == authority.id), None)
 
     def movements_over(self, span: Span) -> list[Movement]:
         return [movement for movement in self.movements if movement.span.overlap(span)]
+
+    def highest_speed_near(self, span: Span, *, within: int) -> int:
+        """On the track and those beside it, as far as a train might come from."""
+        reach = Span(span.track, span.start - within, span.end + within)
+        own = [stretch for stretch, _ in self.territory.stretches_over(reach)]
+        beside = {track for stretch in own for track in stretch.adjacent_to}
+        others = [stretch for track in beside for stretch, _ in self.territory.stretches_over(reach.on(track))]
+        return max(stretch.max_mph for stretch in [*own, *others])
 
     def local(self, moment: datetime) -> datetime:
         return moment.astimezone(self.territory.zone)

@@ -34,5 +34,8 @@ class Limits:
             return f"between {self.origin.name} and {self.target.name}"
         return f"{'within the limits of' if self.span.length else 'at'} {self.origin.name}"
 
+    def reversed(self) -> "Limits":
+        return Limits(self.track, self.target, self.origin, self.direction.opposite if self.direction else None)
+
     def __str__(self) -> str:
         return f"{track_title(self.track)} {self.ends}"

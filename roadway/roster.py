@@ -28,6 +28,10 @@ class Person:
     def initial_and_last_name(self) -> str:
         return f"{self.first_name[0]}. {self.last_name}"
 
+    @property
+    def initials(self) -> str:
+        return (self.first_name[0] + self.last_name[0]).upper()
+
     def __str__(self) -> str:
         return f"{self.title} {self.name}"
 

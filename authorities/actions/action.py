@@ -7,15 +7,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-from authorities.access import need_desk, need_role
+from authorities.access import need_desk, need_desk_or_supervisor, need_role, not_permitted
 from authorities.act import Act, acting
 from authorities.actor import Actor
 from authorities.given import Given, OnLine, parse
-from authorities.models import Journal, Record, StandingRecord
+from authorities.models import Journal, Proposal, Record, StandingRecord
 from authorities.models.journal import WHOLE_RAILROAD
 from authorities.state import LineState
 from roadway.models import Role
-from roadway.refusal import NoSuchThing, Refusal, Refused, invalid
+from roadway.refusal import NoSuchThing, Refusal, Refused, WrongPerson, invalid
 from roadway.words import quoted, sentence
 
 G = TypeVar("G", bound=Given)
@@ -33,10 +33,20 @@ class Done(Generic[T]):
     result: T
     line: LineState
     """As the action left it."""
+    authority: int | None = None
+    """The one that it concerned, if any."""
 
 
 def from_the_desk(act: Act, body: Any) -> None:
     need_desk(act.actor, act.line)
+
+
+def from_the_desk_or_a_supervisor(act: Act, body: Any) -> None:
+    need_desk_or_supervisor(act.actor, act.line)
+
+
+def by_role_alone(act: Act, body: Any) -> None:
+    """For an action whose `roles` say it all."""
 
 
 def peek(body: Any, field: str) -> Any:
@@ -70,8 +80,60 @@ def not_open(message: str) -> Refused:
     return Refused(Refusal("step_not_open", sentence(message)))
 
 
+class Proposed(Exception):
+    """Raised in place of a result once a trainee's action has been set aside for the dispatcher to countersign."""
+
+    def __init__(self, proposal: Proposal, line: LineState) -> None:
+        self.proposal, self.line = proposal, line
+
+
+class Action(Generic[T]):
+    name: str
+    title: str
+
+    def run(self, act: Act, subject: int, body: Any) -> T:
+        """Within an act that is already open."""
+        raise NotImplementedError
+
+    def as_proposed(self, act: Act, subject: int, body: Any) -> dict[str, Any]:
+        return dict(body)
+
+    def _call(self, actor: Actor, line: str, subject: int, body: Any) -> Done[T]:
+        with acting(actor, self.name, line) as act:
+            try:
+                return Done(self.run(act, subject, body), act.line, act.authority)
+            except WrongPerson:
+                if not actor.has_role(Role.TRAINEE) or actor.has_role(Role.DISPATCHER):
+                    raise
+            proposal = self._propose(act, subject, body)
+        raise Proposed(proposal, act.line)
+
+    def _propose(self, act: Act, subject: int, body: Any) -> Proposal:
+        """The trainee is refused whatever the dispatcher would be."""
+        dispatcher = act.line.dispatcher
+        if dispatcher is None or self.name in NEVER_PROPOSED:
+            raise not_permitted("A trainee acts only under the countersignature of the dispatcher on the desk.")
+        # A release code is neither stored nor tried here. The dispatcher asks for it when countersigning.
+        body = {key: value for key, value in body.items() if key != "release_code"} if isinstance(body, dict) else body
+        try:
+            with act.rehearsal(Actor(dispatcher.id, str(dispatcher), frozenset({Role.DISPATCHER}))) as rehearsal:
+                self.run(rehearsal, subject, body)
+            words = rehearsal.summary
+        except Refused as refused:
+            type(refused).if_any(refusal for refusal in refused.refusals if refusal.code != "release_code_wrong")
+            words = f"{self.title}, for which the holder's release code is needed."
+        proposal = Proposal(trainee=act.person, action=self.name, subject=subject, words=words)
+        proposal.body, proposal.authority_id = self.as_proposed(act, subject, body), act.authority
+        act.action = "propose"
+        act.record(act.save(proposal).label)
+        return proposal
+
+
+NEVER_PROPOSED = ("countersign", "decline")
+
+
 @dataclass(frozen=True)
-class LineAction(Generic[R]):
+class LineAction(Action[R]):
     """Adds something to the line that the body names."""
 
     name: str
@@ -85,17 +147,18 @@ class LineAction(Generic[R]):
         try:
             code = line_named_in(body)
         except Refused:
-            need_role(actor, *self.roles)
+            need_role(actor, *self.roles, Role.TRAINEE)
             raise
-        with acting(actor, self.name, code) as act:
-            need_role(actor, *self.roles)
-            self.permit(act, body)
-            row = self.perform(act, act.parse(self.body, body))
-        return Done(row, act.line)
+        return self._call(actor, code, 0, body)
+
+    def run(self, act: Act, subject: int, body: Any) -> R:
+        need_role(act.actor, *self.roles)
+        self.permit(act, body)
+        return self.perform(act, act.parse(self.body, body))
 
 
 @dataclass(frozen=True)
-class RowAction(Generic[S]):
+class RowAction(Action[S]):
     """Changes or ends something that stands."""
 
     name: str
@@ -106,15 +169,17 @@ class RowAction(Generic[S]):
     perform: Callable[[Act, S, Any], None]
 
     def __call__(self, *, actor: Actor, row_id: int, body: Any) -> Done[S]:
-        with acting(actor, self.name, line_of(self.model, row_id)) as act:
-            row = read_row(self.model, row_id, act.line)
-            act.authority = getattr(row, "authority_id", None)
-            self.permit(act, body)
-            given = act.parse(self.body, body)
-            if row.ended_at:
-                raise not_open(f"That {row._meta.verbose_name} ended at {act.line.time(row.ended_at)}")
-            self.perform(act, row, given)
-        return Done(row, act.line)
+        return self._call(actor, line_of(self.model, row_id), row_id, body)
+
+    def run(self, act: Act, subject: int, body: Any) -> S:
+        act.subject = row = read_row(self.model, subject, act.line)
+        act.authority = getattr(row, "authority_id", None)
+        self.permit(act, body)
+        given = act.parse(self.body, body)
+        if row.ended_at:
+            raise not_open(f"That {row._meta.verbose_name} ended at {act.line.time(row.ended_at)}")
+        self.perform(act, row, given)
+        return row
 
 
 ACTIONS: dict[str, LineAction[Any] | RowAction[Any]] = {}

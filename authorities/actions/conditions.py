@@ -1,8 +1,11 @@
 from authorities.act import Act
-from authorities.actions.action import line_action, row_action
+from authorities.actions.action import by_role_alone, from_the_desk_or_a_supervisor, line_action, row_action
 from authorities.given import Between, OnLine, Reason
-from authorities.models import Condition, ConditionKind
+from authorities.models import Condition, ConditionKind, EmergencyStop
+from authorities.rules.occupancy import line_is_not_stopped, stays_out_of_service
+from authorities.rules.rule import enforce
 from roadway.fields import Mph, Name, Text
+from roadway.models import Role
 from roadway.refusal import invalid
 
 
@@ -29,6 +32,32 @@ def record_condition(act: Act, given: NewCondition) -> Condition:
 
 @row_action("end-condition", "End", Condition, ConditionEnded)
 def end_condition(act: Act, condition: Condition, given: ConditionEnded) -> None:
+    enforce([stays_out_of_service.check(condition, act.line)])
     act.end(condition)
     word = f", on the word of {given.on_word_of}" if given.on_word_of else ""
     act.record(f"Ended the condition {condition.label}{word}: {given.reason}")
+
+
+class Emergency(Reason, OnLine):
+    pass
+
+
+# Anyone in the office may stop the line: an emergency does not wait for whoever holds the desk.
+@line_action(
+    "stop-line",
+    "Emergency stop",
+    Emergency,
+    roles=(Role.DISPATCHER, Role.SUPERVISOR, Role.TRAINEE),
+    permit=by_role_alone,
+)
+def stop_line(act: Act, given: Emergency) -> EmergencyStop:
+    enforce([line_is_not_stopped.check(None, act.line)])
+    stop = act.save(EmergencyStop(reason=given.reason))
+    act.record(f"Ordered an {stop.label}")
+    return stop
+
+
+@row_action("lift-stop", "Lift", EmergencyStop, Reason, permit=from_the_desk_or_a_supervisor)
+def lift_stop(act: Act, stop: EmergencyStop, given: Reason) -> None:
+    act.end(stop)
+    act.record(f"Lifted the emergency stop: {given.reason}")

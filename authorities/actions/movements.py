@@ -2,20 +2,32 @@ from typing import Any
 
 from authorities.access import need_desk
 from authorities.act import Act
-from authorities.actions.action import line_action, peek, row_action
-from authorities.given import Between, Given, Nothing, OnLine, PlaceName, TrainName
+from authorities.actions.action import line_action, not_open, peek, row_action
+from authorities.given import Between, EmployeeId, Given, Nothing, OnLine, PlaceName, TrainName
 from authorities.models import Movement
-from authorities.rules.movements import EVERY_MOVEMENT
+from authorities.rules import movements, occupancy
 from authorities.rules.rule import checks, enforce
 from roadway.models import Role
-from roadway.naming import need_length
+from roadway.naming import find_spot, need_length
 from roadway.passing import left_after_passing
+from roadway.refusal import invalid
+
+EVERY_MOVEMENT = (
+    occupancy.line_is_not_stopped,
+    movements.train_keeps_out_of_limits,
+    movements.train_keeps_out_of_blocked_track,
+    movements.held_train_stays,
+    movements.way_is_unobstructed,
+    movements.one_train_where_there_are_no_signals,
+)
 
 
 class NewMovement(Between, OnLine):
     train: TrainName
     observed: bool = False
     """The train is there already. It is recorded whatever the rules say, and may raise an alarm."""
+    operator: EmployeeId | None = None
+    """Then only this operator can repeat announcements for the train."""
 
 
 class Passed(Given):
@@ -38,6 +50,7 @@ def _from_the_desk_unless_observed(act: Act, body: Any) -> None:
 )
 def record_movement(act: Act, given: NewMovement) -> Movement:
     movement = Movement(train=given.train, limits=given.find_limits(act.line.territory), observed=given.observed)
+    movement.operator = act.line.roster.person(given.operator, "operator").id if given.operator else ""
     if not given.observed:
         need_length(movement.limits)
         enforce(checks((*EVERY_MOVEMENT, *act.line.book.movement_rules), [movement], act.line))
@@ -58,16 +71,49 @@ def _lapse_holds(act: Act, movement: Movement) -> None:
             hold.stopped_at = None
             act.save(hold)
             act.note("lapse-hold", f"Train {hold.train} has moved, so the {hold.label} no longer protects")
+    for present in act.line.movements:
+        if present.held_at and present.is_of(movement.train) and not movement.span.touches(present.held_at.span):
+            present.held_at = None
+            act.save(present)
+            act.note("lapse-hold", f"Train {present.train} has moved, and is no longer known to be stopped")
 
 
 @row_action("report-movement", "Report by", Movement, Passed)
 def report_movement(act: Act, movement: Movement, given: Passed) -> None:
+    enforce([movements.hold_is_not_needed.check(movement, act.line)])
     movement.limits = left_after_passing(movement.limits, given.at, act.line.territory)
+    movement.reported_by, movement.held_at = True, None
     act.save(movement)
     act.record(f"All of train {movement.train} has passed {movement.limits.origin.name}")
 
 
 @row_action("clear-movement", "Clear", Movement, Nothing)
 def clear_movement(act: Act, movement: Movement, given: Nothing) -> None:
+    enforce([movements.hold_is_not_needed.check(movement, act.line)])
     act.end(movement)
     act.record(f"Train {movement.train} is clear of {movement.limits}")
+
+
+class Standing(Given):
+    at: PlaceName
+    """Where the crew confirms that it is stopped."""
+
+
+@row_action("hold-movement", "Hold", Movement, Standing)
+def hold_movement(act: Act, movement: Movement, given: Standing) -> None:
+    enforce([movements.hold_is_not_needed.check(movement, act.line)])
+    movement.held_at = find_spot(act.line.territory, movement.limits.track, given.at)
+    if not movement.span.touches(movement.held_at.span):
+        raise invalid("at", f"Train {movement.train} is on {movement.limits}. Record it where it was seen first.")
+    act.save(movement)
+    act.record(f"Train {movement.train} is confirmed stopped, and held, {movement.held_at.ends}")
+
+
+@row_action("lift-hold", "Lift the hold", Movement, Nothing)
+def lift_hold(act: Act, movement: Movement, given: Nothing) -> None:
+    if movement.held_at is None:
+        raise not_open(f"Train {movement.train} is not held")
+    enforce([movements.hold_is_not_needed.check(movement, act.line)])
+    movement.held_at = None
+    act.save(movement)
+    act.record(f"Train {movement.train} is no longer held")

@@ -45,6 +45,13 @@ class Request(OnLine):
     takes_over: TakesOver = TakesOver()
     """What may stand in the limits, where the book allows it."""
     emergency: Text | None = None
+    """The reason, where a rule gives way only in an emergency."""
+    all_operators: bool = False
+    """Address it to all operators of the line. The addressees copy it first."""
+    electronic: bool = False
+    """Delivered in writing, and verified by its number, date and limits."""
+    with_adjacent: bool = False
+    """Add the protection that the tracks alongside need."""
 
 
 def _for_oneself_or_from_the_desk(act: Act, body: Any) -> None:
@@ -62,7 +69,13 @@ def _for_oneself_or_from_the_desk(act: Act, body: Any) -> None:
 
 @line_action("request", "Request", Request, roles=(Role.DISPATCHER, *FIELD_ROLES), permit=_for_oneself_or_from_the_desk)
 def request_authority(act: Act, given: Request) -> Authority:
-    line = act.line
+    authority = draft_authority(given, act.line)
+    act.authority = act.save(authority).id
+    act.record(f"Requested: {authority.text}")
+    return authority
+
+
+def draft_authority(given: Request, line: LineState) -> Authority:
     form = line.book.forms.get(given.form)
     if form is None:
         raise invalid(
@@ -76,19 +89,25 @@ def request_authority(act: Act, given: Request) -> Authority:
         replaces_id=given.replaces,
         parent_id=given.parent,
         emergency=given.emergency or "",
+        to_all_operators=given.all_operators,
+        sent_electronically=given.electronic,
     )
     each(
         partial(_address, authority, given, line),
         partial(_check_references, given, line),
         *(partial(_write_item, authority, index, body, line) for index, body in enumerate(given.items)),
     )
+    for item in authority.items if given.with_adjacent else []:
+        for body in item.terms.adjacent_protection(item, line):
+            if all(other.placed is None or other.limits.track != body["track"] for other in authority.items):
+                _write_item(authority, item.number - 1, body, line)
+    _check_delivery(authority)
     authority.takes_over = _taken_over(authority, given.takes_over, line)
     _enforce_request_rules(authority, line)
-    authority.parties = list(people_on(authority))
+    parent = line.find(Authority, given.parent)
+    authority.parties = list(dict.fromkeys([*people_on(authority), *([parent.holder.id] if parent else [])]))
     authority.text = form.wording(authority, line)
     authority.owed = owed_for(form.opening(authority), authority)
-    act.authority = act.save(authority).id
-    act.record(f"Requested: {authority.text}")
     return authority
 
 
@@ -114,6 +133,16 @@ def _relay(given: Request, form: Form, line: LineState) -> Person | None:
     if Role.BLOCK_OPERATOR not in relay.roles:
         raise invalid("via", f"{relay.person} is not a block operator.")
     return relay.person
+
+
+def _check_delivery(authority: Authority) -> None:
+    form = authority.form
+    if authority.sent_electronically and not form.may_go_electronically:
+        raise invalid("electronic", f"On this line {form.title} is always dictated.")
+    if authority.to_all_operators and not (form.may_go_to_all_operators and authority.is_notice):
+        raise invalid("all_operators", "Only a form that gives nobody track can be addressed to all operators.")
+    if authority.parent_id and not any(item.terms.lies_in_parent for item in authority.items):
+        raise invalid("parent", "Limits of this kind are not given inside another's.")
 
 
 def _check_references(given: Request, line: LineState) -> None:
@@ -143,7 +172,9 @@ def _taken_over(authority: Authority, named: TakesOver, line: LineState) -> Take
         condition = line.find(Condition, number)
         if condition is None:
             raise invalid("takes_over.conditions", f"No condition {number} stands on {line.territory.name}.")
-        over = [claim for claim in authority.claims if claim.span.overlap(condition.span)]
+        over = [
+            claim for claim in authority.claims if condition.obstructs(claim.span) or claim.span.overlap(condition.span)
+        ]
         if not over or any(
             claim.keeps_trains_out and condition.kind not in claim.terms.may_take_over for claim in over
         ):

@@ -3,14 +3,14 @@
 from typing import Any
 
 from authorities.access import need_desk, need_role, not_permitted
-from authorities.act import Act, acting
-from authorities.actions.action import Done, line_of, not_open, peek, read_row
+from authorities.act import Act
+from authorities.actions.action import Action, Done, line_of, not_open, peek, read_row
 from authorities.actor import Actor
 from authorities.backstop import mirror_claims
 from authorities.models import Authority
 from authorities.rules.readback import EVERY_READBACK, Readback
 from authorities.rules.rule import checks, enforce
-from authorities.steps.outcomes import conclude, follow_up
+from authorities.steps.outcomes import conclude
 from authorities.steps.step import Part, Step, StepBody, Turn
 from authorities.steps.turns import open_turns, people_on, steps_named
 from roadway.models import FIELD_ROLES, Role
@@ -18,24 +18,37 @@ from roadway.refusal import NoSuchThing, Refusal, Refused, WrongPerson
 from roadway.words import quoted, sentence
 
 
-def take_step(*, actor: Actor, authority_id: int, step: str, body: Any) -> Done[Authority]:
-    steps = steps_named(step)
-    if not steps:
-        raise NoSuchThing(f"There is no step {quoted(step)}.")
-    with acting(actor, step, line_of(Authority, authority_id)) as act:
-        act.authority = authority_id
-        authority = read_row(Authority, authority_id, act.line)
-        speaker = _whose_step(act, authority, steps[0], body)
+class StepAction(Action[Authority]):
+    def __init__(self, name: str) -> None:
+        self.name, self.steps = name, steps_named(name)
+        if not self.steps:
+            raise NoSuchThing(f"There is no step {quoted(name)}.")
+        self.title = self.steps[0].title
+
+    def __call__(self, *, actor: Actor, authority_id: int, body: Any) -> Done[Authority]:
+        return self._call(actor, line_of(Authority, authority_id), authority_id, body)
+
+    def as_proposed(self, act: Act, subject: int, body: Any) -> dict[str, Any]:
+        return {**body, "version": read_row(Authority, subject, act.line).version}
+
+    def run(self, act: Act, subject: int, body: Any) -> Authority:
+        act.authority = subject
+        authority = read_row(Authority, subject, act.line)
+        speaker = _whose_step(act, authority, self.steps[0], body)
         turns = list(open_turns(authority, act.line))
-        turn = next((t for t in turns if t.step.name == step and (speaker is None or _is_by(t, speaker))), None)
-        given = act.parse((turn.step if turn else steps[0]).body, body)
+        turn = next((t for t in turns if t.step.name == self.name and (speaker is None or _is_by(t, speaker))), None)
+        given = act.parse((turn.step if turn else self.steps[0]).body, body)
         if turn is None:
-            raise not_open(f"“{step}” is not open on {authority.label}. {_what_it_waits_for(authority, turns)}")
+            raise not_open(f"“{self.name}” is not open on {authority.label}. {_what_it_waits_for(authority, turns)}")
         if given.version not in (None, authority.version):
             raise Refused(Refusal("stale", sentence(f"{authority.label} has changed since it was shown. Look again")))
         _enforce_rules(act, turn, given)
         _take(act, turn, given)
-    return Done(authority, act.line)
+        return authority
+
+
+def take_step(*, actor: Actor, authority_id: int, step: str, body: Any) -> Done[Authority]:
+    return StepAction(step)(actor=actor, authority_id=authority_id, body=body)
 
 
 def _is_by(turn: Turn, employee: str) -> bool:
@@ -54,7 +67,9 @@ def _whose_step(act: Act, authority: Authority, step: Step[Any], body: Any) -> s
             raise not_permitted("An override takes a second person: a supervisor who is not on the desk.")
         return None
     speaker = actor.id if heard_from is None else str(heard_from)
-    if speaker != actor.id:
+    if actor.id == step.entered_by(authority, act.line) and step.part is Part.HOLDER:
+        speaker = authority.holder.id
+    elif speaker != actor.id and actor.id != step.entered_by(authority, act.line):
         need_desk(actor, act.line)
     elif actor.id not in people_on(authority):
         # Whoever holds track can always give it back, even if their role has since been taken away.
@@ -87,7 +102,7 @@ def _enforce_rules(act: Act, turn: Turn, given: StepBody) -> None:
 
 def _take(act: Act, turn: Turn, given: StepBody) -> None:
     authority = turn.authority
-    state_before, held_before = authority.state, (authority.holds_track, authority.written)
+    held_before = (authority.holds_track, authority.written)
     if turn.is_owed:
         authority.owed = authority.owed[1:]
     if act.actor.id == authority.holder.id:
@@ -95,7 +110,6 @@ def _take(act: Act, turn: Turn, given: StepBody) -> None:
     words = [turn.step.take(act, turn, given), conclude(act, authority)]
     authority.version += 1
     act.save(authority)
-    act.record(" ".join(sentence(said) for said in words if said))
-    follow_up(act, authority, state_before)
+    act.record(" ".join(sentence(said.strip()) for said in words if said))
     if held_before != (authority.holds_track, authority.written):
         mirror_claims(act.line)

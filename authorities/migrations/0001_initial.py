@@ -1,5 +1,5 @@
+import authorities.models.authority
 import datetime
-
 import django.contrib.postgres.constraints
 import django.contrib.postgres.fields
 import django.contrib.postgres.indexes
@@ -8,8 +8,6 @@ import pgtrigger.compiler
 import pgtrigger.migrations
 from django.conf import settings
 from django.db import migrations, models
-
-import authorities.models.authority
 
 
 class Migration(migrations.Migration):
@@ -58,6 +56,19 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="LineFigures",
+            fields=[
+                ("id", models.BigAutoField(primary_key=True, serialize=False)),
+                ("opened_at", models.DateTimeField()),
+                ("ended_at", models.DateTimeField(null=True)),
+                ("figures", models.JSONField()),
+            ],
+            options={
+                "verbose_name": "set of figures",
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
             name="Movement",
             fields=[
                 ("id", models.BigAutoField(primary_key=True, serialize=False)),
@@ -66,6 +77,51 @@ class Migration(migrations.Migration):
                 ("train", models.TextField()),
                 ("limits", models.JSONField()),
                 ("observed", models.BooleanField(default=False)),
+                (
+                    "reported_by",
+                    models.BooleanField(
+                        default=False, help_text="Whether all of it has passed where its limits begin."
+                    ),
+                ),
+                ("held_at", models.JSONField(default=None, null=True)),
+                ("operator", models.TextField(default="")),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Presence",
+            fields=[
+                ("id", models.BigAutoField(primary_key=True, serialize=False)),
+                ("opened_at", models.DateTimeField()),
+                ("ended_at", models.DateTimeField(null=True)),
+                ("person", models.JSONField()),
+                ("method", models.TextField()),
+                ("work", models.TextField()),
+                ("limits", models.JSONField()),
+                ("workers", models.PositiveSmallIntegerField()),
+                ("watchpersons", models.PositiveSmallIntegerField()),
+                ("sight_feet", models.PositiveIntegerField()),
+                ("expected_clear_at", models.DateTimeField()),
+                ("broadcast_at", models.DateTimeField(null=True)),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Proposal",
+            fields=[
+                ("id", models.BigAutoField(primary_key=True, serialize=False)),
+                ("opened_at", models.DateTimeField()),
+                ("ended_at", models.DateTimeField(null=True)),
+                ("trainee", models.JSONField()),
+                ("action", models.TextField()),
+                ("subject", models.BigIntegerField()),
+                ("body", models.JSONField()),
+                ("words", models.TextField()),
+                ("countersigned_by", models.JSONField(default=None, null=True)),
             ],
             options={
                 "abstract": False,
@@ -91,6 +147,35 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="TrainBulletin",
+            fields=[
+                ("id", models.BigAutoField(primary_key=True, serialize=False)),
+                ("opened_at", models.DateTimeField()),
+                ("ended_at", models.DateTimeField(null=True)),
+                ("train", models.TextField()),
+                ("messages", models.JSONField(help_text="Each message's number and text.")),
+                ("released", models.JSONField(default=None, null=True)),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="WorkZone",
+            fields=[
+                ("id", models.BigAutoField(primary_key=True, serialize=False)),
+                ("opened_at", models.DateTimeField()),
+                ("ended_at", models.DateTimeField(null=True)),
+                ("signs", models.JSONField(default=list)),
+                ("set_up_at", models.DateTimeField(null=True)),
+                ("checklist", models.JSONField(default=list, help_text="What was reported done in setting it up.")),
+                ("posts", models.JSONField(default=dict, help_text="Whatever else its book keeps.")),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
             name="Authority",
             fields=[
                 ("id", models.BigAutoField(primary_key=True, serialize=False)),
@@ -107,6 +192,8 @@ class Migration(migrations.Migration):
                 ("written", models.JSONField()),
                 ("owed", models.JSONField(default=list)),
                 ("addressees", models.JSONField()),
+                ("to_all_operators", models.BooleanField(default=False)),
+                ("sent_electronically", models.BooleanField(default=False)),
                 ("relay", models.JSONField(default=None, null=True)),
                 (
                     "parties",
@@ -117,6 +204,18 @@ class Migration(migrations.Migration):
                 ("takes_over", models.JSONField()),
                 ("emergency", models.TextField(default="")),
                 ("superseded", models.BooleanField(default=False)),
+                ("shares_with", models.JSONField(default=list, help_text="Those that a rule let it overlap at issue.")),
+                ("relieves", models.TextField(default="", help_text="The employee from whom the holder took it over.")),
+                (
+                    "not_taken_over",
+                    models.TextField(default="", help_text="What else that employee held, as the relief was told."),
+                ),
+                ("occupants", models.JSONField(default=list)),
+                ("amendment", models.JSONField(default=None, null=True)),
+                ("amended", models.JSONField(default=list)),
+                ("briefing", models.JSONField(default=None, null=True)),
+                ("occupied_at", models.DateTimeField(null=True)),
+                ("announced_at", models.DateTimeField(null=True)),
                 ("issued", models.JSONField(default=None, null=True)),
                 ("authorized", models.JSONField(default=None, null=True)),
                 ("effective_at", models.DateTimeField(null=True)),
@@ -157,6 +256,37 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Announcement",
+            fields=[
+                ("id", models.BigAutoField(primary_key=True, serialize=False)),
+                ("opened_at", models.DateTimeField()),
+                ("ended_at", models.DateTimeField(null=True)),
+                ("occasion", models.TextField()),
+                ("text", models.TextField()),
+                ("say", models.JSONField()),
+                (
+                    "broadcast",
+                    models.BooleanField(help_text="Made to all by radio, rather than to be told to each train."),
+                ),
+                ("due_at", models.DateTimeField(null=True)),
+                ("trains", models.JSONField(help_text="Those that are known to have owed a repeat.")),
+                ("repeated_by", models.JSONField(default=list)),
+                (
+                    "line",
+                    models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name="+", to="roadway.line"),
+                ),
+                (
+                    "authority",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="authorities.authority"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
             name="Alarm",
             fields=[
                 ("id", models.BigAutoField(primary_key=True, serialize=False)),
@@ -181,6 +311,75 @@ class Migration(migrations.Migration):
                         related_name="+",
                         to="authorities.authority",
                     ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Bar",
+            fields=[
+                ("id", models.BigAutoField(primary_key=True, serialize=False)),
+                ("opened_at", models.DateTimeField()),
+                ("ended_at", models.DateTimeField(null=True)),
+                ("method", models.TextField()),
+                ("work", models.JSONField(default=list)),
+                ("limits", models.JSONField(default=None, null=True)),
+                ("starts", models.JSONField(default=None, null=True)),
+                ("ends", models.JSONField(default=None, null=True)),
+                ("reason", models.TextField()),
+                (
+                    "line",
+                    models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name="+", to="roadway.line"),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Bulletin",
+            fields=[
+                ("id", models.BigAutoField(primary_key=True, serialize=False)),
+                ("opened_at", models.DateTimeField()),
+                ("ended_at", models.DateTimeField(null=True)),
+                ("number", models.TextField()),
+                ("supplemental", models.BooleanField()),
+                ("text", models.TextField()),
+                ("planned", models.JSONField(default=list)),
+                (
+                    "line",
+                    models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name="+", to="roadway.line"),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Challenge",
+            fields=[
+                ("id", models.BigAutoField(primary_key=True, serialize=False)),
+                ("opened_at", models.DateTimeField()),
+                ("ended_at", models.DateTimeField(null=True)),
+                ("challenger", models.JSONField()),
+                ("concern", models.TextField()),
+                ("level", models.PositiveSmallIntegerField(default=1)),
+                ("reviews", models.JSONField(default=list)),
+                ("outcome", models.TextField(default="")),
+                (
+                    "authority",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="authorities.authority",
+                    ),
+                ),
+                (
+                    "line",
+                    models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name="+", to="roadway.line"),
                 ),
             ],
             options={
@@ -232,6 +431,22 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="EmergencyStop",
+            fields=[
+                ("id", models.BigAutoField(primary_key=True, serialize=False)),
+                ("opened_at", models.DateTimeField()),
+                ("ended_at", models.DateTimeField(null=True)),
+                ("reason", models.TextField()),
+                (
+                    "line",
+                    models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name="+", to="roadway.line"),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
             name="FoulTime",
             fields=[
                 ("id", models.BigAutoField(primary_key=True, serialize=False)),
@@ -254,6 +469,30 @@ class Migration(migrations.Migration):
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
                     ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Handover",
+            fields=[
+                ("id", models.BigAutoField(primary_key=True, serialize=False)),
+                ("opened_at", models.DateTimeField()),
+                ("ended_at", models.DateTimeField(null=True)),
+                ("post", models.TextField()),
+                ("outgoing", models.JSONField()),
+                ("relief", models.JSONField()),
+                ("things", models.JSONField()),
+                (
+                    "reason",
+                    models.TextField(default="", help_text="Why somebody other than the outgoing person made it."),
+                ),
+                ("accepted", models.BooleanField(default=False)),
+                (
+                    "line",
+                    models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name="+", to="roadway.line"),
                 ),
             ],
             options={
@@ -382,12 +621,51 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddField(
+            model_name="linefigures",
+            name="line",
+            field=models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name="+", to="roadway.line"),
+        ),
+        migrations.AddField(
             model_name="movement",
             name="line",
             field=models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name="+", to="roadway.line"),
         ),
         migrations.AddField(
+            model_name="presence",
+            name="line",
+            field=models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name="+", to="roadway.line"),
+        ),
+        migrations.AddField(
+            model_name="proposal",
+            name="authority",
+            field=models.ForeignKey(
+                null=True, on_delete=django.db.models.deletion.PROTECT, related_name="+", to="authorities.authority"
+            ),
+        ),
+        migrations.AddField(
+            model_name="proposal",
+            name="line",
+            field=models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name="+", to="roadway.line"),
+        ),
+        migrations.AddField(
             model_name="trackblock",
+            name="line",
+            field=models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name="+", to="roadway.line"),
+        ),
+        migrations.AddField(
+            model_name="trainbulletin",
+            name="line",
+            field=models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name="+", to="roadway.line"),
+        ),
+        migrations.AddField(
+            model_name="workzone",
+            name="authority",
+            field=models.OneToOneField(
+                on_delete=django.db.models.deletion.PROTECT, related_name="zone", to="authorities.authority"
+            ),
+        ),
+        migrations.AddField(
+            model_name="workzone",
             name="line",
             field=models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name="+", to="roadway.line"),
         ),
@@ -530,6 +808,28 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddIndex(
+            model_name="announcement",
+            index=models.Index(condition=models.Q(("ended_at", None)), fields=["line"], name="announcement_open"),
+        ),
+        migrations.AddIndex(
+            model_name="announcement",
+            index=models.Index(fields=["line", "opened_at"], name="announcement_by_time"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="announcement",
+            trigger=pgtrigger.compiler.Trigger(
+                name="never_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
+                    hash="f6e266336b746b8f2133868a2cee256bef50cba6",
+                    operation="DELETE",
+                    pgid="pgtrigger_never_deleted_dd6ca",
+                    table="authorities_announcement",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddIndex(
             model_name="alarm",
             index=models.Index(condition=models.Q(("ended_at", None)), fields=["line"], name="alarm_open"),
         ),
@@ -549,6 +849,70 @@ class Migration(migrations.Migration):
                     operation="DELETE",
                     pgid="pgtrigger_never_deleted_1bf92",
                     table="authorities_alarm",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="bar",
+            index=models.Index(condition=models.Q(("ended_at", None)), fields=["line"], name="bar_open"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="bar",
+            trigger=pgtrigger.compiler.Trigger(
+                name="never_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
+                    hash="0cce3dc343c81a9a4b2e07449dc319b82373d7f0",
+                    operation="DELETE",
+                    pgid="pgtrigger_never_deleted_670e2",
+                    table="authorities_bar",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="bulletin",
+            index=models.Index(condition=models.Q(("ended_at", None)), fields=["line"], name="bulletin_open"),
+        ),
+        migrations.AddConstraint(
+            model_name="bulletin",
+            constraint=models.UniqueConstraint(fields=("line", "number"), name="bulletin_numbers_are_not_shared"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="bulletin",
+            trigger=pgtrigger.compiler.Trigger(
+                name="never_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
+                    hash="d45034cfd7013c6dddceaa4f80e3fef3e1f97455",
+                    operation="DELETE",
+                    pgid="pgtrigger_never_deleted_263b3",
+                    table="authorities_bulletin",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="challenge",
+            index=models.Index(condition=models.Q(("ended_at", None)), fields=["line"], name="challenge_open"),
+        ),
+        migrations.AddConstraint(
+            model_name="challenge",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("level__range", (1, 3))), name="challenge_has_three_levels"
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="challenge",
+            trigger=pgtrigger.compiler.Trigger(
+                name="never_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
+                    hash="eb9aabf56b2c1898b7669d6af5de607f3e9d5df1",
+                    operation="DELETE",
+                    pgid="pgtrigger_never_deleted_ee52f",
+                    table="authorities_challenge",
                     when="BEFORE",
                 ),
             ),
@@ -603,6 +967,30 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddIndex(
+            model_name="emergencystop",
+            index=models.Index(condition=models.Q(("ended_at", None)), fields=["line"], name="emergencystop_open"),
+        ),
+        migrations.AddConstraint(
+            model_name="emergencystop",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("ended_at", None)), fields=("line",), name="one_stop_a_line"
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="emergencystop",
+            trigger=pgtrigger.compiler.Trigger(
+                name="never_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
+                    hash="66f200338a9e8ba2a528c580cf028407956b3ffb",
+                    operation="DELETE",
+                    pgid="pgtrigger_never_deleted_c4466",
+                    table="authorities_emergencystop",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddIndex(
             model_name="foultime",
             index=models.Index(fields=["line", "day"], name="foul_time_by_day"),
         ),
@@ -616,6 +1004,24 @@ class Migration(migrations.Migration):
                     operation="DELETE",
                     pgid="pgtrigger_never_deleted_90943",
                     table="authorities_foultime",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="handover",
+            index=models.Index(condition=models.Q(("ended_at", None)), fields=["line"], name="handover_open"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="handover",
+            trigger=pgtrigger.compiler.Trigger(
+                name="never_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
+                    hash="0f3bb393c8c932411d97b0b9b1070dde3e2067de",
+                    operation="DELETE",
+                    pgid="pgtrigger_never_deleted_5bc68",
+                    table="authorities_handover",
                     when="BEFORE",
                 ),
             ),
@@ -637,6 +1043,30 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddIndex(
+            model_name="linefigures",
+            index=models.Index(condition=models.Q(("ended_at", None)), fields=["line"], name="linefigures_open"),
+        ),
+        migrations.AddConstraint(
+            model_name="linefigures",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("ended_at", None)), fields=("line",), name="one_set_of_figures"
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="linefigures",
+            trigger=pgtrigger.compiler.Trigger(
+                name="never_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
+                    hash="6aeac25cec74509fe649e0bfd863ccdf02d494f0",
+                    operation="DELETE",
+                    pgid="pgtrigger_never_deleted_037b9",
+                    table="authorities_linefigures",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddIndex(
             model_name="movement",
             index=models.Index(condition=models.Q(("ended_at", None)), fields=["line"], name="movement_open"),
         ),
@@ -650,6 +1080,42 @@ class Migration(migrations.Migration):
                     operation="DELETE",
                     pgid="pgtrigger_never_deleted_31494",
                     table="authorities_movement",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="presence",
+            index=models.Index(condition=models.Q(("ended_at", None)), fields=["line"], name="presence_open"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="presence",
+            trigger=pgtrigger.compiler.Trigger(
+                name="never_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
+                    hash="eef3f260be5a2110fc0c64e871e665dfaf12d6b1",
+                    operation="DELETE",
+                    pgid="pgtrigger_never_deleted_26818",
+                    table="authorities_presence",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="proposal",
+            index=models.Index(condition=models.Q(("ended_at", None)), fields=["line"], name="proposal_open"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="proposal",
+            trigger=pgtrigger.compiler.Trigger(
+                name="never_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
+                    hash="0ab71f96892db58fff5323d7d5d3511a159745cb",
+                    operation="DELETE",
+                    pgid="pgtrigger_never_deleted_c46f2",
+                    table="authorities_proposal",
                     when="BEFORE",
                 ),
             ),
@@ -677,6 +1143,42 @@ class Migration(migrations.Migration):
                     operation="DELETE",
                     pgid="pgtrigger_never_deleted_e5960",
                     table="authorities_trackblock",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="trainbulletin",
+            index=models.Index(condition=models.Q(("ended_at", None)), fields=["line"], name="trainbulletin_open"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="trainbulletin",
+            trigger=pgtrigger.compiler.Trigger(
+                name="never_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
+                    hash="20271ff3b55a23f7d9e4a1cc22242c658653ebac",
+                    operation="DELETE",
+                    pgid="pgtrigger_never_deleted_245ae",
+                    table="authorities_trainbulletin",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="workzone",
+            index=models.Index(condition=models.Q(("ended_at", None)), fields=["line"], name="workzone_open"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="workzone",
+            trigger=pgtrigger.compiler.Trigger(
+                name="never_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
+                    hash="4a6e32caf1082f967d116865f1eec96e88760420",
+                    operation="DELETE",
+                    pgid="pgtrigger_never_deleted_bd04c",
+                    table="authorities_workzone",
                     when="BEFORE",
                 ),
             ),

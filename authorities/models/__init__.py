@@ -1,28 +1,44 @@
 from authorities.models.alarm import Alarm, AlarmKind
 from authorities.models.authority import Authority, FoulTime, HeldTrack, State
-from authorities.models.desk import Duty
+from authorities.models.desk import Duty, Handover, Proposal
 from authorities.models.instance import Heartbeat, Instance
 from authorities.models.journal import Journal, JournalEntry
+from authorities.models.orders import Bulletin, EmergencyStop, LineFigures, TrainBulletin
+from authorities.models.people import Bar, Challenge, Method, Presence, Work
 from authorities.models.record import Record, StandingRecord
 from authorities.models.track import BlockKind, Condition, ConditionKind, Movement, TrackBlock
+from authorities.models.zone import Announcement, WorkZone
 
 __all__ = [
     "Alarm",
     "AlarmKind",
+    "Announcement",
     "Authority",
+    "Bar",
     "BlockKind",
+    "Bulletin",
+    "Challenge",
     "Condition",
     "ConditionKind",
     "Duty",
+    "EmergencyStop",
     "FoulTime",
+    "Handover",
     "Heartbeat",
     "HeldTrack",
     "Instance",
     "Journal",
     "JournalEntry",
+    "LineFigures",
+    "Method",
     "Movement",
+    "Presence",
+    "Proposal",
     "Record",
     "StandingRecord",
     "State",
     "TrackBlock",
+    "TrainBulletin",
+    "Work",
+    "WorkZone",
 ]

@@ -13,8 +13,12 @@ class AlarmKind(StrEnum):
     INTRUSION = "intrusion"
     UNPROTECTED = "unprotected"
     OVERDUE = "overdue"
+    ESCALATED = "escalated"
     RELEASE_CODE_LOCKED = "release_code_locked"
+    CHALLENGE = "challenge"
+    ANNOUNCEMENT_DUE = "announcement_due"
     EXPIRING = "expiring"
+    REMINDER = "reminder"
 
 
 class Alarm(StandingRecord):

@@ -12,9 +12,9 @@ from django.db.models import F, Func, Q, Value
 from authorities import books
 from authorities.items import Claim, Item, Terms
 from authorities.models.record import Record, StandingRecord, optional, value
-from authorities.values import ClearReport, Owed, Stamp, TakenOver, WrittenItem
+from authorities.values import Amendment, Briefing, ClearReport, Occupant, Owed, Stamp, TakenOver, WrittenItem
 from roadway.limits import Limits
-from roadway.models import Employee, Track
+from roadway.models import Employee, Role, Track
 from roadway.roster import Person
 
 if TYPE_CHECKING:
@@ -68,6 +68,8 @@ class Authority(StandingRecord):
     owed: list[Owed] = value(list[Owed], default=list)
 
     addressees: list[Person] = value(list[Person])
+    to_all_operators = models.BooleanField(default=False)
+    sent_electronically = models.BooleanField(default=False)
     relay: Person | None = optional(Person)
     parties = ArrayField(models.TextField(), help_text="Everyone who is, or was, named on it.")
 
@@ -76,6 +78,16 @@ class Authority(StandingRecord):
     takes_over: TakenOver = value(TakenOver)
     emergency = models.TextField(default="")
     superseded = models.BooleanField(default=False)
+    shares_with: list[int] = value(list[int], default=list, help_text="Those that a rule let it overlap at issue.")
+    relieves = models.TextField(default="", help_text="The employee from whom the holder took it over.")
+    not_taken_over = models.TextField(default="", help_text="What else that employee held, as the relief was told.")
+
+    occupants: list[Occupant] = value(list[Occupant], default=list)
+    amendment: Amendment | None = optional(Amendment)
+    amended: list[Amendment] = value(list[Amendment], default=list)
+    briefing: Briefing | None = optional(Briefing)
+    occupied_at = models.DateTimeField(null=True)
+    announced_at = models.DateTimeField(null=True)
 
     issued: Stamp | None = optional(Stamp)
     authorized: Stamp | None = optional(Stamp)
@@ -173,6 +185,17 @@ class Authority(StandingRecord):
     @property
     def is_notice(self) -> bool:
         return not any(claim.keeps_others_out for item in self.all_items for claim in item.claims)
+
+    @property
+    def is_for_workers(self) -> bool:
+        return any(Role.QPE in item.terms.held_by for item in self.items)
+
+    @property
+    def occupants_inside(self) -> list[Occupant]:
+        return [occupant for occupant in self.occupants if occupant.cleared_at is None]
+
+    def name_as_party(self, *people: Person) -> None:
+        self.parties = list(dict.fromkeys([*self.parties, *(person.id for person in people)]))
 
     @property
     def ends_at(self) -> datetime | None:

@@ -21,6 +21,8 @@ class BlockKind(StrEnum):
     FLAGPERSON = "flagperson"
     PORTABLE_STOP_SIGNAL = "portable_stop_signal"
     TEMPORARY_BLOCK_STATION = "temporary_block_station"
+    SWITCH_BLOCK = "switch_block"
+    """Switches blocked so that they lead nothing in. Trains already on the track still pass."""
 
     @property
     def spoken(self) -> str:
@@ -58,6 +60,10 @@ class TrackBlock(StandingRecord):
     def awaits_stop(self) -> bool:
         return self.kind == BlockKind.VERBAL_HOLD and self.stopped_at is None
 
+    @property
+    def stops_trains(self) -> bool:
+        return self.kind != BlockKind.SWITCH_BLOCK
+
     def holds(self, train: str) -> bool:
         return same_words(self.train, train)
 
@@ -71,6 +77,9 @@ class Movement(StandingRecord):
     train = models.TextField()
     limits: Limits = value(Limits)
     observed = models.BooleanField(default=False)
+    reported_by = models.BooleanField(default=False, help_text="Whether all of it has passed where its limits begin.")
+    held_at: Limits | None = optional(Limits)
+    operator = models.TextField(default="")
 
     @property
     def span(self) -> Span:
@@ -95,10 +104,12 @@ class ConditionKind(StrEnum):
     OBSTRUCTION = "obstruction"
     SPEED = "speed"
     ROUGH_TRACK = "rough_track"
+    OUT_OF_SERVICE = "out_of_service"
+    EVACUATION = "evacuation"
 
     @property
     def keeps_others_out(self) -> bool:
-        return self is ConditionKind.OBSTRUCTION
+        return self not in (ConditionKind.SPEED, ConditionKind.ROUGH_TRACK)
 
 
 class Condition(StandingRecord):
@@ -122,6 +133,11 @@ class Condition(StandingRecord):
     @property
     def keeps_others_out(self) -> bool:
         return ConditionKind(self.kind).keeps_others_out
+
+    def obstructs(self, span: Span) -> Span | None:
+        """People leaving a train may be on any track beside it."""
+        reach = self.span.on(span.track) if self.kind == ConditionKind.EVACUATION else self.span
+        return reach.overlap(span) if self.keeps_others_out else None
 
     @property
     def label(self) -> str:

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AwareDatetime, Field, ValidatorFunctionWrapHandler, WrapValidator, model_validator
+from pydantic import Field, ValidatorFunctionWrapHandler, WrapValidator, model_validator
 
 from authorities import release_codes
-from authorities.given import Given, PlaceName
+from authorities.given import Given, Moment, PlaceName
 from authorities.models import Authority, ConditionKind
 from authorities.rules.rule import rule
 from authorities.state import LineState
@@ -40,8 +40,8 @@ class SwitchReport(Given):
     name: PlaceName
     used: bool
     position: Literal["normal", "reverse"] | None = None
-    reversed_at: AwareDatetime | None = None
-    restored_at: AwareDatetime | None = None
+    reversed_at: Moment | None = None
+    restored_at: Moment | None = None
     by: Name | None = None
 
     @model_validator(mode="after")

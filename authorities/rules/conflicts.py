@@ -15,21 +15,26 @@ def replacement(claim: Claim, other: Claim, line: LineState) -> bool:
     return claim.authority.replaces_id == other.authority.id
 
 
-def may_overlap(one: Claim, other: Claim, line: LineState) -> bool:
-    return any(
-        named.allows(first, second, line)
-        for first, second in ((one, other), (other, one))
-        for named in (replacement, *first.terms.shares)
-    )
+def is_let_into(claim: Claim, other: Claim, line: LineState) -> bool:
+    return any(named.allows(claim, other, line) for named in (replacement, *claim.terms.shares))
+
+
+def overlaps(claim: Claim, line: LineState) -> Iterator[tuple[Claim, Span]]:
+    own = claim.authority
+    for other in [*(held for held in line.claims if held.authority.id != own.id), *own.claims]:
+        rivals = other.item is not claim.item and claim.keeps_others_out and other.keeps_others_out
+        if shared := rivals and claim.span.overlap(other.span):
+            yield other, shared
 
 
 def clashes(claim: Claim, line: LineState) -> Iterator[tuple[Claim, Span]]:
     """Each claim that this one overlaps with no rule to allow it, and where."""
     own = claim.authority
-    for other in [*(held for held in line.claims if held.authority.id != own.id), *own.claims]:
-        rivals = other.item is not claim.item and claim.keeps_others_out and other.keeps_others_out
-        shared = rivals and claim.span.overlap(other.span)
-        if shared and (other.authority is own or not may_overlap(claim, other, line)):
+    for other, shared in overlaps(claim, line):
+        # A rule is applied to an authority as it stands, so none can let a newcomer into one that is being changed.
+        is_settled = other.authority.amendment is None or own.holds_track
+        allowed = is_let_into(claim, other, line) or is_let_into(other, claim, line)
+        if other.authority is own or not (allowed and is_settled):
             yield other, shared
 
 

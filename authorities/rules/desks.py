@@ -2,8 +2,11 @@
 
 from collections.abc import Iterator
 
+from authorities.models import Handover
+from authorities.rules.people import lapses
 from authorities.rules.rule import rule
 from authorities.state import LineState
+from roadway.roster import Person
 
 
 @rule(code="desk_taken")
@@ -19,3 +22,19 @@ def nothing_is_left_unattended(_: None, line: LineState) -> Iterator[str]:
     for authority in line.holding:
         if not authority.is_notice:
             yield f"{authority.label_and_holder} is still open. Hand the desk over instead."
+
+
+@rule(code="not_qualified")
+def relief_is_qualified(relief: Person, line: LineState) -> Iterator[str]:
+    """The relief is current on the rules and on the line."""
+    yield from lapses(relief, line)
+
+
+@rule(code="handover_stale", ours="The relief signs for the railroad as it is, not as it was.")
+def record_is_current(listing: tuple[Handover, dict[str, str]], line: LineState) -> Iterator[str]:
+    """Nothing has changed since the transfer record was made."""
+    record, now = dict(listing[0].things), listing[1]
+    for key in {**record, **now}:
+        if record.get(key) != now.get(key):
+            change = f"New or changed: {now[key]}" if key in now else f"No longer outstanding: {record[key]}"
+            yield f"{change} Make the record again."

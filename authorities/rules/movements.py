@@ -1,48 +1,81 @@
-"""Where a train may be sent."""
+"""Where a train may be, and where it may be sent."""
 
 from collections.abc import Iterator
 
 from authorities.items import Claim
 from authorities.models import Authority, Movement, State
+from authorities.rules.conflicts import is_let_into
 from authorities.rules.rule import rule
 from authorities.state import LineState
 from roadway.span import Span
+from roadway.territory import Signaling
 
 
 def _admitted(movement: Movement, authority: Authority) -> list[Span]:
     """Where the holder has let this train in."""
-    if any(movement.is_of(train) for train in authority.takes_over.trains):
-        return [claim.span for claim in authority.claims]
-    return []
+    if any(map(movement.is_of, authority.takes_over.trains)):
+        return [
+            claim.span for claim in authority.claims if movement.id or not claim.terms.keeps_taken_over_trains_still
+        ]
+    return [occupant.limits.span for occupant in authority.occupants_inside if movement.is_of(occupant.train)]
 
 
-def _passages(movement: Movement, line: LineState) -> Iterator[tuple[Authority, Span]]:
-    """Wherever an authority in effect lets this train go."""
-    for authority in line.holding:
-        if authority.state == State.IN_EFFECT:
-            yield from ((authority, span) for span in _admitted(movement, authority))
-            for claim in authority.claims:
-                if claim.terms.lets_through(claim, movement, line):
-                    yield authority, claim.span
+def claims_that_send(movement: Movement, line: LineState) -> list[Claim]:
+    """The authority in effect under which this train may move this way."""
+    return [
+        claim
+        for claim in line.claims
+        if claim.authority.state == State.IN_EFFECT
+        and not claim.authority.superseded
+        and movement.is_of(claim.terms.sends())
+        and claim.direction in (None, movement.direction or claim.direction)
+    ]
+
+
+def _let_in(movement: Movement, claim: Claim, line: LineState) -> list[Span]:
+    """The parts of another's limits that are open to this train."""
+    sent = [own.span for own in claims_that_send(movement, line) if own is claim or is_let_into(own, claim, line)]
+    return [*_admitted(movement, claim.authority), *sent]
 
 
 def trespasses(movement: Movement, claim: Claim, line: LineState) -> bool:
     """Whether the train is in the claim's limits with nothing to allow it."""
     inside = claim.keeps_trains_out and movement.span.overlap(claim.span)
-    if not inside or claim.terms.lets_through(claim, movement, line):
+    if not inside or claim.terms.tolerates(claim.item, movement):
         return False
-    return bool(inside.without(_admitted(movement, claim.authority)))
+    return bool(inside.without(_let_in(movement, claim, line)))
+
+
+def _goes_on_ahead(movement: Movement, claim: Claim, line: LineState) -> bool:
+    """The train that a claim follows may be cleared further, but never back."""
+    return claim.terms.is_led_by(claim.item, movement) and any(
+        present.is_of(movement.train)
+        and present.direction == movement.direction
+        and present.span.touches(Span(movement.span.track, *[movement.limits.origin.position] * 2))
+        for present in line.movements
+    )
+
+
+def _passages(movement: Movement, line: LineState) -> Iterator[tuple[Authority, Span]]:
+    """Wherever some authority lets this train go."""
+    yield from ((claim.authority, claim.span) for claim in claims_that_send(movement, line))
+    yield from ((claim.authority, claim.span) for claim in line.claims if _goes_on_ahead(movement, claim, line))
+    for authority in line.holding:
+        if authority.state == State.IN_EFFECT:
+            yield from ((authority, span) for span in _admitted(movement, authority))
 
 
 @rule("49 CFR 214.323(c)", code="conflict")
 def train_keeps_out_of_limits(movement: Movement, line: LineState) -> Iterator[str]:
-    """A train is not sent into another's limits, unless the holder has admitted it there."""
+    """A train is not sent into limits unless the holder has admitted it, or an authority in effect sends it."""
     for claim in line.claims:
-        if shared := claim.keeps_trains_out and movement.span.overlap(claim.span):
-            if trespasses(movement, claim, line):
-                yield f"{claim.authority.label_and_holder} holds {line.describe(shared)}."
-            elif claim.authority.state != State.IN_EFFECT:
-                yield f"{claim.authority.label_and_holder} holds {line.describe(shared)}, and is not in effect."
+        shared = claim.keeps_trains_out and movement.span.overlap(claim.span)
+        if shared and not _goes_on_ahead(movement, claim, line):
+            held = f"{claim.authority.label_and_holder} holds {line.describe(shared)}"
+            if claim.authority.state != State.IN_EFFECT:
+                yield f"{held}, and is {claim.authority.state.replace('_', ' ')}."
+            elif shared.without(_let_in(movement, claim, line)):
+                yield f"{held}{f', for {claim.direction}ward movement' if claim.direction else ''}."
 
 
 @rule("49 CFR 214.323(c)", code="track_blocked")
@@ -50,16 +83,25 @@ def train_keeps_out_of_blocked_track(movement: Movement, line: LineState) -> Ite
     """A train is not sent into blocked track, unless it is admitted there or an authority sends it."""
     allowed = [span for _, span in _passages(movement, line)]
     for block in line.blocks:
-        if (shared := movement.span.overlap(block.span)) and shared.without(allowed):
+        if (shared := block.stops_trains and movement.span.overlap(block.span)) and shared.without(allowed):
             yield f"There is a {block.label}."
 
 
 @rule(code="track_blocked", ours="A hold protects only while its train stands still.")
 def held_train_stays(movement: Movement, line: LineState) -> Iterator[str]:
-    """A train that is stopped under a verbal hold is sent nowhere until the hold is removed."""
-    for block in line.blocks:
-        if block.stopped_at and block.holds(movement.train):
-            yield f"Train {movement.train} is held {block.stopped_at.ends}. Remove the verbal hold first."
+    """A train that is stopped and held is sent nowhere until the hold is lifted."""
+    stops = [block.stopped_at for block in line.blocks if block.holds(movement.train)]
+    stops += [present.held_at for present in line.movements if present.is_of(movement.train)]
+    for stop in filter(None, stops):
+        yield f"Train {movement.train} is held {stop.ends}. Lift the hold first."
+
+
+@rule(code="block_in_use")
+def hold_is_not_needed(movement: Movement, line: LineState) -> Iterator[str]:
+    """A train stays held while an open authority names it as standing."""
+    for authority in line.holding if movement.held_at else []:
+        if any(movement.is_of(item.terms.relies_on_stop_of()) for item in authority.items):
+            yield f"{authority.label_and_holder} needs train {movement.train} to stay where it is."
 
 
 @rule(code="track_occupied")
@@ -67,10 +109,29 @@ def way_is_unobstructed(movement: Movement, line: LineState) -> Iterator[str]:
     """A train is not sent into an obstruction, unless under an authority that has taken it over."""
     passages = list(_passages(movement, line))
     for condition in line.conditions:
-        if shared := condition.keeps_others_out and movement.span.overlap(condition.span):
+        if shared := condition.obstructs(movement.span):
             allowed = [span for authority, span in passages if condition.id in authority.takes_over.conditions]
             if shared.without(allowed):
                 yield f"Condition {condition.id} stands: {condition.label}."
 
 
-EVERY_MOVEMENT = (train_keeps_out_of_limits, train_keeps_out_of_blocked_track, held_train_stays, way_is_unobstructed)
+def without_signals(span: Span, line: LineState) -> list[Span]:
+    dark = [
+        shared
+        for stretch, shared in line.territory.stretches_over(span)
+        if stretch.signaled is Signaling.NONE and stretch.controlled
+    ]
+    return [
+        *dark,
+        *(shared for claim in line.claims if claim.terms.suspends_signals() and (shared := claim.span.overlap(span))),
+    ]
+
+
+@rule(code="conflict")
+def one_train_where_there_are_no_signals(movement: Movement, line: LineState) -> Iterator[str]:
+    """Where no signals keep trains apart, a train is sent only into track that is clear of all others."""
+    allowed = [span for _, span in _passages(movement, line)]
+    for dark in without_signals(movement.span, line):
+        for other in (other for gap in dark.without(allowed) for other in line.movements_over(gap)):
+            if not other.is_of(movement.train):
+                yield f"Train {other.train} is on {other.limits}, where there are no signals to keep trains apart."

@@ -1,9 +1,10 @@
 """A block does not prove that the track is empty, so what stands on it is checked apart."""
 
 from collections.abc import Iterator
+from typing import Any
 
-from authorities.items import Claim
-from authorities.models import Authority
+from authorities.items import Claim, Item
+from authorities.models import Authority, Condition, ConditionKind, EmergencyStop
 from authorities.rules.movements import trespasses
 from authorities.rules.protection import stands_inside
 from authorities.rules.rule import rule
@@ -20,15 +21,11 @@ def track_is_clear(claim: Claim, line: LineState) -> Iterator[str]:
         if trespasses(movement, claim, line):
             yield f"Train {movement.train} is on, or cleared into, {movement.limits}."
     for hold in line.blocks:
-        named = (*taken_over.trains, claim.terms.sends() or "")
+        named = (*taken_over.trains, claim.terms.sends() or "", claim.terms.relies_on_stop_of() or "")
         if hold.stopped_at and stands_inside(hold, claim.span) and not any(same_words(hold.train, n) for n in named):
             yield f"Train {hold.train} is held on {hold.stopped_at}."
     for condition in line.conditions:
-        if (
-            condition.keeps_others_out
-            and condition.span.overlap(claim.span)
-            and condition.id not in taken_over.conditions
-        ):
+        if condition.obstructs(claim.span) and condition.id not in taken_over.conditions:
             yield f"Condition {condition.id} stands: {condition.label}."
 
 
@@ -48,3 +45,33 @@ def time_is_left(authority: Authority, line: LineState) -> Iterator[str]:
     """Its time has not run out."""
     if authority.ends_at and authority.ends_at <= line.now:
         yield f"Its time ran out at {line.time(authority.ends_at)}. End it, and take a new request."
+
+
+@rule(code="outside_limits")
+def workers_are_inside(item: Item[Any], line: LineState) -> Iterator[str]:
+    """Where the workers will be lies inside the limits."""
+    for spot in item.places.values():
+        if spot.track == item.limits.track and not item.limits.span.contains(spot.span):
+            yield f"The workers will be {spot.ends}, which is outside {item.limits}."
+
+
+@rule(code="track_occupied")
+def line_is_not_stopped(subject: object, line: LineState) -> Iterator[str]:
+    """Under an emergency stop there is no new movement, and no new authority to move."""
+    for stop in line.standing(EmergencyStop):
+        yield f"The whole line is under an emergency stop: {stop.reason}."
+
+
+@rule(code="track_occupied")
+def standing_train_is_held(item: Item[Any], line: LineState) -> Iterator[str]:
+    """A train that is named as standing in the limits is confirmed stopped, and held."""
+    train = item.terms.relies_on_stop_of()
+    if train and not any(movement.is_of(train) and movement.held_at for movement in line.movements):
+        yield f"Train {train} is not confirmed stopped and held. Record where it stands, and hold it."
+
+
+@rule(code="track_occupied")
+def stays_out_of_service(condition: Condition, line: LineState) -> Iterator[str]:
+    """Track on which work was suspended stays out of service until a new authority takes it over."""
+    if condition.kind == ConditionKind.OUT_OF_SERVICE and condition.left_by_id:
+        yield f"{condition.limits} returns to service only through a new out-of-service authority that takes it over."

@@ -1,6 +1,7 @@
 """Who may give track, and who may hold it."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
 from authorities.items import Item
@@ -51,3 +52,19 @@ def dispatcher_is_not_addressed(authority: Authority, line: LineState) -> Iterat
     for person in [*authority.addressees, *filter(None, [authority.relay])]:
         if line.is_on_desk(person.id):
             yield f"{person} is on the desk, and cannot also receive {authority.label}."
+
+
+@dataclass(frozen=True)
+class Succession:
+    authority: Authority
+    relief: Person
+
+
+@rule(code="not_qualified")
+def new_holder_is_qualified(succession: Succession, line: LineState) -> Iterator[str]:
+    """It is transferred only to somebody to whom it could have been issued."""
+    yield from lapses(succession.relief, line)
+    for item in succession.authority.items:
+        yield from lacks_role(succession.relief, item, line)
+    if line.is_on_desk(succession.relief.id):
+        yield f"{succession.relief} is on the desk."

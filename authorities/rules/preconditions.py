@@ -9,6 +9,7 @@ OF_THE_PEOPLE = (people.dispatcher_is_qualified, people.addressees_are_qualified
 
 
 def preconditions(authority: Authority, line: LineState) -> list[Check]:
+    items = authority.items
     held = [claim for claim in authority.claims if claim.keeps_others_out]
     return [
         *checks(OF_THE_PEOPLE, [authority], line),
@@ -17,6 +18,9 @@ def preconditions(authority: Authority, line: LineState) -> list[Check]:
         *checks([occupancy.track_is_clear], [claim for claim in held if claim.keeps_trains_out], line),
         *checks([protection.limits_are_blocked], [c for c in held if c.terms.needs_protection(c, line)], line),
         *checks([occupancy.time_is_left], [authority] if authority.ends_at else [], line),
-        *(check for item in authority.items for check in checks(item.terms.rules, [item], line)),
+        *checks([occupancy.workers_are_inside], [item for item in items if item.places], line),
+        *checks([occupancy.standing_train_is_held], [item for item in items if item.terms.relies_on_stop_of()], line),
+        *checks([occupancy.line_is_not_stopped], [item for item in items if item.terms.sends()], line),
+        *(check for item in items for check in checks((*item.terms.rules, *item.terms.lasting_rules), [item], line)),
         *checks(authority.form.rules, [authority], line),
     ]

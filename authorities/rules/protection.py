@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from authorities.items import Claim
-from authorities.models import BlockKind, TrackBlock
+from authorities.models import BlockKind, ConditionKind, TrackBlock
 from authorities.rules.rule import rule
 from authorities.state import LineState
 from roadway.span import Span
@@ -52,6 +52,11 @@ def block_is_not_needed(block: TrackBlock, line: LineState) -> Iterator[str]:
                         f"{claim.authority.label_and_holder} needs this block on {line.describe(needed)}. "
                         "It stays until that is closed, or another block covers it."
                     )
+    others = [other.span for other in line.blocks if other is not block and other.stops_trains]
+    for condition in line.conditions:
+        shared = condition.kind == ConditionKind.OUT_OF_SERVICE and condition.span.overlap(block.span)
+        if shared and block.stops_trains and shared.without(others):
+            yield f"{line.describe(shared)} is out of service, and stays blocked until it is taken over and given back."
 
 
 @rule(code="not_protected")

@@ -5,16 +5,14 @@ from datetime import timedelta
 from typing import Literal, Self
 
 from authorities.act import Act
-from authorities.forms import DAILY, Form, Numbering, taken_over_wording
+from authorities.forms import Form, Numbering, remarks
 from authorities.given import Minutes
-from authorities.items import ClaimClass, Item, OnTrack
+from authorities.items import ClaimClass, ForWorkers, Item
 from authorities.models import Authority, BlockKind, ConditionKind, FoulTime
 from authorities.rules.clearing import Report
 from authorities.rules.rule import rule
 from authorities.state import LineState
-from authorities.steps.step import Spoken
-from authorities.values import Stamp
-from roadway.models import Role
+from authorities.values import Spoken, Stamp
 from roadway.words import listed
 
 
@@ -28,13 +26,12 @@ def track_is_given_back_wholly_clear(report: Report, line: LineState) -> Iterato
         )
 
 
-class FoulTimeTerms(OnTrack):
+class FoulTimeTerms(ForWorkers):
     kind: Literal["foul_time"]
     minutes: Minutes
 
     title = "Foul time"
     claim = ClaimClass.EXCLUSIVE
-    held_by = (Role.QPE,)
     protected_by = (BlockKind.BLOCKING_DEVICE, BlockKind.VERBAL_HOLD)
     may_take_over = (ConditionKind.OBSTRUCTION,)
 
@@ -51,14 +48,14 @@ class FoulTimeForm(Form):
     """There is no transfer and no extension: more time is a new foul time that replaces the old."""
 
     name, title = "foul_time", "foul time"
-    numbering = Numbering(DAILY, "FT-{n}")
+    numbering = Numbering("daily", "FT-{n}")
     most_addressees = 1
     report_rules = (track_is_given_back_wholly_clear,)
 
     def wording(self, authority: Authority, line: LineState) -> str:
         tracks = listed(item.terms.wording(item, line) for item in authority.items)
         verb = "authorized" if authority.issued else "requesting"
-        return f"{authority.holder} {verb} foul time {tracks}.{taken_over_wording(authority)}"
+        return f"{authority.holder} {verb} foul time {tracks}.{remarks(authority)}"
 
     def to_repeat(self, authority: Authority, line: LineState) -> dict[str, str]:
         return {"holder": str(authority.holder), **super().to_repeat(authority, line)}

@@ -5,19 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
+from itertools import takewhile
+from typing import TYPE_CHECKING, ClassVar
 
 from pydantic import Field
 
 from authorities.items import Item, Terms
 from authorities.models import Authority, ConditionKind, State
 from authorities.models.authority import BEING_GIVEN_BACK
-from authorities.rules import clearing
+from authorities.relief import to_confirm_after_relief
+from authorities.rules import clearing, occupants
 from authorities.rules.clearing import LeftOccupied, Report, Speed, Switches
 from authorities.rules.rule import Check, checks
 from authorities.state import LineState
-from authorities.steps.step import STEPS, Part, Spoken, Step, StepBody, Turn, WithReason, owed_for
-from authorities.values import ClearReport, Leftover, Stamp
+from authorities.steps.step import STEPS, Part, Step, StepBody, Turn, WithReason, owed_for
+from authorities.values import ClearReport, Leftover, Spoken, Stamp
 from roadway.fields import Name
 from roadway.span import Span
 from roadway.words import listed
@@ -63,8 +65,9 @@ def _leftovers(authority: Authority, body: StateOfTrack, line: LineState) -> Ite
 def _take_report(act: Act, turn: Turn, body: StateOfTrack, stamp: Stamp) -> str:
     authority = turn.authority
     leftovers = tuple(_leftovers(authority, body, act.line))
-    authority.report = ClearReport(stamp, leftovers, authority.state, tuple(authority.owed))
-    authority.state, authority.released = State.REPORTED_CLEAR, None
+    owed_before = () if authority.amendment else tuple(authority.owed)  # a change under way is dropped
+    authority.report = ClearReport(stamp, leftovers, authority.state, owed_before)
+    authority.state, authority.released, authority.amendment = State.REPORTED_CLEAR, None, None
     authority.owed = owed_for(authority.form.closing(authority)[1:], authority)
     speed = "normal speed" if body.speed == "normal" else f"{body.speed} mph"
     left = dict.fromkeys(left.description for left in leftovers if left.kind != ConditionKind.SPEED)
@@ -77,9 +80,18 @@ def _count_wrong_code(authority_id: int, act: Act) -> None:
         act.save(authority)
 
 
+def checks_of_report(act: Act, report: Report, release_code: str | None) -> list[Check]:
+    """For any report by which a holder gives up track."""
+    report = replace(report, over_the_radio=act.actor.id != report.authority.holder.id, release_code=release_code)
+    if clearing.is_a_wrong_guess(report):
+        act.even_if_refused = partial(_count_wrong_code, report.authority.id)
+    return checks((clearing.report_is_the_holders_own, clearing.switches_are_accounted_for), [report], act.line)
+
+
 class ReportClear(Step[ClearBody]):
-    name, title, part, body = "report-clear", "Report clear", Part.HOLDER, ClearBody
-    confirms_in_order = True
+    name, title, part = "report-clear", "Report clear", Part.HOLDER
+    body: ClassVar[type[StepBody]] = ClearBody
+    confirms_in_order = outlasts_control = True
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
         return authority.is_acted_on
@@ -90,16 +102,19 @@ class ReportClear(Step[ClearBody]):
         return Spoken(f"{turn.person} is clear of {listed(str(item.limits) for item in items)}.", fields)
 
     def to_confirm(self, turn: Turn) -> dict[str, str]:
-        return turn.authority.form.to_confirm_clear(turn.authority, turn.line)
+        authority, line = turn.authority, turn.line
+        return authority.form.to_confirm_clear(authority, line) | to_confirm_after_relief(authority, line)
+
+    def checks(self, turn: Turn) -> list[Check]:
+        rules = (occupants.occupants_are_clear, occupants.those_under_it_are_clear)
+        return checks(rules, [turn.authority], turn.line)
 
     def checks_of_body(self, act: Act, turn: Turn, body: ClearBody) -> list[Check]:
-        authority, over_the_radio = turn.authority, act.actor.id != turn.authority.holder.id
-        left = body.left_occupied or ""
-        report = Report(authority, held_spans(authority), body.switches, left, over_the_radio, body.release_code)
-        if clearing.is_a_wrong_guess(report):
-            act.even_if_refused = partial(_count_wrong_code, authority.id)
-        rules = (clearing.report_is_the_holders_own, clearing.switches_are_accounted_for, *authority.form.report_rules)
-        return checks(rules, [report], turn.line)
+        report = Report(turn.authority, held_spans(turn.authority), body.switches, body.left_occupied or "")
+        return [
+            *checks_of_report(act, report, body.release_code),
+            *checks(turn.authority.form.report_rules, [report], turn.line),
+        ]
 
     def take(self, act: Act, turn: Turn, body: ClearBody) -> str:
         track = _take_report(act, turn, body, Stamp(act.now, turn.authority.holder))
@@ -108,9 +123,10 @@ class ReportClear(Step[ClearBody]):
 
 class Retract(Step[StepBody]):
     name, title, part = "retract", "Retract the report", Part.HOLDER
+    outlasts_control = True
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
-        return authority.state in BEING_GIVEN_BACK and authority.report is not None
+        return authority.state in BEING_GIVEN_BACK and authority.report is not None and not authority.is_notice
 
     def spoken(self, turn: Turn) -> Spoken:
         return Spoken(f"{turn.person} takes back the report of clear, and still holds the track.")
@@ -125,19 +141,29 @@ class Retract(Step[StepBody]):
 
 class Release(Step[StepBody]):
     name, title, part = "release", "Release", Part.DISPATCHER
+    outlasts_control = True
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
         return authority.is_acted_on  # asked only where the form ends with no report of clear
 
     def spoken(self, turn: Turn) -> Spoken:
-        if turn.authority.report:
+        if (report := turn.authority.report) and report.to_repeat:
+            return Spoken(f"I understand: {report.to_repeat}.", {"conditions": report.to_repeat})
+        if report:
             return Spoken(f"I understand that {turn.authority.holder} is clear. Stand by for the time.")
         return Spoken(f"Stand by to cancel {turn.authority.label}.")
+
+    def to_confirm(self, turn: Turn) -> dict[str, str]:
+        return turn.authority.form.to_confirm_release(turn.authority, turn.line)
+
+    def checks(self, turn: Turn) -> list[Check]:
+        return checks(turn.authority.form.release_rules, [turn.authority], turn.line)
 
     def take(self, act: Act, turn: Turn, body: StepBody) -> str:
         authority = turn.authority
         if not turn.is_owed:
-            authority.owed = owed_for(authority.form.closing(authority)[1:], authority)
+            after = takewhile(lambda step: not isinstance(step, Release), reversed(authority.form.closing(authority)))
+            authority.owed, authority.amendment = owed_for([*after][::-1], authority), None
         authority.state, authority.released = State.RELEASED, act.stamp
         return f"Released {authority.label} at {act.line.time(act.now)}"
 
@@ -160,9 +186,16 @@ class Override(Step[OverrideBody]):
     """The way out when the code is lost or a person cannot be reached. The dispatcher must still release."""
 
     name, title, part, body = "override", "Override", Part.SUPERVISOR, OverrideBody
+    outlasts_control = True
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
         return authority.is_acted_on or authority.state in BEING_GIVEN_BACK
+
+    def to_confirm(self, turn: Turn) -> dict[str, str]:
+        return {f"occupant:{o.id}": f"{o.name} was seen to be clear too" for o in turn.authority.occupants_inside}
+
+    def checks(self, turn: Turn) -> list[Check]:
+        return [occupants.those_under_it_are_clear.check(turn.authority, turn.line)]
 
     def checks_of_body(self, act: Act, turn: Turn, body: OverrideBody) -> list[Check]:
         report = Report(turn.authority, held_spans(turn.authority), body.switches)
@@ -176,6 +209,7 @@ class Override(Step[OverrideBody]):
         kept = earlier or authority.report
         leftovers = tuple(dict.fromkeys([*kept.leftovers, *authority.report.leftovers]))
         authority.report = replace(kept, stamp=act.stamp, leftovers=leftovers, overridden=True)
+        authority.occupants = [replace(o, cleared_at=o.cleared_at or act.now) for o in authority.occupants]
         closing = owed_for(authority.form.closing(authority), authority)
         authority.owed = [owed for owed in closing if not STEPS[owed.step].part.is_in_the_field]
         return f"Overrode {authority.label}: {body.reason}. {body.seen_clear_by} saw the track clear, {track}"

@@ -9,11 +9,14 @@ from authorities.items import Claim
 from authorities.models import Authority, BlockKind, State
 from authorities.numbering import give_number
 from authorities.release_codes import make_new_code
+from authorities.relief import not_taken_over
+from authorities.rules.conflicts import overlaps
 from authorities.rules.preconditions import preconditions
 from authorities.rules.protection import protects
 from authorities.rules.rule import Check
 from authorities.state import LineState
-from authorities.steps.step import Part, Spoken, Step, StepBody, Turn, WithReason
+from authorities.steps.step import Part, Step, StepBody, Turn, WithReason
+from authorities.values import Spoken
 from roadway.entrances import Entrance, entrances
 
 if TYPE_CHECKING:
@@ -27,7 +30,8 @@ def entrances_to_block(claim: Claim, line: LineState) -> list[Entrance]:
     on_the_ground = [
         block.span for block in line.blocks if block.kind not in _AT_THE_SIGNALS and protects(block, claim)
     ]
-    spans = [span for span in claim.terms.needs_protection(claim, line) if span.without(on_the_ground)]
+    needed = claim.terms.needs_protection(claim, line) if claim.keeps_trains_out else []
+    spans = [span for span in needed if span.without(on_the_ground)]
     return [entrance for span in spans for entrance in entrances(span, line.territory)]
 
 
@@ -48,6 +52,8 @@ class Issue(Step[StepBody]):
             facts |= {entrance.key: entrance.fact for entrance in entrances_to_block(claim, line)}
         if old := line.find(Authority, authority.replaces_id):
             facts["replacement"] = f"It replaces {old.label_and_holder}, whose holder has been told"
+        if authority.emergency:
+            facts["emergency"] = f"It is an emergency: {authority.emergency}"
         for item in authority.items:
             facts |= item.numbered(item.terms.to_confirm(item, line))
         return facts
@@ -59,7 +65,14 @@ class Issue(Step[StepBody]):
         authority = turn.authority
         for item in authority.items:
             starts_at, ends_at = item.terms.window(act.now)
-            authority.rewrite(replace(item, starts_at=starts_at, ends_at=ends_at))
+            authority.rewrite(
+                replace(item, starts_at=starts_at, ends_at=ends_at, notes=item.terms.notes_at_issue(item, act.line))
+            )
+        shared = (other.authority.id for claim in authority.claims for other, _ in overlaps(claim, act.line))
+        authority.shares_with = sorted(set(shared))
+        if (old := act.line.find(Authority, authority.replaces_id)) and old.holder.id != authority.holder.id:
+            authority.relieves = old.holder.id
+            authority.not_taken_over = not_taken_over(old.holder.id, authority.holder.id, act.line)
         authority.state, authority.issued = State.ISSUED, act.stamp
         give_number(authority, act.line)
         make_new_code(authority)
@@ -77,8 +90,34 @@ class Repeat(Step[StepBody]):
     def spoken(self, turn: Turn) -> Spoken:
         return Spoken(turn.authority.text, turn.authority.form.to_repeat(turn.authority, turn.line))
 
+    def to_confirm(self, turn: Turn) -> dict[str, str]:
+        facts = {}
+        may_be_driving = any(item.terms.sends() for item in turn.authority.items) or not turn.authority.is_for_workers
+        if turn.person and may_be_driving and self.part is not Part.RELAY:
+            facts["not_at_controls"] = f"{turn.person.name} is not at the controls of moving equipment"
+        for item in turn.authority.items if self.part is not Part.RELAY else []:
+            facts |= item.numbered(item.terms.receiver_confirms(item, turn.line))
+        return facts
+
     def take(self, act: Act, turn: Turn, body: StepBody) -> str:
         return f"{turn.person} repeated {turn.authority.label} correctly"
+
+
+class RelayRepeat(Repeat):
+    title, part = "Copy and repeat", Part.RELAY
+
+
+class Deliver(Step[StepBody]):
+    name, title, part = "deliver", "Deliver", Part.RELAY
+
+    def spoken(self, turn: Turn) -> Spoken:
+        return Spoken(f"{turn.authority.label} is delivered.")
+
+    def to_confirm(self, turn: Turn) -> dict[str, str]:
+        return {f"delivered:{person.id}": f"It is delivered to {person}" for person in turn.authority.addressees}
+
+    def take(self, act: Act, turn: Turn, body: StepBody) -> str:
+        return f"{turn.person} delivered {turn.authority.label}"
 
 
 class Authorize(Step[StepBody]):
@@ -152,6 +191,8 @@ class Void(Step[WithReason]):
 
 ISSUE = Issue("issue")
 REPEAT = Repeat("repeat")
+RELAY_REPEAT = RelayRepeat("relay-repeat")
+DELIVER = Deliver("deliver")
 AUTHORIZE = Authorize("authorize")
 ACKNOWLEDGE = Acknowledge("acknowledge")
 DENY = Deny("deny")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import Enum
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
 
@@ -13,7 +13,7 @@ from authorities.given import Confirmations, EmployeeId, Given, Id, Said
 from authorities.models import Authority
 from authorities.rules.rule import Check
 from authorities.state import LineState
-from authorities.values import Owed
+from authorities.values import Owed, Spoken
 from roadway.fields import Text
 from roadway.roster import Person
 
@@ -27,6 +27,7 @@ class Part(Enum):
     HOLDER = "holder"
     ADDRESSEES = "each addressee"
     RELAY = "block operator"
+    CREW = "each worker briefed"
 
     @property
     def is_in_the_field(self) -> bool:
@@ -46,12 +47,6 @@ class StepBody(Given):
 
 class WithReason(StepBody):
     reason: Text
-
-
-@dataclass(frozen=True)
-class Spoken:
-    words: str
-    fields: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -79,6 +74,8 @@ class Step(Generic[B]):
     part: ClassVar[Part]
     body: ClassVar[type[StepBody]] = StepBody
     confirms_in_order: ClassVar[bool] = False
+    outlasts_control: ClassVar[bool] = False
+    """Whether it stays open once a replacement has taken over."""
 
     def __init__(self, key: str) -> None:
         """The key is stored with authorities that wait on this step, so it never changes."""
@@ -93,6 +90,10 @@ class Step(Generic[B]):
             Part.RELAY: [authority.relay] if authority.relay else [],
         }
         return people.get(self.part, [])
+
+    def entered_by(self, authority: Authority, line: LineState) -> str | None:
+        """Who, beside the dispatcher, may enter it for its own person."""
+        return None
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
         """Whether it may be taken out of turn now."""

@@ -6,12 +6,25 @@ from typing import Any
 from authorities.actor import Actor
 from authorities.models import Authority
 from authorities.state import LineState
-from authorities.steps import ending, granting
+from authorities.steps import briefing, changes, ending, granting, occupancy, zones
 from authorities.steps.step import STEPS, Part, Step, Turn
 from roadway.models import Role
 from roadway.roster import Person
 
-EVERY_FORM = (ending.RETRACT, granting.DENY, granting.WITHDRAW, granting.VOID, ending.OVERRIDE)
+EVERY_FORM = (
+    zones.ANNOUNCE_AGAIN,
+    briefing.BRIEF,
+    briefing.ACKNOWLEDGE_BRIEFING,
+    briefing.REPORT_OCCUPYING,
+    occupancy.ADMIT,
+    occupancy.CLEAR_OCCUPANT,
+    changes.CALL_OFF,
+    ending.RETRACT,
+    granting.DENY,
+    granting.WITHDRAW,
+    granting.VOID,
+    ending.OVERRIDE,
+)
 
 
 def steps_named(name: str) -> list[Step[Any]]:
@@ -19,7 +32,10 @@ def steps_named(name: str) -> list[Step[Any]]:
 
 
 def people_on(authority: Authority) -> dict[str, Person]:
-    return {person.id: person for person in [*authority.addressees, *filter(None, [authority.relay])]}
+    """Everyone in the field who has a part in it now."""
+    crew = authority.briefing.workers if authority.briefing else ()
+    incoming = authority.amendment.holder if authority.amendment else None
+    return {person.id: person for person in [*crew, authority.relay, incoming, *authority.addressees] if person}
 
 
 def open_turns(authority: Authority, line: LineState) -> Iterator[Turn]:
@@ -31,7 +47,8 @@ def open_turns(authority: Authority, line: LineState) -> Iterator[Turn]:
         by = authority.owed[0].by
         yield Turn(owed, authority, line, people_on(authority)[by] if by else line.dispatcher, is_owed=True)
     for step in (authority.form.closing(authority)[0], *authority.form.asides, *EVERY_FORM):
-        if not (owed and owed.name == step.name) and step.is_open(authority, line):
+        is_barred = (owed and owed.name == step.name) or (authority.superseded and not step.outlasts_control)
+        if not is_barred and step.is_open(authority, line):
             office = [line.dispatcher if step.part is Part.DISPATCHER else None]
             for person in step.cast(authority) if step.part.is_in_the_field else office:
                 yield Turn(step, authority, line, person)
@@ -43,6 +60,7 @@ def turns_for(reader: Actor, authority: Authority, line: LineState) -> list[Turn
     def is_theirs(turn: Turn) -> bool:
         if turn.step.part is Part.SUPERVISOR:
             return reader.has_role(Role.SUPERVISOR)
-        return reader.has_role(Role.DISPATCHER) or (turn.person is not None and turn.person.id == reader.id)
+        theirs = (turn.person and turn.person.id, turn.step.entered_by(authority, line))
+        return reader.has_role(Role.DISPATCHER, Role.TRAINEE) or reader.id in theirs
 
     return [turn for turn in open_turns(authority, line) if is_theirs(turn)]

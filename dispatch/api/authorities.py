@@ -9,9 +9,10 @@ from rest_framework.response import Response
 
 from authorities import models
 from authorities.access import is_in_the_office, need_sight_of_authority
-from authorities.actions import requests
-from authorities.actions.action import line_of, read_row
+from authorities.actions import bulletins, reliefs, requests
+from authorities.actions.action import Done, line_of, read_row
 from authorities.actions.steps import take_step
+from authorities.actor import Actor
 from authorities.books import RULEBOOKS
 from authorities.state import LineState
 from authorities.steps.step import STEPS
@@ -26,6 +27,12 @@ def _request_with_every_kind_of_item() -> type[BaseModel]:
     items: Any = list.__class_getitem__(reduce(or_, kinds))
     limited = Annotated[items, Field(min_length=1, max_length=requests.MOST_ITEMS)]
     return create_model("AuthorityRequest", __base__=requests.Request, items=(limited, ...))
+
+
+def _shown(done: Done[Any], reader: Actor) -> Authority:
+    row = done.result if isinstance(done.result, models.Authority) else done.line.find(models.Authority, done.authority)
+    assert row
+    return Authority.of(row, done.line, reader)
 
 
 class AuthorityQuery(Paged):
@@ -48,11 +55,9 @@ class Authorities(Door):
 
     @documented("request", "Request an authority", Authority, body=_request_with_every_kind_of_item(), status=201)
     def post(self, request: Request) -> Response:
-        def perform(body: Any) -> Authority:
-            done = requests.request_authority(actor=self.actor, body=body)
-            return Authority.of(done.result, done.line, self.actor)
-
-        return self.answer(perform, 201)
+        return self.answer(
+            lambda body: _shown(requests.request_authority(actor=self.actor, body=body), self.actor), 201
+        )
 
 
 class OneAuthority(Door):
@@ -62,6 +67,23 @@ class OneAuthority(Door):
         row = read_row(models.Authority, authority, line)
         need_sight_of_authority(self.actor, row)
         return reply(Authority.of(row, line, self.actor))
+
+
+class Reliefs(Door):
+    @documented("relieve", "Start the relief of one QPE by another", Authority, body=reliefs.QpeRelief, status=201)
+    def post(self, request: Request) -> Response:
+        return self.answer(lambda body: _shown(reliefs.relieve(actor=self.actor, body=body), self.actor), 201)
+
+
+class PlannedRequest(Door):
+    @documented(
+        "request-planned", "Request work that a bulletin order lists", Authority, body=bulletins.FromPlan, status=201
+    )
+    def post(self, request: Request, **where: int) -> Response:
+        def perform(body: Any) -> Authority:
+            return _shown(bulletins.request_planned(actor=self.actor, row_id=where["id"], body=body), self.actor)
+
+        return self.answer(perform, 201)
 
 
 def _step_route(name: str) -> URLPattern:
@@ -74,8 +96,7 @@ def _step_route(name: str) -> URLPattern:
         @documented(name, f"{steps[0].title} ({steps[0].part.value})", Authority, body=body)
         def post(self, request: Request, authority: int) -> Response:
             def perform(given: Any) -> Authority:
-                done = take_step(actor=self.actor, authority_id=authority, step=name, body=given)
-                return Authority.of(done.result, done.line, self.actor)
+                return _shown(take_step(actor=self.actor, authority_id=authority, step=name, body=given), self.actor)
 
             return self.answer(perform)
 
@@ -85,5 +106,7 @@ def _step_route(name: str) -> URLPattern:
 routes = [
     path("authorities", Authorities.as_view()),
     path("authorities/<int:authority>", OneAuthority.as_view()),
+    path("reliefs", Reliefs.as_view()),
+    path("bulletins/<int:id>/request", PlannedRequest.as_view()),
     *map(_step_route, sorted({step.name for step in STEPS.values()})),
 ]

@@ -5,8 +5,10 @@ from typing import Any, Self
 
 from pydantic import ConfigDict
 
-from authorities import models
+from authorities import models, values
 from authorities.actor import Actor
+from authorities.announcements import announcement_due_at
+from authorities.cautions import reasons_to_stay_clear, to_tell_the_holder
 from authorities.items import Item
 from authorities.release_codes import code_for
 from authorities.rules.clearing import switches_in
@@ -16,7 +18,7 @@ from authorities.steps.ending import held_spans
 from authorities.steps.step import Turn
 from authorities.steps.turns import turns_for
 from dispatch.api.problems import Unmet
-from dispatch.api.shapes import Person, Shape, local
+from dispatch.api.shapes import Person, Placed, Shape, local, placed
 
 
 class AuthorityItem(Shape):
@@ -33,13 +35,51 @@ class AuthorityItem(Shape):
 
     @classmethod
     def of(cls, item: Item[Any], line: LineState) -> Self:
+        terms = item.written().terms
         resolved = {
             "from_mp": item.placed.origin.milepost if item.placed else None,
             "to_mp": item.placed.target.milepost if item.placed else None,
-            "starts_at": local(item.starts_at, line),
-            "ends_at": local(item.ends_at, line),
+            "starts_at": local(item.starts_at, line) or terms.get("starts_at"),
+            "ends_at": local(item.ends_at, line) or terms.get("ends_at"),
         }
-        return cls.model_validate({**item.written().terms, **resolved, "cancelled": item.cancelled})
+        return cls.model_validate({**terms, **resolved, "cancelled": item.cancelled})
+
+
+class Occupant(Placed):
+    id: int
+    name: str
+    employee: str | None
+    train: str | None
+    admitted_at: datetime
+    cleared_at: datetime | None
+
+    @classmethod
+    def of(cls, occupant: values.Occupant, line: LineState) -> Self:
+        who = {
+            "name": occupant.name,
+            "employee": occupant.person and occupant.person.id,
+            "train": occupant.train or None,
+        }
+        times = {"admitted_at": line.local(occupant.admitted_at), "cleared_at": local(occupant.cleared_at, line)}
+        return cls.model_validate({"id": occupant.id, **who, **times, **placed(occupant.limits)})
+
+
+class Briefing(Shape):
+    at: datetime
+    topics: list[str]
+    workers: list[Person]
+    waiting_for: list[str]
+    others: list[str]
+
+    @classmethod
+    def of(cls, briefing: values.Briefing, line: LineState) -> Self:
+        return cls(
+            at=line.local(briefing.at),
+            topics=list(briefing.topics),
+            workers=[Person.of(worker) for worker in briefing.workers],
+            waiting_for=[worker.id for worker in briefing.waiting_for],
+            others=list(briefing.others),
+        )
 
 
 class NextStep(Shape):
@@ -98,7 +138,13 @@ class Authority(Shape):
     ended_at: datetime | None
     overdue: bool
     announcement_due_at: datetime | None
-    occupants: list[Any]
+    occupants: list[Occupant]
+    briefing: Briefing | None
+    stay_clear: list[str]
+    """Why the crew must keep off the track although it is held."""
+    nearby: list[str]
+    """Other work, restrictions and outages alongside, of which the holder is to be told."""
+    pending_change: str | None
     switches: list[str]
     """The hand-operated switches that a report of clear must account for."""
     release_code: str | None
@@ -130,8 +176,12 @@ class Authority(Shape):
             ends_at=local(authority.ends_at, line),
             ended_at=local(authority.ended_at, line),
             overdue=authority.is_overdue(line.now),
-            announcement_due_at=None,
-            occupants=[],
+            announcement_due_at=local(announcement_due_at(authority, line), line),
+            occupants=[Occupant.of(occupant, line) for occupant in authority.occupants],
+            briefing=Briefing.of(authority.briefing, line) if authority.briefing else None,
+            stay_clear=list(reasons_to_stay_clear(authority, line)) if authority.is_acted_on else [],
+            nearby=[] if authority.ended_at else to_tell_the_holder(authority, line),
+            pending_change=authority.amendment.words if authority.amendment else None,
             switches=[line.territory.title_of(switch) for switch in switches_in(held_spans(authority), line)],
             release_code=code_for(authority, reader.id),
             next=[NextStep.of(turn) for turn in turns_for(reader, authority, line)],

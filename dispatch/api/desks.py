@@ -4,13 +4,16 @@ from django.urls import path
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from authorities import models
 from authorities.access import need_office
+from authorities.actions import handovers
+from authorities.actions.action import Done
 from authorities.actions.desks import Confirmed, lines_of_desk, sign_off, sign_on
 from authorities.given import Nothing
 from authorities.outstanding import outstanding
 from authorities.state import LineState
 from dispatch.api.door import Door, documented, reply
-from dispatch.api.shapes import Person, Shape
+from dispatch.api.shapes import Handover, Person, Shape
 
 
 class Desk(Shape):
@@ -50,7 +53,35 @@ class SignOff(Door):
         return self.answer(lambda body: Desk.of(sign_off(actor=self.actor, desk=desk, body=body)))
 
 
+def _record(done: Done[models.Handover]) -> Handover:
+    return Handover.of(done.result, done.line)
+
+
+class HandOver(Door):
+    @documented("hand-over", "Make the transfer record for a relief", Handover, body=handovers.Relief, status=201)
+    def post(self, request: Request, desk: str) -> Response:
+        return self.answer(lambda body: _record(handovers.hand_over(actor=self.actor, desk=desk, body=body)), 201)
+
+
+class Reassign(Door):
+    @documented(
+        "reassign", "Hand over an abandoned desk, as a supervisor", Handover, body=handovers.Reassignment, status=201
+    )
+    def post(self, request: Request, desk: str) -> Response:
+        return self.answer(lambda body: _record(handovers.reassign(actor=self.actor, desk=desk, body=body)), 201)
+
+
+class AcceptHandover(Door):
+    @documented("accept-handover", "Sign for a handover, item by item", Handover, body=Confirmed)
+    def post(self, request: Request, **where: int) -> Response:
+        actor, record = self.actor, where["id"]
+        return self.answer(lambda body: _record(handovers.accept_handover(actor=actor, handover_id=record, body=body)))
+
+
 routes = [
+    path("desks/<str:desk>/hand-over", HandOver.as_view()),
+    path("desks/<str:desk>/reassign", Reassign.as_view()),
+    path("handovers/<int:id>/accept", AcceptHandover.as_view()),
     path("desks/<str:desk>", OneDesk.as_view()),
     path("desks/<str:desk>/sign-on", SignOn.as_view()),
     path("desks/<str:desk>/sign-off", SignOff.as_view()),

@@ -6,7 +6,7 @@ from functools import cache
 from typing import Annotated, Any, TypeVar
 
 from django.db.models import Model, QuerySet
-from drf_spectacular.utils import OpenApiParameter, extend_schema
+from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema
 from pydantic import BaseModel, ConfigDict, Field, create_model
 from rest_framework.negotiation import BaseContentNegotiation
 from rest_framework.response import Response
@@ -14,11 +14,13 @@ from rest_framework.utils.urls import replace_query_param
 from rest_framework.views import APIView
 
 from authorities.access import need_sight_of_line
+from authorities.actions.action import Proposed
 from authorities.actor import Actor
 from authorities.given import Id, Unreadable, parse
 from authorities.state import LineState
 from dispatch.api.idempotency import once
 from dispatch.api.problems import PROBLEM_JSON, Problem
+from dispatch.api.shapes import Proposal
 from dispatch.pages import actor_of
 from roadway.fields import Name
 
@@ -87,7 +89,10 @@ class Door(APIView):
         body, key = _decode(self.request.body), self.request.headers.get("Idempotency-Key")
 
         def first_time() -> tuple[int, dict[str, Any]]:
-            return status, perform(body).model_dump(mode="json")
+            try:
+                return status, perform(body).model_dump(mode="json")
+            except Proposed as trainees:
+                return 202, Proposal.of(trainees.proposal, trainees.line).model_dump(mode="json")
 
         status, reply = first_time() if key is None else once(self.actor, key, self.request.path, body, first_time)
         return Response(reply, status)
@@ -154,4 +159,6 @@ def documented(
         ("4XX", PROBLEM_JSON): Problem,
         (503, PROBLEM_JSON): Problem,
     }
+    if body:
+        responses[202] = OpenApiResponse(Proposal, "A trainee's action, waiting for the dispatcher's countersignature.")
     return extend_schema(operation_id=name, summary=summary, request=body, parameters=parameters, responses=responses)

@@ -1,6 +1,6 @@
 """The territory, and who is asking."""
 
-from typing import Self
+from typing import Any, Self
 
 from django.urls import path
 from rest_framework.request import Request
@@ -53,6 +53,7 @@ class Line(LineSummary):
     milepost_prefix: str
     forms: dict[str, list[str]]
     """Each form of the line's book, with its kinds of item."""
+    figures: dict[str, Any]
     tracks: list[TrackStretch]
     locations: list[Location]
 
@@ -80,7 +81,7 @@ class Line(LineSummary):
         ]
         forms = {name: list(form.kinds) for name, form in line.book.forms.items()}
         described = {"desk": line.line.desk_id, "forms": forms, "tracks": tracks, "locations": locations}
-        return cls.model_validate({**vars(line.line), **described})
+        return cls.model_validate({**vars(line.line), **described, "figures": dict(line.figures)})
 
 
 class WhoAmI(Door):

@@ -6,6 +6,9 @@ from typing import Any, Self
 from pydantic import BaseModel, ConfigDict, Field
 
 from authorities import models
+from authorities.actions.bulletins import release_line
+from authorities.announcements import owed_by
+from authorities.models.orders import PlannedWork
 from authorities.state import LineState
 from dispatch.api.problems import Unmet
 from roadway.limits import Limits
@@ -89,6 +92,13 @@ class Movement(OnTrack):
     train: str
     direction: str | None
     observed: bool
+    operator: str | None
+    held_at: str | None
+
+    @classmethod
+    def particulars(cls, row: models.Movement, line: LineState) -> dict[str, Any]:
+        held_at = row.held_at.origin.name if row.held_at else None
+        return {**placed(row.limits), "operator": row.operator or None, "held_at": held_at}
 
 
 class Condition(OnTrack):
@@ -106,6 +116,103 @@ class Alarm(Standing):
     for_supervisor: bool
     acknowledged_at: datetime | None
     acknowledged_by: str | None
+
+
+class Announcement(Standing):
+    authority: int
+    occasion: str
+    text: str
+    broadcast: bool
+    say: dict[str, str]
+    owed_by: list[str]
+    repeated_by: list[str]
+
+    @classmethod
+    def particulars(cls, row: models.Announcement, line: LineState) -> dict[str, Any]:
+        return {"say": dict(row.say), "owed_by": owed_by(row, line)}
+
+
+class Presence(OnTrack):
+    person: str
+    method: models.Method
+    work: models.Work
+    workers: int
+    watchpersons: int
+    sight_feet: int
+    """How far off a train must be seen, to leave 15 seconds in which to clear."""
+    alert: str
+    broadcast_at: datetime | None
+    expected_clear_at: datetime
+
+
+class Bar(Standing):
+    method: models.Method
+    work: list[models.Work]
+    label: str
+
+
+class Challenge(Standing):
+    authority: int | None
+    challenger: str
+    concern: str
+    level: int
+    findings: list[str]
+    outcome: str | None
+
+    @classmethod
+    def particulars(cls, row: models.Challenge, line: LineState) -> dict[str, Any]:
+        findings = [f"Level {review.level}, {review.by}: {review.finding}" for review in row.reviews]
+        return {"findings": findings, "outcome": row.outcome or None}
+
+
+class Bulletin(Standing):
+    number: str
+    supplemental: bool
+    text: str
+    planned: list[PlannedWork]
+
+
+class TrainBulletin(Standing):
+    train: str
+    messages: list[tuple[str, str]]
+    """Each message's number and text."""
+    say: dict[str, str]
+    release_line: str | None
+
+    @classmethod
+    def particulars(cls, row: models.TrainBulletin, line: LineState) -> dict[str, Any]:
+        return {"release_line": release_line(row, line)}
+
+
+class EmergencyStop(Standing):
+    reason: str
+
+
+class Proposal(Standing):
+    trainee: str
+    action: str
+    authority: int | None
+    words: str
+    countersigned_by: str | None
+
+
+class Handover(Standing):
+    post: str
+    outgoing: str
+    relief: str
+    accepted: bool
+    confirm: list[str]
+    facts: dict[str, str]
+    """The words for each entry of `confirm`."""
+
+    @classmethod
+    def particulars(cls, row: models.Handover, line: LineState) -> dict[str, Any]:
+        return {"confirm": list(dict(row.things)), "facts": dict(row.things)}
+
+
+class Figures(Standing):
+    figures: dict[str, Any]
+    """Those that differ from the book's."""
 
 
 class JournalEntry(Shape):

@@ -9,10 +9,22 @@ from rest_framework.response import Response
 
 from authorities import models
 from authorities.access import need_office
-from authorities.actions import alarms, blocks, conditions, movements
+from authorities.actions import (
+    alarms,
+    announcements,
+    blocks,
+    bulletins,
+    challenges,
+    conditions,
+    figures,
+    handovers,
+    movements,
+    presences,
+    trainees,
+)
 from authorities.actions.action import LineAction, RowAction
 from dispatch.api import shapes
-from dispatch.api.door import Door, OfLine, documented, list_of, listing
+from dispatch.api.door import Door, OfLine, Paged, documented, list_of, listing
 
 
 def _routes(
@@ -62,6 +74,21 @@ def _changing(action: RowAction[Any], shape: type[shapes.Standing]) -> type[Door
     return Changed
 
 
+class AnnouncementQuery(Paged, OfLine):
+    pass
+
+
+class Announcements(Door):
+    @documented(
+        "list-announcements", "List announcements, newest first", list_of(shapes.Announcement), query=AnnouncementQuery
+    )
+    def get(self, request: Request) -> Response:
+        query = self.query(AnnouncementQuery)
+        line = self.line_in_sight(query.line)
+        made = models.Announcement.objects.filter(line=line.code)
+        return self.page(made, query, lambda row: shapes.Announcement.of(row, line), newest_first=True)
+
+
 routes = [
     *_routes(
         "blocks",
@@ -75,7 +102,12 @@ routes = [
         models.Movement,
         shapes.Movement,
         add=movements.record_movement,
-        change={"report": movements.report_movement, "clear": movements.clear_movement},
+        change={
+            "report": movements.report_movement,
+            "hold": movements.hold_movement,
+            "lift-hold": movements.lift_hold,
+            "clear": movements.clear_movement,
+        },
     ),
     *_routes(
         "conditions",
@@ -84,5 +116,59 @@ routes = [
         add=conditions.record_condition,
         change={"end": conditions.end_condition},
     ),
+    *_routes(
+        "emergency-stops",
+        models.EmergencyStop,
+        shapes.EmergencyStop,
+        add=conditions.stop_line,
+        change={"lift": conditions.lift_stop},
+    ),
     *_routes("alarms", models.Alarm, shapes.Alarm, change={"acknowledge": alarms.acknowledge_alarm}, office_only=True),
+    *_routes(
+        "presences",
+        models.Presence,
+        shapes.Presence,
+        add=presences.log_presence,
+        change={"broadcast": presences.broadcast_alert, "clear": presences.clear_presence},
+    ),
+    *_routes("bars", models.Bar, shapes.Bar, add=presences.set_bar, change={"lift": presences.lift_bar}),
+    *_routes(
+        "challenges",
+        models.Challenge,
+        shapes.Challenge,
+        add=challenges.raise_challenge,
+        change={"escalate": challenges.escalate_challenge, "resolve": challenges.resolve_challenge},
+    ),
+    *_routes(
+        "bulletins",
+        models.Bulletin,
+        shapes.Bulletin,
+        add=bulletins.publish_bulletin,
+        change={"plan": bulletins.plan_work, "cancel": bulletins.cancel_bulletin},
+    ),
+    *_routes(
+        "train-bulletins",
+        models.TrainBulletin,
+        shapes.TrainBulletin,
+        add=bulletins.send_train_bulletin,
+        change={"release": bulletins.release_train_bulletin, "end": bulletins.end_train_bulletin},
+    ),
+    *_routes(
+        "proposals",
+        models.Proposal,
+        shapes.Proposal,
+        change={"countersign": trainees.countersign, "decline": trainees.decline},
+        office_only=True,
+    ),
+    *_routes(
+        "handovers",
+        models.Handover,
+        shapes.Handover,
+        add=handovers.hand_over_block_station,
+        change={"call-off": handovers.call_off_handover},
+    ),
+    *_routes("figures", models.LineFigures, shapes.Figures, add=figures.set_figures, change={}),
+    path("announcements", Announcements.as_view()),
+    path("announcements/<int:id>/repeat", _changing(announcements.repeat_announcement, shapes.Announcement).as_view()),
+    path("broadcasts", _adding(Door, announcements.broadcast, shapes.Announcement).as_view()),
 ]

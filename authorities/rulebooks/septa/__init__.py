@@ -1,24 +1,75 @@
 """SEPTA's Rail Operations Rules (RDR), with its On-Track Safety manual (OTS). Where they differ, the RDR governs."""
 
 from authorities.books import Rulebook
+from authorities.rulebooks.septa.form_w import FormW
 from authorities.rulebooks.septa.foul_time import SeptaFoulTime
-from authorities.rules import clearing, desks, people, protection
+from authorities.rulebooks.septa.location_control import LocationControl
+from authorities.rulebooks.septa.sign_plan import SeptaFigures, sign_plan
+from authorities.rulebooks.septa.track_cars import no_track_car_relies_on_a_clear_line
+from authorities.rules import (
+    clearing,
+    conflicts,
+    crew,
+    desks,
+    movements,
+    occupancy,
+    occupants,
+    people,
+    presences,
+    protection,
+    readback,
+)
 from authorities.speech import numeric_date, twelve_hour
+from authorities.standard_forms import moving
+from authorities.standard_forms.permissions import Permission
+
+
+class SeptaPermission(Permission):
+    cites = dict.fromkeys(
+        (conflicts.nobody_else_holds_it, occupancy.track_is_clear, readback.every_fact_is_confirmed),
+        "RDR-27, 28, 105, 205 C, 350, 354, 400 to 404",
+    )
+
 
 BOOK = Rulebook(
     name="septa",
     title="SEPTA",
     dispatcher_title="Train dispatcher",
-    issues=(SeptaFoulTime(),),
+    issues=(SeptaFoulTime(), FormW(), LocationControl(), SeptaPermission()),
     speak_time=twelve_hour,
     speak_date=numeric_date,
+    figures=SeptaFigures,
+    sign_plan=sign_plan,
+    movement_rules=(no_track_car_relies_on_a_clear_line,),
     cites={
         people.dispatcher_is_qualified: "RDR-3, 900",
         people.addressees_are_qualified: "RDR-3, 500 A",
         protection.block_is_not_needed: "RDR-904",
         protection.held_train_is_outside: "RDR-504 A.3",
+        occupancy.stays_out_of_service: "RDR-506 F",
+        occupants.occupant_stays_inside: "RDR-509",
+        occupants.occupant_is_qualified: "RDR-500 A",
+        occupants.occupants_are_clear: "RDR-509",
         clearing.switches_are_accounted_for: "RDR-52",
+        movements.one_train_where_there_are_no_signals: "RDR-401",
+        moving.train_follows_a_track_car_only_in_an_emergency: "RDR-806",
+        presences.a_qpe_is_in_charge: "RDR-500 B",
+        presences.method_suits_the_work: "RDR-501 to 503, 511",
+        crew.crew_is_ready: "RDR-2, 504 C",
+        crew.challenger_agrees: "OTS-905",
         desks.desk_is_vacant: "RDR-902",
+        desks.relief_is_qualified: "RDR-900",
         desks.nothing_is_left_unattended: "RDR-903",
     },
+    our_choices=(
+        "Foul time has no transfer and no extension. More time, or a relief, is a new foul time that replaces the old.",
+        "Foul time, location control and permissions are numbered daily (FT-1, LC-1, P-1), apart from Form W.",
+        "Form W numbers run per line. A void form's number passes to its replacement only within the same month.",
+        "An electronic Form W is verified by its limits as well as its number and date.",
+        "A Form W to all operators also names whoever copies it first, so that it never takes effect unrepeated.",
+        "A stop sign that would stand in a station moves outward. A sign past the end of the track stands at its end.",
+        "Signs are planned for the highest speed within 2,860 ft, on the track and those beside it.",
+        "The roster does not record signal qualification, so the dispatcher vouches for it.",
+        "Location control needs no block, since the field holds the signals.",
+    ),
 )

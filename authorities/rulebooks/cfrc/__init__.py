@@ -1,0 +1,54 @@
+"""The Central Florida Rail Corridor's Operating Rules, under which SunRail runs."""
+
+from authorities.books import Rulebook
+from authorities.rulebooks.cfrc.control_points import BlueSignal, LocalControl
+from authorities.rulebooks.cfrc.ec1 import FormEc1
+from authorities.rulebooks.cfrc.working_limits import SunRailFigures, WorkingLimits, sign_plan
+from authorities.rules import clearing, crew, desks, movements, occupancy, occupants, people, protection, readback
+from authorities.speech import numeric_date, twenty_four_hour
+from authorities.standard_forms.permissions import Assist, Permission
+
+
+class SunRailPermission(Permission):
+    items = (*Permission.items, Assist)
+    cites = {occupancy.track_is_clear: "CFRC 606.1, 608, 609", readback.every_fact_is_confirmed: "CFRC 606.1, 608.8"}
+
+
+BOOK = Rulebook(
+    name="cfrc",
+    title="Central Florida Rail Corridor (SunRail)",
+    dispatcher_title="Train dispatcher",
+    issues=(FormEc1(), WorkingLimits(), SunRailPermission(), LocalControl(), BlueSignal()),
+    speak_time=twenty_four_hour,
+    speak_date=numeric_date,
+    figures=SunRailFigures,
+    sign_plan=sign_plan,
+    has_train_bulletins=True,
+    cites={
+        people.dispatcher_is_qualified: "CFRC 804",
+        people.addressees_are_qualified: "CFRC 804",
+        occupancy.track_is_clear: "CFRC 608.1, 614.1",
+        occupancy.workers_are_inside: "CFRC 704.2",
+        occupancy.standing_train_is_held: "CFRC 608.8, 614.4",
+        protection.limits_are_blocked: "CFRC 614.1 a",
+        protection.block_is_not_needed: "CFRC 614.1 a",
+        movements.hold_is_not_needed: "CFRC 608.8, 614.4",
+        movements.one_train_where_there_are_no_signals: "CFRC 608.1",
+        occupants.limits_are_of_a_kind_that_admits_it: "CFRC 704.8, 707, 710",
+        occupants.occupant_stays_inside: "CFRC 704.8, 710.4",
+        occupants.occupants_are_clear: "CFRC 707.13, 710.5",
+        clearing.switches_are_accounted_for: "CFRC 401.13, 505.12, 700.14",
+        readback.every_field_is_said_back: "CFRC 602.2, 1009.3",
+        crew.crew_is_ready: "CFRC 701, 704.6",
+        desks.desk_is_vacant: "CFRC 601",
+    },
+    our_choices=(
+        "On signaled track, line 1 always needs a block, though the book also allows other means.",
+        "The book does not say how forms are numbered. They run from 1 each year, on each line.",
+        "The desk takes the fields of a repeat in order. The API checks each field, since a JSON object has no order.",
+        "A report by that the desk enters needs the holder's release code, like a report of clear.",
+        "A worker's line is never cancelled by the desk: the worker reports by, or reports clear.",
+        "A request for working limits goes into trains' bulletins at once, as a message numbered by its id.",
+        "The limits of a station take in its whole platform, though rule 505.5 wants an end named.",
+    ),
+)

@@ -1,0 +1,96 @@
+"""Rules 613.2, 709 and 1103: local control of a control point, and blue signal protection."""
+
+from collections.abc import Iterator
+from datetime import timedelta
+from typing import Any, Literal, Self
+
+from authorities.forms import Numbering
+from authorities.given import Minutes, PlaceName
+from authorities.items import ClaimClass, ForWorkers, Item, OnTrack
+from authorities.models import BlockKind
+from authorities.rulebooks.cfrc.ec1 import SignedWithInitials
+from authorities.rulebooks.cfrc.line_one import BlockedWhereSignaled
+from authorities.rulebooks.cfrc.speech import written
+from authorities.rules import occupancy, protection
+from authorities.rules.rule import rule
+from authorities.state import LineState
+from roadway.limits import Limits
+from roadway.naming import find_spot
+from roadway.span import Span
+from roadway.territory import PlaceKind, Territory
+
+
+@rule("CFRC 613.2", code="limits_too_short")
+def limits_reach_the_next_control_points(item: Item[Any], line: LineState) -> Iterator[str]:
+    """Local control holds the track from the control point on one side to the one on the other."""
+    point, ground = item.places["control_point"], line.territory
+    if not (point.origin.kind and point.origin.kind.has_home_signals):
+        yield f"{point.origin.name} is not a control point."
+        return
+    laid = [stretch.span for stretch in ground.stretches if stretch.span.track == point.track]
+    whole = Span(point.track, min(span.start for span in laid), max(span.end for span in laid))
+    others = ground.places_in(whole, PlaceKind.CONTROL_POINT, PlaceKind.INTERLOCKING)
+    start = max((place.end for place in others if place.end <= point.span.start), default=point.span.start)
+    end = min((place.start for place in others if place.start >= point.span.end), default=point.span.end)
+    if not item.limits.span.contains(needed := Span(point.track, start, end)):
+        yield f"Local control of {point.origin.name} needs {line.describe(needed)}."
+
+
+class LocalControlTerms(BlockedWhereSignaled, ForWorkers):
+    kind: Literal["local_control"]
+    control_point: PlaceName
+    minutes: Minutes
+
+    title = "Local control"
+    claim = ClaimClass.EXCLUSIVE
+    rules = (limits_reach_the_next_control_points,)
+
+    def duration(self) -> timedelta:
+        return timedelta(minutes=self.minutes)
+
+    def further_places(self, limits: Limits, territory: Territory) -> dict[str, Limits]:
+        point = find_spot(territory, limits.track, self.control_point, "control_point")
+        return {**super().further_places(limits, territory), "control_point": point}
+
+    def to_say(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        return {"control_point": item.places["control_point"].origin.name, **super().to_say(item, line)}
+
+    def wording(self, item: Item[Self], line: LineState) -> str:
+        time = f"for {self.minutes} minutes"
+        if item.starts_at and item.ends_at:
+            time = f"from {line.time(item.starts_at)} HRS until {line.time(item.ends_at)} HRS"
+        return f"Local control of {item.places['control_point'].origin.name}, holding {written(item.limits)}, {time}"
+
+
+class LocalControl(SignedWithInitials):
+    name, title = "local_control", "local control"
+    items = (LocalControlTerms,)
+    numbering = Numbering("yearly", "LC-{n}")
+    most_addressees = 1
+    cites = {occupancy.track_is_clear: "CFRC 613.2", protection.limits_are_blocked: "CFRC 613.2, 709.6"}
+
+
+class BlueSignalTerms(OnTrack):
+    """The equipment being worked on stands in the limits, and is named as taken over."""
+
+    kind: Literal["blue_signal"]
+
+    title = "Blue signal protection"
+    claim = ClaimClass.EXCLUSIVE
+    protected_by = (BlockKind.BLOCKING_DEVICE,)
+    may_take_over = ("trains", "obstruction")
+    keeps_taken_over_trains_still = True
+
+    def to_confirm(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        return {"switches_locked": "Each remotely controlled switch is lined against movement, and locked"}
+
+    def wording(self, item: Item[Self], line: LineState) -> str:
+        return f"Blue signal protection on {written(item.limits)}"
+
+
+class BlueSignal(SignedWithInitials):
+    name, title = "blue_signal", "blue signal record"
+    items = (BlueSignalTerms,)
+    numbering = Numbering("yearly", "BS-{n}")
+    most_addressees = 1
+    cites = {protection.limits_are_blocked: "CFRC 1103.1"}

@@ -1,0 +1,183 @@
+"""Rules 505, 608, 614 and 704: Form EC-1's line 1, for workers and for trains."""
+
+from datetime import timedelta
+from typing import Any, ClassVar, Literal, Self
+
+from pydantic import model_validator
+
+from authorities.given import AuthorityId, Minutes, PlaceName, TrainName
+from authorities.items import Claim, ClaimClass, ForWorkers, Item, OnTrack
+from authorities.models import BlockKind, ConditionKind, Movement
+from authorities.rulebooks.cfrc import shared_limits
+from authorities.rulebooks.cfrc.shared_limits import NamedTrain, is_past, overdue_worker, whereabouts
+from authorities.rulebooks.cfrc.speech import written
+from authorities.standard_forms.moving import TrainMoving, need_direction, up_to_a_standing_train
+from authorities.state import LineState
+from roadway.entrances import entrances
+from roadway.fields import Name
+from roadway.limits import Limits
+from roadway.span import Span
+from roadway.territory import Signaling, Territory
+
+
+class BlockedWhereSignaled(OnTrack):
+    """On track with no signals, withholding authority is the protection."""
+
+    protected_by: ClassVar[tuple[BlockKind, ...]] = (BlockKind.BLOCKING_DEVICE,)
+
+    def needs_protection(self, claim: Claim, line: LineState) -> list[Span]:
+        return [
+            span
+            for stretch, span in line.territory.stretches_over(claim.span)
+            if stretch.signaled is not Signaling.NONE
+        ]
+
+    def to_confirm(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        """Rule 614.2: with no signal of this desk's on one side, trains come from the next desk's territory."""
+        held = {entrance.trains for entrance in entrances(item.limits.span, line.territory)} - {None}
+        at_a_boundary = len(held) < 2 and any(self.needs_protection(claim, line) for claim in item.claims)
+        boundary = {
+            "next_desk": "The adjoining dispatcher, if any, confirms that the boundary signals are at Stop and blocked"
+        }
+        return super().to_confirm(item, line) | (boundary if at_a_boundary else {})
+
+
+class LineOne(BlockedWhereSignaled):
+    both_directions: bool = False
+    through_overdue: AuthorityId | None = None
+    """The authority of an overdue worker who cannot be reached."""
+
+    line_number = "1"
+
+    def heading(self, item: Item[Self]) -> str:
+        return "both" if self.both_directions else str(item.limits.direction)
+
+    def notes_at_issue(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        if overdue := overdue_worker(item, line):
+            limits = " and ".join(written(other.limits) for other in overdue.items if other.placed)
+            worker = f"{overdue.holder.name} on {limits}"
+            return {"overdue": f"Restricted speed due to track occupancy by {worker}. Report any contact"}
+        return {}
+
+    def to_confirm(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        unreachable = {"unreachable": "The overdue worker has been called, and cannot be reached"}
+        return super().to_confirm(item, line) | (unreachable if self.through_overdue else {})
+
+
+class Occupy(LineOne, ForWorkers):
+    kind: Literal["occupy"]
+    minutes: Minutes
+    enter_at: PlaceName
+    """Where the worker first occupies the track."""
+    behind: NamedTrain | None = None
+    stopped_train: NamedTrain | None = None
+    """In an emergency: a train that is stopped and held inside the limits."""
+
+    title = "Occupy"
+    claim = ClaimClass.EXCLUSIVE
+    admits = ("employee", "equipment")
+    may_take_over = (ConditionKind.OBSTRUCTION,)
+    shares = (
+        shared_limits.behind_a_train_that_has_passed,
+        shared_limits.through_an_overdue_workers_limits,
+        up_to_a_standing_train,
+    )
+    rules = (
+        shared_limits.train_ahead_has_passed,
+        shared_limits.stopped_train_is_an_emergency,
+        shared_limits.worker_is_really_overdue,
+    )
+
+    def locate(self, territory: Territory) -> Limits:
+        limits = super().locate(territory)
+        return limits if self.both_directions else need_direction(limits)
+
+    def duration(self) -> timedelta:
+        return timedelta(minutes=self.minutes)
+
+    def follows(self) -> str | None:
+        return self.behind.train if self.behind else None
+
+    def relies_on_stop_of(self) -> str | None:
+        return self.stopped_train.train if self.stopped_train else None
+
+    def is_led_by(self, item: Item[Self], movement: Movement) -> bool:
+        spot = item.places["enter_at"]
+        return movement.is_of(self.follows()) and is_past(movement.limits, spot, reported_by=movement.reported_by)
+
+    def notes_at_issue(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        said = super().notes_at_issue(item, line)
+        if self.behind:
+            said["behind"] = f"Behind train {self.behind.train} ENG {self.behind.locomotive}"
+            for limits, _ in whereabouts(self.behind.train, item, line)[:1]:
+                said["behind"] += (
+                    f", {limits.direction}, ahead at {line.territory.milepost_title(limits.origin.position)}"
+                )
+        if stopped := self.stopped_train:
+            said["stopped"] = f"Train {stopped.train} ENG {stopped.locomotive} stopped"
+            for held in [m.held_at for m in line.movements if m.is_of(stopped.train) and m.held_at][:1]:
+                said["stopped"] += f" at {line.territory.milepost_title(held.origin.position)}"
+        return said
+
+    def receiver_confirms(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        facts = {}
+        if self.behind:
+            facts["train_passed"] = (
+                f"Engine {self.behind.locomotive} is seen, or confirmed by its crew or the dispatcher, to have passed"
+            )
+        if self.stopped_train:
+            facts["crew_briefed"] = f"A job briefing has been held with the crew of train {self.stopped_train.train}"
+        return facts
+
+    def to_say(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        until = {"ends": line.time(item.ends_at)} if item.ends_at else {}
+        entering = item.places["enter_at"].origin.name
+        return {**item.track_and_limits(), "direction": self.heading(item), "enter_at": entering, **until, **item.notes}
+
+    def wording(self, item: Item[Self], line: LineState) -> str:
+        time = f"Line 4: Until {line.time(item.ends_at)} HRS" if item.ends_at else f"For {self.minutes} minutes"
+        entering = item.places["enter_at"].origin.name
+        where = f"{written(item.limits)}, {self.heading(item)} DIR, entering at {entering}"
+        return f"Occupy {where}. {time}{_line_eleven(item, line)}"
+
+
+class Warrant(LineOne, TrainMoving):
+    kind: Literal["operate"]
+    locomotive: Name
+    jointly_with: TrainName | None = None
+    """Another train working in both directions in the same limits."""
+
+    title = "Operate"
+    shares = (*TrainMoving.shares, shared_limits.through_an_overdue_workers_limits, shared_limits.working_jointly)
+    rules = (shared_limits.worker_is_really_overdue,)
+
+    @model_validator(mode="after")
+    def _joint_work_runs_both_ways(self) -> Self:
+        if self.jointly_with and not self.both_directions:
+            raise ValueError("works jointly, so it must be for both directions")
+        return self
+
+    def runs_both_ways(self) -> bool:
+        return self.both_directions
+
+    def tolerates(self, item: Item[Self], movement: Movement) -> bool:
+        return super().tolerates(item, movement) or movement.is_of(self.jointly_with)
+
+    def notes_at_issue(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        joint = (
+            {"jointly": f"Restricted speed, protecting against train {self.jointly_with}"} if self.jointly_with else {}
+        )
+        return super().notes_at_issue(item, line) | joint
+
+    def to_say(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        train = {"train": self.train, "locomotive": self.locomotive}
+        return {**train, **item.track_and_limits(), "direction": self.heading(item), **item.notes}
+
+    def wording(self, item: Item[Self], line: LineState) -> str:
+        where = f"{written(item.limits)}, {self.heading(item)} DIR"
+        return f"Train {self.train} ENG {self.locomotive} operate on {where}{_line_eleven(item, line)}"
+
+
+def _line_eleven(item: Item[Any], line: LineState) -> str:
+    notes = item.notes if item.authority.issued else item.terms.notes_at_issue(item, line)
+    return "".join(f". Line 11: {note}" for note in notes.values())

@@ -1,0 +1,87 @@
+"""Rules 610.2, 614.3, 614.4 and 614.6: the few ways in which two may be in the same limits."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from authorities.given import Given, TrainName
+from authorities.items import Claim, Item
+from authorities.models import Authority
+from authorities.rules.rule import allowance, rule
+from authorities.standard_forms.moving import is_authority_of
+from authorities.state import LineState
+from roadway.fields import Name
+from roadway.limits import Limits
+from roadway.words import same_words
+
+
+class NamedTrain(Given):
+    train: TrainName
+    locomotive: Name
+
+
+def is_past(train: Limits, spot: Limits, *, reported_by: bool) -> bool:
+    """Whether all of a train is beyond a spot and moving away. Being cleared from the spot is not being past it."""
+    if train.direction is None:
+        return False
+    forward = 1 if train.target.position > train.origin.position else -1
+    lead = min((train.origin.position - end.position) * forward for end in (spot.origin, spot.target))
+    return lead > 0 or (lead == 0 and reported_by)
+
+
+def whereabouts(train: str, item: Item[Any], line: LineState) -> list[tuple[Limits, bool]]:
+    """Every record of a train on the item's track, and whether each begins at a place that it has reported by."""
+    records = [(movement.limits, movement.reported_by) for movement in line.movements if movement.is_of(train)]
+    records += [(claim.item.limits, claim.item.reported_by) for claim in line.claims if is_authority_of(claim, train)]
+    return [record for record in records if record[0].track == item.limits.track]
+
+
+@rule("CFRC 614.3, 704.7", code="train_not_past")
+def train_ahead_has_passed(item: Item[Any], line: LineState) -> Iterator[str]:
+    """The train that a worker follows is reported wholly past where the worker enters, and moving away."""
+    if ahead := item.terms.behind:
+        spot, records = item.places["enter_at"], whereabouts(ahead.train, item, line)
+        if not records:
+            yield f"Train {ahead.train} has no position on this track. Record where it is, or leave it off the request."
+        for limits, reported_by in records:
+            if not is_past(limits, spot, reported_by=reported_by):
+                yield f"Train {ahead.train} is on {limits}. It must report by {spot.origin.name} first."
+
+
+@allowance("CFRC 614.3")
+def behind_a_train_that_has_passed(claim: Claim, other: Claim, line: LineState) -> bool:
+    """A worker may be given limits behind a train that has authority in one direction."""
+    return other.direction is not None and is_authority_of(other, claim.terms.follows())
+
+
+@rule("CFRC 614.4, 704.4", code="track_occupied")
+def stopped_train_is_an_emergency(item: Item[Any], line: LineState) -> Iterator[str]:
+    """A worker is given limits with a stopped train in them only in an emergency."""
+    if item.terms.stopped_train and not item.authority.emergency:
+        yield f"Train {item.terms.stopped_train.train} may stand in the limits only in an emergency. Give the reason."
+
+
+def overdue_worker(item: Item[Any], line: LineState) -> Authority | None:
+    other = line.find(Authority, getattr(item.terms, "through_overdue", None))
+    return other if other and other.is_for_workers and other.is_overdue(line.now) else None
+
+
+@allowance("CFRC 614.6")
+def through_an_overdue_workers_limits(claim: Claim, other: Claim, line: LineState) -> bool:
+    """Once a worker is overdue and cannot be reached, another may be sent through at restricted speed."""
+    return overdue_worker(claim.item, line) is other.authority
+
+
+@rule("CFRC 614.6", code="conflict")
+def worker_is_really_overdue(item: Item[Any], line: LineState) -> Iterator[str]:
+    """What is named as overdue is a worker's open authority whose time has run out."""
+    if item.terms.through_overdue and not overdue_worker(item, line):
+        yield f"Authority {item.terms.through_overdue} is not that of a worker who is overdue."
+
+
+@allowance("CFRC 610.2")
+def working_jointly(claim: Claim, other: Claim, line: LineState) -> bool:
+    """Trains may work in both directions in the same limits when the authority of each names the other."""
+    return all(
+        same_words(getattr(one.terms, "jointly_with", None) or "", two.terms.sends() or "-")
+        for one, two in ((claim, other), (other, claim))
+    )

@@ -1,0 +1,113 @@
+"""Rules 305, 602.4 and 707: long-term working limits, which go out ahead as a dispatcher message."""
+
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from authorities.figures import Figures, ShortWait
+from authorities.forms import Numbering
+from authorities.given import Moment
+from authorities.items import ClaimClass, ForWorkers, Item
+from authorities.models import Authority
+from authorities.rulebooks.cfrc.ec1 import WORK_ARRANGEMENTS, SignedWithInitials
+from authorities.rulebooks.cfrc.speech import written
+from authorities.rules.rule import rule
+from authorities.signs import approaches
+from authorities.state import LineState
+from authorities.values import Sign
+from roadway.fields import NUMBER
+from roadway.span import FEET_PER_MILE, Span
+
+WARN_TRAINS = timedelta(minutes=30)
+
+
+class SunRailFigures(Figures):
+    briefing_lasts_minutes: ShortWait | None = 30
+    """A job briefing is held again if this long passes before the track is occupied."""
+    notice_hours: Annotated[int, Field(ge=0, le=168), NUMBER] = 14
+    """How far ahead working limits must be asked for."""
+    warning_sign_feet: Annotated[int, Field(ge=2 * FEET_PER_MILE, le=13200), NUMBER] = 2 * FEET_PER_MILE
+    """From working limits to their Warning signs: 2 to 2.5 miles."""
+
+
+def _figures(line: LineState) -> SunRailFigures:
+    figures = line.figures
+    assert isinstance(figures, SunRailFigures)
+    return figures
+
+
+def sign_plan(area: Span, kind: str | None, line: LineState) -> list[Sign]:
+    signs = (("warning", _figures(line).warning_sign_feet), ("conditional_stop", 0))
+    return [approach.before(sign, feet) for approach in approaches(area, line) for sign, feet in signs]
+
+
+@rule("CFRC 602.4, 707.1", code="too_little_notice")
+def notice_is_given(item: Item[Any], line: LineState) -> Iterator[str]:
+    """Working limits are asked for 14 hours ahead, except in an emergency."""
+    hours = _figures(line).notice_hours
+    if item.terms.starts_at - line.now < timedelta(hours=hours) and not item.authority.emergency:
+        yield f"Working limits need {hours} hours' notice. Start them later, or give the reason for the emergency."
+
+
+@rule("CFRC 707.2", code="too_early", ours="Limits that begin just after midnight may be activated 30 minutes before.")
+def it_is_the_day(item: Item[Any], line: LineState) -> Iterator[str]:
+    """Working limits are activated on their day."""
+    if line.today < line.local(item.terms.starts_at - WARN_TRAINS).date():
+        yield f"These limits are for {line.day(item.terms.starts_at)}, and are activated on that day."
+    if item.terms.ends_at <= line.now:
+        yield f"These limits were to end at {line.time(item.terms.ends_at)} on {line.day(item.terms.ends_at)}."
+
+
+class WorkingLimitsTerms(ForWorkers):
+    kind: Literal["working_limits"]
+    starts_at: Moment
+    ends_at: Moment
+
+    title = "Working limits"
+    claim = ClaimClass.FLAGGED
+    admits = ("employee", "equipment", "train")
+    request_rules = (notice_is_given,)
+    rules = (it_is_the_day,)
+
+    @model_validator(mode="after")
+    def _lasts_under_a_day(self) -> Self:
+        if not timedelta() < self.ends_at - self.starts_at < timedelta(hours=24):
+            raise ValueError("must end after it starts, and within a day")
+        return self
+
+    def window(self, issued_at: datetime) -> tuple[datetime, datetime]:
+        return self.starts_at, self.ends_at
+
+    def warn_trains_from(self) -> datetime:
+        return self.starts_at - WARN_TRAINS
+
+    def signs(self, item: Item[Self], line: LineState) -> list[Sign]:
+        return sign_plan(item.limits.span, self.kind, line)
+
+    def to_confirm(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        return WORK_ARRANGEMENTS
+
+    def receiver_confirms(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        return {"signs": "Warning and Conditional Stop signs will be posted before anybody fouls the track"}
+
+    def to_tell(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        return {**item.track_and_limits(), "starts": line.time(self.starts_at), "ends": line.time(self.ends_at)}
+
+    def advisory(self, item: Item[Self], line: LineState) -> str:
+        return f"{self.wording(item, line)}. Do not enter without permission"
+
+    def wording(self, item: Item[Self], line: LineState) -> str:
+        hours = f"{line.day(self.starts_at)} from {line.time(self.starts_at)} HRS until {line.time(self.ends_at)} HRS"
+        return f"Working limits on {written(item.limits)}, {hours}, {item.authority.holder} in charge"
+
+
+class WorkingLimits(SignedWithInitials):
+    name, title = "working_limits", "working limits"
+    items = (WorkingLimitsTerms,)
+    numbering = Numbering("yearly", "WL-{n}")
+    most_addressees = 1
+
+    def to_confirm_clear(self, authority: Authority, line: LineState) -> dict[str, str]:
+        return {"signs_removed": "The Warning and Conditional Stop signs are removed, or are being removed now"}

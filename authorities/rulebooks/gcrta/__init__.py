@@ -1,0 +1,37 @@
+"""The Greater Cleveland Regional Transit Authority's Rail Operations Rule Book, rules 2.1900 to 2.2101."""
+
+from authorities.books import Rulebook
+from authorities.rulebooks.gcrta.forms import SlowOrder, WorkZoneForm
+from authorities.rulebooks.gcrta.sign_plans import ClevelandFigures, signs_for
+from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES
+from authorities.rules import occupancy, occupants, protection, readback
+from authorities.speech import numeric_date, twelve_hour
+from authorities.standard_forms.permissions import Permission
+
+BOOK = Rulebook(
+    name="gcrta",
+    title="Greater Cleveland RTA",
+    dispatcher_title="Control Center",
+    issues=(WorkZoneForm(), SlowOrder(), Permission()),
+    speak_time=twelve_hour,
+    speak_date=numeric_date,
+    figures=ClevelandFigures,
+    sign_plan=signs_for,
+    cites={
+        protection.limits_are_blocked: WORK_ZONES,
+        protection.block_is_not_needed: WORK_ZONES,
+        occupants.those_under_it_are_clear: WORK_ZONES,
+        readback.facts_come_in_order: WORK_ZONES,
+        readback.every_field_is_said_back: "GCRTA 2.1900, 2.2101 C",
+        occupancy.line_is_not_stopped: "GCRTA 3.1007",
+    },
+    our_choices=(
+        "The 15 minutes count from a zone's last announcement, and run until its removal is announced.",
+        "A train that comes onto the line later owes a repeat of each open zone's latest announcement.",
+        "Zones are numbered daily (WZ-1), and slow orders monthly (SO-1). The book numbers neither.",
+        "A moving inspection enters a new area by a new request that replaces the old, and so is announced anew.",
+        "A piggyback zone is issued once its primary has been announced.",
+        "The book gives no distance for a total shutdown's cross ties, so they stand where a single track's do.",
+        "A line car zone without cab signals needs switch tenders, like any single tracking.",
+    ),
+)

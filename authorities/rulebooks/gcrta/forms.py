@@ -1,0 +1,123 @@
+"""Rules 2.1900 and 2.2000: work zones and slow orders."""
+
+from collections.abc import Sequence
+from typing import Any, Literal, Self
+
+from authorities.act import Act
+from authorities.forms import Form, Numbering, remarks
+from authorities.items import Item, OnTrack
+from authorities.models import Authority
+from authorities.rulebooks.gcrta.checklists import REMOVAL, SET_UP, checklist
+from authorities.rulebooks.gcrta.sign_plans import signs_for
+from authorities.rulebooks.gcrta.switch_tenders import TENDING, switch_tenders_are_off, switch_tenders_are_posted
+from authorities.rulebooks.gcrta.zone_rules import zone_is_of_one_type
+from authorities.rulebooks.gcrta.zones import ZONES, MovingInspection
+from authorities.rules.rule import Check
+from authorities.state import LineState
+from authorities.steps import ending, granting, zones
+from authorities.steps.step import Step, StepBody, Turn
+from authorities.values import Sign, Spoken, Stamp
+from roadway.fields import Mph
+from roadway.words import listed, sentence
+
+
+class RepeatTheRequest(granting.Issue):
+    """The controller says back the type and limits that were asked for."""
+
+    title = "Repeat the request"
+
+    def spoken(self, turn: Turn) -> Spoken:
+        asked = turn.authority.form.for_trains(turn.authority, turn.line)
+        return Spoken(f"{turn.authority.holder}, you are requesting: {asked.words}", asked.fields)
+
+
+class AcknowledgeSetUp(granting.Authorize):
+    title = "Acknowledge the set-up"
+
+    def spoken(self, turn: Turn) -> Spoken:
+        return turn.authority.form.made_effective(
+            turn.authority, Stamp(turn.line.now, turn.authority.holder), turn.line
+        )
+
+    def checks(self, turn: Turn) -> list[Check]:
+        return [*super().checks(turn), switch_tenders_are_posted.check(turn.authority, turn.line)]
+
+
+class AcknowledgeClear(ending.Release):
+    title = "Acknowledge the report"
+
+    def spoken(self, turn: Turn) -> Spoken:
+        return Spoken(f"{turn.authority.holder}, I understand that the zone is removed and the track is clear.")
+
+    def take(self, act: Act, turn: Turn, body: StepBody) -> str:
+        return f"{super().take(act, turn, body)}. It holds the track until its removal is announced"
+
+
+ISSUE, AUTHORIZE, RELEASE = (
+    RepeatTheRequest("gcrta-issue"),
+    AcknowledgeSetUp("gcrta-authorize"),
+    AcknowledgeClear("gcrta-release"),
+)
+
+
+class WorkZoneForm(Form):
+    name, title = "work_zone", "work zone"
+    items = ZONES
+    numbering = Numbering("daily", "WZ-{n}")
+    most_addressees = 1
+    is_announced = True
+    request_rules = (zone_is_of_one_type,)
+    removal_rules = (switch_tenders_are_off,)
+    asides = TENDING
+
+    def opening(self, authority: Authority) -> Sequence[Step[Any]]:
+        announced = (ISSUE, granting.REPEAT, zones.ANNOUNCE)
+        return announced if authority.items_of(MovingInspection) else (*announced, zones.REPORT_SET_UP, AUTHORIZE)
+
+    def closing(self, authority: Authority) -> Sequence[Step[Any]]:
+        return (ending.REPORT_CLEAR, RELEASE, zones.ANNOUNCE_REMOVAL)
+
+    def wording(self, authority: Authority, line: LineState) -> str:
+        zone = " ".join(sentence(item.terms.wording(item, line)) for item in authority.items)
+        return f"{authority.holder} {'has' if authority.issued else 'requests'}: {zone}{remarks(authority)}"
+
+    def made_effective(self, authority: Authority, stamp: Stamp, line: LineState) -> Spoken:
+        limits = listed(str(item.limits) for item in authority.items)
+        return Spoken(f"The {authority.items[0].terms.title} on {limits} is set up, and work may commence.")
+
+    def _checklist(self, lists: dict[str, str], authority: Authority) -> dict[str, str]:
+        power_off = any(item.terms.is_without_power for item in authority.items)
+        return checklist(lists[authority.items[0].terms.kind], power_off=power_off)
+
+    def to_confirm_set_up(self, authority: Authority, line: LineState) -> dict[str, str]:
+        return self._checklist(SET_UP, authority)
+
+    def to_confirm_clear(self, authority: Authority, line: LineState) -> dict[str, str]:
+        return self._checklist(REMOVAL, authority)
+
+
+class SlowZone(OnTrack):
+    kind: Literal["speed_restriction"]
+    mph: Mph | None = None
+    """For a signed slow zone. Left out, trains run at restricted speed."""
+
+    title = "Slow order"
+
+    def badge(self) -> str:
+        return f"{self.mph} mph" if self.mph else "restricted speed"
+
+    def signs(self, item: Item[Self], line: LineState) -> list[Sign]:
+        return signs_for(item.limits.span, self.kind, line) if self.mph else []
+
+    def to_say(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        return {**item.track_and_limits(), "speed": self.badge()}
+
+    def wording(self, item: Item[Self], line: LineState) -> str:
+        return f"Slow {'zone' if self.mph else 'order'} on {item.limits}: {self.badge()}"
+
+
+class SlowOrder(Form):
+    name, title = "slow_order", "slow order"
+    items = (SlowZone,)
+    numbering = Numbering("monthly", "SO-{n}")
+    may_go_to_all_operators = True

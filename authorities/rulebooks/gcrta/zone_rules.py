@@ -1,0 +1,120 @@
+"""Rule 2.1900: what each type of zone requires."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from authorities.items import Claim, ClaimClass, Item
+from authorities.models import Authority, ConditionKind
+from authorities.rulebooks.gcrta.sign_plans import ClevelandFigures
+from authorities.rules.rule import allowance, rule
+from authorities.signs import alongside
+from authorities.state import LineState
+from roadway.span import Span
+
+WORK_ZONES = "GCRTA 2.1900"
+TAKE_PIGGYBACKS = ("single_track", "total_shutdown")
+
+
+@rule(WORK_ZONES, code="invalid", ours="A zone is announced by its type, so it has only one.")
+def zone_is_of_one_type(authority: Authority, line: LineState) -> Iterator[str]:
+    """All of a zone's items are of one type."""
+    if len({item.terms.kind for item in authority.items}) > 1:
+        yield "A work zone is of one type. Request each type apart."
+
+
+@rule(WORK_ZONES, code="bad_limit")
+def limits_are_of_the_right_kind(item: Item[Any], line: LineState) -> Iterator[str]:
+    """Limits are catenary poles for inspection, one-track and two-track zones, and crossovers for single track."""
+    wanted = item.terms.limited_by
+    for point in (item.limits.origin, item.limits.target):
+        if wanted and point.kind is not wanted:
+            yield f"{point.name} is not a {wanted.spoken}, which is what limits a {item.terms.title}."
+
+
+@rule(WORK_ZONES, code="crew_size")
+def inspection_crew_is_the_right_size(item: Item[Any], line: LineState) -> Iterator[str]:
+    """A moving inspection has one to four inspectors, with a flagger, or two flaggers for three or four."""
+    inspectors, flaggers = item.terms.inspectors, item.terms.flaggers
+    if not 1 <= inspectors <= 4:
+        yield f"A moving inspection has one to four inspectors, not {inspectors}."
+    elif flaggers < (wanted := 1 if inspectors <= 2 else 2):
+        yield f"A crew of {inspectors} needs {'a flagger' if wanted == 1 else 'two flaggers'}."
+
+
+def _named(item: Item[Any]) -> list[Span]:
+    return [other.limits.span for other in item.authority.items]
+
+
+@rule(WORK_ZONES, code="all_tracks_needed")
+def both_tracks_are_named(item: Item[Any], line: LineState) -> Iterator[str]:
+    """A two-track zone names a track beside each one that it names."""
+    if all(side.without(_named(item)) for side in alongside(item.limits.span, line.territory)):
+        yield f"Name the track beside {item.limits} too, or request a One Track Work Zone."
+
+
+@rule(WORK_ZONES, code="all_tracks_needed")
+def every_track_is_named(item: Item[Any], line: LineState) -> Iterator[str]:
+    """A total shutdown names every track between its limits."""
+    for track in line.territory.tracks:
+        for stretch, shared in line.territory.stretches_over(item.limits.span.on(track)):
+            for gap in shared.without(_named(item)) if stretch.controlled else []:
+                yield f"A total shutdown closes every track. Name {line.describe(gap)} too."
+
+
+@rule(WORK_ZONES, code="track_occupied")
+def nobody_is_being_evacuated(item: Item[Any], line: LineState) -> Iterator[str]:
+    """An emergency zone, which keeps trains running, is not used during an evacuation."""
+    for condition in line.conditions:
+        if condition.kind == ConditionKind.EVACUATION and condition.obstructs(item.limits.span):
+            yield f"No train may move on either track during the {condition.label}."
+
+
+def _primary(authority: Authority, line: LineState) -> Authority | None:
+    parent = line.find(Authority, authority.parent_id)
+    return parent if parent and parent.items[0].terms.kind in TAKE_PIGGYBACKS else None
+
+
+@allowance(WORK_ZONES)
+def inside_its_primary(claim: Claim, other: Claim, line: LineState) -> bool:
+    """A piggyback zone lies inside its primary zone, and inside whatever is replacing that."""
+    parent = claim.authority.parent_id
+    return parent is not None and parent in (other.authority.id, other.authority.replaces_id)
+
+
+@rule(WORK_ZONES, code="bad_parent")
+def primary_is_open(item: Item[Any], line: LineState) -> Iterator[str]:
+    """A piggyback zone's parent is a single track or total shutdown that has been announced and is still open."""
+    primary = _primary(item.authority, line)
+    if primary is None or not primary.is_acted_on or primary.superseded:
+        yield "A piggyback zone needs, as its parent, a single track or total shutdown that is announced and open."
+
+
+@rule(WORK_ZONES, code="outside_limits")
+def piggyback_stays_within_its_primary(item: Item[Any], line: LineState) -> Iterator[str]:
+    """A piggyback zone lies on the track that its primary has closed, and ends no later."""
+    if primary := _primary(item.authority, line):
+        if item.limits.span.without(claim.span for claim in primary.claims if claim.kind is ClaimClass.EXCLUSIVE):
+            yield f"{item.limits} is not all inside the track that {primary.label} has closed."
+        ends_at = item.ends_at or item.terms.window(line.now)[1]
+        if ends_at and primary.ends_at and ends_at > primary.ends_at:
+            yield f"{primary.label} ends at {line.time(primary.ends_at)}, and its piggybacks must end by then."
+
+
+@rule(WORK_ZONES, code="conflict")
+def crews_keep_their_distance(item: Item[Any], line: LineState) -> Iterator[str]:
+    """Under a total shutdown, crews are 1,000 ft apart, on whichever track."""
+    primary, figures = _primary(item.authority, line), line.figures
+    assert isinstance(figures, ClevelandFigures)
+    if primary and primary.items[0].terms.kind == "total_shutdown":
+        own = item.limits.span
+        for claim in line.claims:
+            other = claim.authority
+            is_another_crew = other.parent_id == primary.id and other.id not in (
+                item.authority.id,
+                item.authority.replaces_id,
+            )
+            if (
+                is_another_crew
+                and max(claim.span.start - own.end, own.start - claim.span.end) < figures.crew_spacing_feet
+            ):
+                yield f"{other.label_and_holder} is less than {figures.crew_spacing_feet:,} ft away."

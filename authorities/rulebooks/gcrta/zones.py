@@ -1,0 +1,168 @@
+"""Rule 2.1900: the types of work zone."""
+
+from collections.abc import Iterator
+from datetime import timedelta
+from typing import Annotated, ClassVar, Literal, Self
+
+from pydantic import Field
+
+from authorities.given import Minutes
+from authorities.items import Claim, ClaimClass, ForWorkers, Item
+from authorities.models import BlockKind, ConditionKind, State
+from authorities.rulebooks.gcrta import zone_rules
+from authorities.rulebooks.gcrta.sign_plans import signs_for
+from authorities.signs import alongside
+from authorities.state import LineState
+from authorities.steps.granting import REPEAT
+from authorities.values import Sign
+from roadway.fields import NUMBER
+from roadway.limits import Limits
+from roadway.naming import find_limits
+from roadway.span import Span
+from roadway.territory import PlaceKind, Signaling, Territory, track_title
+
+Crew = Annotated[int, Field(ge=0, le=99), NUMBER]
+
+
+class Zone(ForWorkers):
+    minutes: Minutes | None = None
+    power_off: bool = False
+
+    claim = ClaimClass.FLAGGED
+    admits: ClassVar[tuple[str, ...]] = ()
+    limited_by: ClassVar[PlaceKind | None] = None
+    request_rules = (zone_rules.limits_are_of_the_right_kind,)
+
+    @property
+    def is_without_power(self) -> bool:
+        return self.power_off
+
+    def duration(self) -> timedelta | None:
+        return timedelta(minutes=self.minutes) if self.minutes else None
+
+    def signs(self, item: Item[Self], line: LineState) -> list[Sign]:
+        return signs_for(item.limits.span, self.kind, line)
+
+    def to_tell(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        return {"kind": self.title, **item.track_and_limits()}
+
+    def to_say(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        return {"kind": self.title, **super().to_say(item, line), **({"power": "off"} if self.is_without_power else {})}
+
+    def advisory(self, item: Item[Self], line: LineState) -> str:
+        return f"{self.title} on {item.limits}{', with the power off' * self.is_without_power}"
+
+    def wording(self, item: Item[Self], line: LineState) -> str:
+        if item.starts_at and item.ends_at:
+            return f"{self.advisory(item, line)}, from {line.time(item.starts_at)} to {line.time(item.ends_at)}"
+        return self.advisory(item, line) + (f", for {self.minutes} minutes" if self.minutes else "")
+
+
+class MovingInspection(Zone):
+    kind: Literal["moving_inspection"]
+    inspectors: Crew
+    flaggers: Crew
+
+    title, limited_by = "Moving Inspection Zone", PlaceKind.CATENARY_POLE
+    rules = (zone_rules.inspection_crew_is_the_right_size,)
+
+    def receiver_confirms(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        return {"inspection_only": "The crew will only inspect, facing traffic, with its flaggers 200 ft away"}
+
+
+class OneTrack(Zone):
+    kind: Literal["one_track"]
+
+    title, limited_by = "One Track Work Zone", PlaceKind.CATENARY_POLE
+
+
+class TwoTrack(Zone):
+    kind: Literal["two_track"]
+
+    title, limited_by = "Two Track Work Zone", PlaceKind.CATENARY_POLE
+    rules = (zone_rules.both_tracks_are_named,)
+
+
+class Closure(Zone):
+    claim = ClaimClass.EXCLUSIVE
+    protected_by = (BlockKind.PLATE,)
+    may_take_over = ("trains", ConditionKind.OBSTRUCTION, ConditionKind.OUT_OF_SERVICE)
+
+    def needs_protection(self, claim: Claim, line: LineState) -> list[Span]:
+        """In cab signal territory, from the announcement on."""
+        authority = claim.authority
+        if authority.state == State.REQUESTED or any(owed.step == REPEAT.key for owed in authority.owed):
+            return []
+        return [
+            shared for stretch, shared in line.territory.stretches_over(claim.span) if stretch.signaled is Signaling.CAB
+        ]
+
+
+class OneTrackClosed(Closure):
+    """Its track is the closed one. Trains pass on the other, under the flag."""
+
+    def further_places(self, limits: Limits, territory: Territory) -> dict[str, Limits]:
+        places = super().further_places(limits, territory)
+        for side in alongside(limits.span, territory)[:1]:
+            ends = (territory.milepost_title(side.start), territory.milepost_title(side.end))
+            places["open_track"] = find_limits(territory, side.track, *ends)
+        return places
+
+    def claims(self, item: Item[Self]) -> Iterator[Claim]:
+        yield from super().claims(item)
+        if "open_track" in item.places:
+            yield Claim(item, ClaimClass.FLAGGED, item.places["open_track"].span)
+
+    def advisory(self, item: Item[Self], line: LineState) -> str:
+        in_use = item.places.get("open_track")
+        return super().advisory(item, line) + (f". Trains use {track_title(in_use.track)}" if in_use else "")
+
+
+class SingleTrack(OneTrackClosed):
+    kind: Literal["single_track"]
+
+    title, limited_by = "Single Track Work Zone", PlaceKind.CROSSOVER
+
+
+class SingleTrackEmergency(OneTrackClosed):
+    kind: Literal["single_track_emergency"]
+
+    title = "Single Track Emergency Work Zone"
+    rules = (zone_rules.nobody_is_being_evacuated,)
+
+
+class LineCar(OneTrackClosed):
+    kind: Literal["line_car"]
+
+    title = "Line Car Work Zone"
+
+    def receiver_confirms(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        return {"on_the_vehicle": "Nobody will step off the vehicle, or reach over the other track, without flaggers"}
+
+
+class TotalShutdown(Closure):
+    kind: Literal["total_shutdown"]
+
+    title = "Total Shutdown Work Zone"
+    admits = ("equipment", "train")
+    rules = (zone_rules.every_track_is_named,)
+
+    @property
+    def is_without_power(self) -> bool:
+        return True
+
+
+class Piggyback(Closure):
+    kind: Literal["piggyback"]
+
+    title = "Piggyback Work Zone"
+    lies_in_parent = True
+    shares = (zone_rules.inside_its_primary,)
+    rules = (
+        zone_rules.primary_is_open,
+        zone_rules.piggyback_stays_within_its_primary,
+        zone_rules.crews_keep_their_distance,
+    )
+
+
+ZONES = (MovingInspection, OneTrack, TwoTrack, SingleTrack, SingleTrackEmergency, LineCar, TotalShutdown, Piggyback)

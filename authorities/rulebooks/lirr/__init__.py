@@ -1,0 +1,48 @@
+"""An excerpt of the Long Island Rail Road's operating rules. It lacks the rules for issuing a Form L, and the form."""
+
+from authorities.books import Rulebook
+from authorities.rulebooks.lirr.form_l import FormL, train_keeps_to_the_current
+from authorities.rules import desks, people
+from authorities.speech import spelled_date, twelve_hour
+from authorities.standard_forms.foul_time import FoulTimeForm, FoulTimeTerms
+from authorities.standard_forms.permissions import AbsoluteBlock, EnterNonSignaled, Permission, ReverseMove
+
+
+class LirrFoulTime(FoulTimeForm):
+    items = (FoulTimeTerms,)
+    is_relayed = True
+
+
+class LirrPermission(Permission):
+    """Passing a stop signal takes a Form L here (rule 28a)."""
+
+    items = (ReverseMove, EnterNonSignaled, AbsoluteBlock)
+
+
+BOOK = Rulebook(
+    name="lirr",
+    title="Long Island Rail Road",
+    dispatcher_title="Train dispatcher",
+    issues=(FormL(), LirrFoulTime(), LirrPermission()),
+    speak_time=twelve_hour,
+    speak_date=spelled_date,
+    movement_rules=(train_keeps_to_the_current,),
+    cites={
+        people.dispatcher_is_qualified: "LIRR 75c, 809",
+        people.addressees_are_qualified: "LIRR 75c, 804",
+        desks.desk_is_vacant: "LIRR 809",
+    },
+    our_choices=(
+        "The excerpt does not say how a Form L is issued, repeated, made effective or cancelled. "
+        "Readback follows the radio procedure of 49 CFR 220.61, through the block operator.",
+        "The excerpt has no printed Form L. Every item's wording is ours, and only line 1B is numbered.",
+        "Form L numbers run from 1 each local day. That rests on secondary sources, not on the excerpt.",
+        "The excerpt defines foul time and says that it passes through a block operator, and no more. "
+        "Its fields, preconditions and wording are SEPTA's.",
+        "Out-of-service track has SEPTA's preconditions, without adjacent track protection.",
+        "Authority in both directions, or against the current, needs a block. That is all that a track car needs.",
+        "A notice that an employee has missed (rule 75b) is given as a speed restriction or an instruction.",
+        "Superiority by timetable (rules 71 and 87) is not modelled. Right over a train holds the limits.",
+        "Block operators' transfer records list the forms that pass through them. The excerpt gives no layout.",
+    ),
+)

@@ -1,0 +1,114 @@
+"""Form L, as far as the excerpt describes it. Items are named by purpose: only line 1B has a known number."""
+
+from collections.abc import Iterator
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from authorities.forms import Numbering
+from authorities.given import TrainName
+from authorities.items import Claim, Item
+from authorities.models import Authority, BlockKind, Movement
+from authorities.rules.movements import claims_that_send
+from authorities.rules.rule import rule
+from authorities.standard_forms.moving import Moving, TrainMoving
+from authorities.standard_forms.notices import Instruction, SpeedRestriction
+from authorities.standard_forms.out_of_service import OutOfService
+from authorities.standard_forms.permissions import Assist, PassStopSignal
+from authorities.standard_forms.written import WrittenForm
+from authorities.state import LineState
+from authorities.values import Spoken
+from roadway.span import Span
+
+ISSUED_IN_THE_NAME_OF = "General Superintendent – Transportation"
+
+
+class Operate(Moving):
+    kind: Literal["operate"]
+    train: TrainName | None = None
+    equipment: TrainName | None = None
+    """A track car, in place of a train."""
+    both_directions: bool = False
+
+    title = "Operate"
+    protected_by = (BlockKind.BLOCKING_DEVICE,)
+
+    @model_validator(mode="after")
+    def _names_one(self) -> Self:
+        if bool(self.train) == bool(self.equipment):
+            raise ValueError("must name either a train or equipment")
+        return self
+
+    def sends(self) -> str | None:
+        return self.train or self.equipment
+
+    def is_track_car(self) -> bool:
+        return bool(self.equipment)
+
+    def runs_both_ways(self) -> bool:
+        return self.both_directions
+
+    def needs_protection(self, claim: Claim, line: LineState) -> list[Span]:
+        against = any(against_the_current(claim.span, claim.direction, line))
+        return [claim.span] if self.both_directions or against else []
+
+    def wording(self, item: Item[Self], line: LineState) -> str:
+        return f"{'Train' if self.train else 'Track car'} {self.sends()} operate {self.way(item)} on {item.limits}"
+
+
+class AgainstCurrent(TrainMoving):
+    kind: Literal["against_current"]
+
+    title = "Against the current of traffic"
+    protected_by = (BlockKind.BLOCKING_DEVICE,)
+    runs_against_the_current = True
+
+    def wording(self, item: Item[Self], line: LineState) -> str:
+        return f"Train {self.train} run against the current of traffic, {self.way(item)} on {item.limits}"
+
+
+class RightOver(TrainMoving):
+    kind: Literal["right_over"]
+    over: TrainName
+    """The train that must keep clear."""
+
+    title = "Right over another train"
+
+    def to_say(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        return {**super().to_say(item, line), "over": self.over}
+
+    def to_confirm(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        return {"other_held": f"Train {self.over} has this order, or is held until it does"}
+
+    def wording(self, item: Item[Self], line: LineState) -> str:
+        return f"Train {self.train} has right over train {self.over}, {self.way(item)} on {item.limits}"
+
+
+class LineOneB(Assist):
+    line_number = "1B"
+
+
+def against_the_current(span: Span, direction: str | None, line: LineState) -> Iterator[Span]:
+    for stretch, shared in line.territory.stretches_over(span):
+        if stretch.normal_direction and direction == stretch.normal_direction.opposite:
+            yield shared
+
+
+@rule("LIRR 151", code="against_current", ours="Its track is also blocked, and clear of opposing trains.")
+def train_keeps_to_the_current(movement: Movement, line: LineState) -> Iterator[str]:
+    """A movement against a track's normal direction has a Form L for it in effect."""
+    sending = claims_that_send(movement, line)
+    allowed = [claim.span for claim in sending if claim.terms.runs_against_the_current or claim.terms.is_track_car()]
+    for against in against_the_current(movement.span, movement.direction, line):
+        for gap in against.without(allowed):
+            yield f"Train {movement.train} needs a Form L to run against the current on {line.describe(gap)}."
+
+
+class FormL(WrittenForm):
+    name, title = "form_l", "Form L"
+    items = (SpeedRestriction, Operate, AgainstCurrent, RightOver, LineOneB, PassStopSignal, OutOfService, Instruction)
+    numbering = Numbering("daily", "{n}")
+    is_relayed = True
+
+    def signature(self, authority: Authority, line: LineState) -> Spoken:
+        return Spoken(f"{ISSUED_IN_THE_NAME_OF}.")

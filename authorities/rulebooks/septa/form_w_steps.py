@@ -1,0 +1,67 @@
+"""The steps that only a Form W has."""
+
+from dataclasses import replace
+
+from authorities.act import Act
+from authorities.models import Authority, ConditionKind, State
+from authorities.rulebooks.septa.working_limits import LineFour, LineThree
+from authorities.state import LineState
+from authorities.steps.ending import ClearBody, ReportClear
+from authorities.steps.step import Part, Step, StepBody, Turn
+from authorities.values import Leftover
+from roadway.fields import Text
+
+
+class Suspension(ClearBody):
+    conditions: Text
+    """Where the barricades and equipment are, and the state of the track."""
+
+
+class Suspend(ReportClear):
+    """RDR-506 F: the crew goes off duty, the form is cancelled, and the track stays out of service."""
+
+    name, title, body = "suspend", "Suspend the work", Suspension
+    outlasts_control = False
+
+    def is_open(self, authority: Authority, line: LineState) -> bool:
+        return authority.state == State.IN_EFFECT and any(
+            not item.terms.adjacent for item in authority.items_of(LineThree)
+        )
+
+    def to_confirm(self, turn: Turn) -> dict[str, str]:
+        return {"barricades": "Barricades are erected to protect the out-of-service track", **super().to_confirm(turn)}
+
+    def take(self, act: Act, turn: Turn, body: ClearBody) -> str:
+        assert isinstance(body, Suspension)
+        authority, reported = turn.authority, super().take(act, turn, body)
+        assert authority.report
+        still_out = [
+            Leftover(ConditionKind.OUT_OF_SERVICE, item.limits, body.conditions)
+            for item in authority.items_of(LineThree)
+            if not item.terms.adjacent
+        ]
+        leftovers = (*authority.report.leftovers, *still_out)
+        authority.report = replace(authority.report, leftovers=leftovers, to_repeat=body.conditions.rstrip("."))
+        return f"{reported}. Work is suspended, and the track stays out of service: {body.conditions}"
+
+
+class PermitSwitches(Step[StepBody]):
+    """RDR-505 B: the dispatcher's protection of the switches stays until the QPE permits its removal."""
+
+    name, title, part = "permit-switches", "Free the switches", Part.HOLDER
+
+    def is_open(self, authority: Authority, line: LineState) -> bool:
+        protected = any(item.terms.switches_by_dispatcher for item in authority.items_of(LineFour))
+        return authority.state == State.IN_EFFECT and not authority.owed and protected
+
+    def to_confirm(self, turn: Turn) -> dict[str, str]:
+        return {"switch_signs": "Signs now protect every switch that leads into the work zone"}
+
+    def take(self, act: Act, turn: Turn, body: StepBody) -> str:
+        zones = turn.authority.items_of(LineFour)
+        turn.authority.rewrite(*(item.with_terms(switches_by_dispatcher=False) for item in zones))
+        return f"{turn.person} permitted the protection of the switches to be removed"
+
+
+SUSPEND = Suspend("septa-suspend")
+PERMIT_SWITCHES = PermitSwitches("septa-permit-switches")

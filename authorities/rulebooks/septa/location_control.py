@@ -1,0 +1,35 @@
+"""RDR-510: protection by location control."""
+
+from typing import Literal, Self
+
+from authorities.forms import Form, Numbering
+from authorities.items import ClaimClass, ForWorkers, Item
+from authorities.rulebooks.septa.limits import milepost_is_whole_or_a_tenth
+from authorities.rules import occupancy, readback
+from authorities.state import LineState
+
+
+class LocationControlTerms(ForWorkers):
+    """The field holds the signals at Stop, so it needs no block."""
+
+    kind: Literal["location_control"]
+
+    title = "Location control"
+    claim = ClaimClass.EXCLUSIVE
+    admits = ("employee", "equipment", "train")
+    request_rules = (milepost_is_whole_or_a_tenth,)
+
+    def to_confirm(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        return {"signal_qualified": "A worker qualified on the signal system will hold the entering signals at Stop"}
+
+    def wording(self, item: Item[Self], line: LineState) -> str:
+        verb = "authorized" if item.authority.issued else "requesting"
+        return f"{item.authority.holder} {verb} location control on {item.limits}"
+
+
+class LocationControl(Form):
+    name, title = "location_control", "location control"
+    items = (LocationControlTerms,)
+    numbering = Numbering("daily", "LC-{n}")
+    most_addressees = 1
+    cites = {occupancy.track_is_clear: "RDR-510", readback.every_fact_is_confirmed: "RDR-510"}

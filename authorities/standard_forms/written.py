@@ -1,0 +1,50 @@
+"""A numbered, dated form with a heading, such as Form W, Form EC-1 and Form L."""
+
+from authorities.forms import Form, remarks
+from authorities.items import Item, Terms
+from authorities.models import Authority
+from authorities.speech import digit_by_digit
+from authorities.state import LineState
+from authorities.values import Spoken, Stamp
+from roadway.words import listed, sentence
+
+
+class WrittenForm(Form):
+    def addressed_to(self, authority: Authority, line: LineState) -> str:
+        return listed(map(str, authority.addressees))
+
+    def heading(self, authority: Authority, line: LineState) -> dict[str, str]:
+        issue = {"number": authority.number, "date": line.day(authority.issued.at)} if authority.issued else {}
+        return {**issue, "to": self.addressed_to(authority, line)}
+
+    def line_of(self, item: Item[Terms], line: LineState) -> str:
+        number = self.line_number(item)
+        return f"{f'Line {number}: ' if number else ''}{sentence(item.terms.wording(item, line))}"
+
+    def signature(self, authority: Authority, line: LineState) -> Spoken:
+        """What closes the form, before it is repeated."""
+        return Spoken("")
+
+    def wording(self, authority: Authority, line: LineState) -> str:
+        heading = self.heading(authority, line)
+        opening = "{title} No. {number}, {date}. To {to}." if authority.issued else "{title} for {to}."
+        lines = " ".join(self.line_of(item, line) for item in authority.items)
+        signed = self.signature(authority, line).words if authority.issued else ""
+        return f"{opening.format(title=self.title, **heading)} {lines}{remarks(authority)} {signed}".strip()
+
+    def to_repeat(self, authority: Authority, line: LineState) -> dict[str, str]:
+        return (
+            self.heading(authority, line) | super().to_repeat(authority, line) | self.signature(authority, line).fields
+        )
+
+    def dictation(self, authority: Authority, line: LineState) -> str:
+        return digit_by_digit(authority.text)
+
+    def signed_by(self, stamp: Stamp) -> str:
+        return stamp.by.initial_and_last_name
+
+    def given_back(self, authority: Authority, stamp: Stamp, line: LineState) -> Spoken:
+        heading, time, name = self.heading(authority, line), line.time(stamp.at), self.signed_by(stamp)
+        fields = {"number": heading["number"], "date": heading["date"], "time": time, "dispatcher": name}
+        ended = f"is {self.ends_by} at {time} on {line.day(stamp.at)}, Dispatcher {name}."
+        return Spoken(f"{self.title} No. {heading['number']} of {heading['date']} {ended}", fields)
