@@ -42,6 +42,7 @@ INSTALLED_APPS = [
     "roadway",
     "authorities",
     "dispatch",
+    "dispatch.reports",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",

@@ -10,5 +10,6 @@ urlpatterns = [
     path("sign-out", LogoutView.as_view(), name="sign-out"),
     path("api/v1/", include("dispatch.api.urls")),
     path("", include("dispatch.administration.urls")),
+    path("", include("dispatch.reports.urls")),
     path("", include("dispatch.desk.urls")),
 ]

@@ -86,6 +86,115 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/announcements:
+    get:
+      operationId: list-announcements
+      summary: List announcements, newest first
+      parameters:
+      - in: query
+        name: after
+        schema:
+          maximum: 4611686018427387904
+          minimum: 1
+          type: integer
+        description: Set by `next`.
+      - in: query
+        name: limit
+        schema:
+          default: 200
+          maximum: 1000
+          minimum: 1
+          type: integer
+      - in: query
+        name: line
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        required: true
+      tags:
+      - announcements
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AnnouncementList'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/announcements/{id}/repeat:
+    post:
+      operationId: repeat-announcement
+      summary: Take a train's repeat (announcement)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - announcements
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TrainRepeat'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Announcement'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/authorities:
     get:
       operationId: list-authorities
@@ -181,6 +290,12 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/authorities/{authority}:
     get:
       operationId: read-authority
@@ -215,6 +330,58 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/authorities/{authority}/accept:
+    post:
+      operationId: accept
+      summary: Accept the report (dispatcher)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StepBody'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/authorities/{authority}/acknowledge:
     post:
       operationId: acknowledge
@@ -261,6 +428,169 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/acknowledge-briefing:
+    post:
+      operationId: acknowledge-briefing
+      summary: Acknowledge the briefing (each worker briefed)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StepBody'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/admit:
+    post:
+      operationId: admit
+      summary: Admit (holder)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Admitting'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/announce:
+    post:
+      operationId: announce
+      summary: Announce (dispatcher)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StepBody'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/authorities/{authority}/authorize:
     post:
       operationId: authorize
@@ -307,6 +637,485 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/brief:
+    post:
+      operationId: brief
+      summary: Record the job briefing (holder)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Briefed'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/call-off:
+    post:
+      operationId: call-off
+      summary: Call off the change (dispatcher)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WithReason'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/cancel:
+    post:
+      operationId: cancel
+      summary: Cancel, unused (dispatcher)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StepBody'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/cancel-line:
+    post:
+      operationId: cancel-line
+      summary: Cancel a line (dispatcher)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OfOneLine'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/change-direction:
+    post:
+      operationId: change-direction
+      summary: Change the direction (dispatcher)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewDirection'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/change-instruction:
+    post:
+      operationId: change-instruction
+      summary: Change line 11 (dispatcher)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewText'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/change-locomotive:
+    post:
+      operationId: change-locomotive
+      summary: Change the locomotive (dispatcher)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewLocomotive'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/clear-occupant:
+    post:
+      operationId: clear-occupant
+      summary: Record an occupant clear (holder)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Clearing'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/deliver:
+    post:
+      operationId: deliver
+      summary: Deliver (block operator)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StepBody'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/authorities/{authority}/deny:
     post:
       operationId: deny
@@ -354,6 +1163,65 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/extend:
+    post:
+      operationId: extend
+      summary: Extend the time (dispatcher)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MoreTime'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/authorities/{authority}/issue:
     post:
       operationId: issue
@@ -400,6 +1268,12 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/authorities/{authority}/override:
     post:
       operationId: override
@@ -447,6 +1321,117 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/pass-pilot-flag:
+    post:
+      operationId: pass-pilot-flag
+      summary: Pilot flag (dispatcher)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PilotFlag'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/permit-switches:
+    post:
+      operationId: permit-switches
+      summary: Free the switches (holder)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StepBody'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/authorities/{authority}/release:
     post:
       operationId: release
@@ -493,6 +1478,12 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/authorities/{authority}/repeat:
     post:
       operationId: repeat
@@ -539,6 +1530,65 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/report-by:
+    post:
+      operationId: report-by
+      summary: Report by (holder)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ByAPlace'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/authorities/{authority}/report-clear:
     post:
       operationId: report-clear
@@ -586,6 +1636,169 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/report-contact:
+    post:
+      operationId: report-contact
+      summary: Report contact (holder)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Contact'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/report-occupying:
+    post:
+      operationId: report-occupying
+      summary: Report going on the track (holder)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StepBody'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/report-set-up:
+    post:
+      operationId: report-set-up
+      summary: Report set up (holder)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StepBody'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/authorities/{authority}/retract:
     post:
       operationId: retract
@@ -632,6 +1845,224 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/suspend:
+    post:
+      operationId: suspend
+      summary: Suspend the work (holder)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Suspension'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/tender-off:
+    post:
+      operationId: tender-off
+      summary: Switch tender off (dispatcher)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Post'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/tender-on:
+    post:
+      operationId: tender-on
+      summary: Switch tender on (dispatcher)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TenderAtPost'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/transfer:
+    post:
+      operationId: transfer
+      summary: Transfer (dispatcher)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewHolder'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/authorities/{authority}/void:
     post:
       operationId: void
@@ -679,6 +2110,12 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/authorities/{authority}/withdraw:
     post:
       operationId: withdraw
@@ -725,6 +2162,148 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/bars:
+    get:
+      operationId: list-bars
+      summary: List the bars that stand
+      parameters:
+      - in: query
+        name: line
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        required: true
+      tags:
+      - bars
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BarList'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: set-bar
+      summary: Bar a method
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      tags:
+      - bars
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewBar'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Bar'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/bars/{id}/lift:
+    post:
+      operationId: lift-bar
+      summary: Lift (bar)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bars
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Reason'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Bar'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/blocks:
     get:
       operationId: list-blocks
@@ -802,6 +2381,12 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/blocks/{id}/confirm-stopped:
     post:
       operationId: confirm-stopped
@@ -849,6 +2434,12 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/blocks/{id}/remove:
     post:
       operationId: remove-block
@@ -895,6 +2486,12 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/board:
     get:
       operationId: read-board
@@ -931,6 +2528,485 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/broadcasts:
+    post:
+      operationId: broadcast
+      summary: Announce again
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      tags:
+      - broadcasts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Broadcast'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Announcement'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/bulletins:
+    get:
+      operationId: list-bulletins
+      summary: List the bulletins that stand
+      parameters:
+      - in: query
+        name: line
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        required: true
+      tags:
+      - bulletins
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BulletinList'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: publish-bulletin
+      summary: Publish a bulletin order
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      tags:
+      - bulletins
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewBulletin'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Bulletin'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/bulletins/{id}/cancel:
+    post:
+      operationId: cancel-bulletin
+      summary: Cancel (bulletin)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bulletins
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Reason'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Bulletin'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/bulletins/{id}/plan:
+    post:
+      operationId: plan-work
+      summary: Plan work (bulletin)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bulletins
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Plan'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Bulletin'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/bulletins/{id}/request:
+    post:
+      operationId: request-planned
+      summary: Request work that a bulletin order lists
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - bulletins
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FromPlan'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/challenges:
+    get:
+      operationId: list-challenges
+      summary: List the challenges that stand
+      parameters:
+      - in: query
+        name: line
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        required: true
+      tags:
+      - challenges
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChallengeList'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: challenge
+      summary: Good-faith challenge
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      tags:
+      - challenges
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewChallenge'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Challenge'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/challenges/{id}/escalate:
+    post:
+      operationId: escalate-challenge
+      summary: Take higher (challenge)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - challenges
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Finding'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Challenge'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/challenges/{id}/resolve:
+    post:
+      operationId: resolve-challenge
+      summary: Resolve (challenge)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - challenges
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Resolution'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Challenge'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/conditions:
     get:
       operationId: list-conditions
@@ -1008,6 +3084,12 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/conditions/{id}/end:
     post:
       operationId: end-condition
@@ -1055,6 +3137,12 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/desks/{desk}:
     get:
       operationId: read-desk
@@ -1089,6 +3177,112 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/desks/{desk}/hand-over:
+    post:
+      operationId: hand-over
+      summary: Make the transfer record for a relief
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: desk
+        schema:
+          type: string
+        required: true
+      tags:
+      - desks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Relief'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Handover'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/desks/{desk}/reassign:
+    post:
+      operationId: reassign
+      summary: Hand over an abandoned desk, as a supervisor
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: desk
+        schema:
+          type: string
+        required: true
+      tags:
+      - desks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Reassignment'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Handover'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/desks/{desk}/sign-off:
     post:
       operationId: sign-off
@@ -1135,6 +3329,12 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/desks/{desk}/sign-on:
     post:
       operationId: sign-on
@@ -1181,6 +3381,12 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/drill/clock:
     get:
       operationId: read-clock
@@ -1250,6 +3456,148 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/emergency-stops:
+    get:
+      operationId: list-emergency-stops
+      summary: List the emergency stops that stand
+      parameters:
+      - in: query
+        name: line
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        required: true
+      tags:
+      - emergency-stops
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EmergencyStopList'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: stop-line
+      summary: Emergency stop
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      tags:
+      - emergency-stops
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Emergency'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EmergencyStop'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/emergency-stops/{id}/lift:
+    post:
+      operationId: lift-stop
+      summary: Lift (emergency stop)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - emergency-stops
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Reason'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EmergencyStop'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/events:
     get:
       operationId: watch-events
@@ -1286,6 +3634,276 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/figures:
+    get:
+      operationId: list-figures
+      summary: List the figures that stand
+      parameters:
+      - in: query
+        name: line
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        required: true
+      tags:
+      - figures
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FiguresList'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: set-figures
+      summary: Set the line's figures
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      tags:
+      - figures
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewFigures'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Figures'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/handovers:
+    get:
+      operationId: list-handovers
+      summary: List the handovers that stand
+      parameters:
+      - in: query
+        name: line
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        required: true
+      tags:
+      - handovers
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HandoverList'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: hand-over-block-station
+      summary: Hand over a block station
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      tags:
+      - handovers
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BlockStationRelief'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Handover'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/handovers/{id}/accept:
+    post:
+      operationId: accept-handover
+      summary: Sign for a handover, item by item
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - handovers
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Confirmed'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Handover'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/handovers/{id}/call-off:
+    post:
+      operationId: call-off-handover
+      summary: Call off (handover)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - handovers
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Nothing'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Handover'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/journal:
     get:
       operationId: list-journal
@@ -1404,6 +4022,68 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/lines/{code}/sign-plan:
+    get:
+      operationId: read-sign-plan
+      summary: Read where the signs stand for a work area
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: from
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        required: true
+      - in: query
+        name: kind
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        description: The kind of item, where the book has a plan for each.
+      - in: query
+        name: to
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        required: true
+      - in: query
+        name: track
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        required: true
+      tags:
+      - lines
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SignPlan'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/me:
     get:
       operationId: read-me
@@ -1509,6 +4189,12 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/movements/{id}/clear:
     post:
       operationId: clear-movement
@@ -1555,6 +4241,117 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/movements/{id}/hold:
+    post:
+      operationId: hold-movement
+      summary: Hold (movement)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - movements
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Standing'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Movement'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/movements/{id}/lift-hold:
+    post:
+      operationId: lift-hold
+      summary: Lift the hold (movement)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - movements
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Nothing'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Movement'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/movements/{id}/report:
     post:
       operationId: report-movement
@@ -1602,6 +4399,388 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/presences:
+    get:
+      operationId: list-presences
+      summary: List the presences that stand
+      parameters:
+      - in: query
+        name: line
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        required: true
+      tags:
+      - presences
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PresenceList'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: log-presence
+      summary: Log people on the track
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      tags:
+      - presences
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewPresence'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Presence'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/presences/{id}/broadcast:
+    post:
+      operationId: broadcast-alert
+      summary: Broadcast (presence)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - presences
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Nothing'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Presence'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/presences/{id}/clear:
+    post:
+      operationId: clear-presence
+      summary: Clear (presence)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - presences
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Nothing'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Presence'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/proposals:
+    get:
+      operationId: list-proposals
+      summary: List the proposals that stand
+      parameters:
+      - in: query
+        name: line
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        required: true
+      tags:
+      - proposals
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProposalList'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/proposals/{id}/countersign:
+    post:
+      operationId: countersign
+      summary: Countersign (proposal)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - proposals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Countersignature'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/proposals/{id}/decline:
+    post:
+      operationId: decline
+      summary: Decline (proposal)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - proposals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Reason'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/reliefs:
+    post:
+      operationId: relieve
+      summary: Start the relief of one QPE by another
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      tags:
+      - reliefs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/QpeRelief'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/schema:
     get:
       operationId: read-schema
@@ -1632,8 +4811,343 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/train-bulletins:
+    get:
+      operationId: list-train-bulletins
+      summary: List the train bulletins that stand
+      parameters:
+      - in: query
+        name: line
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        required: true
+      tags:
+      - train-bulletins
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TrainBulletinList'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: send-train-bulletin
+      summary: Send a train's bulletin
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      tags:
+      - train-bulletins
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewTrainBulletin'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TrainBulletin'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/train-bulletins/{id}/end:
+    post:
+      operationId: end-train-bulletin
+      summary: End (train bulletin)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - train-bulletins
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Nothing'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TrainBulletin'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/train-bulletins/{id}/release:
+    post:
+      operationId: release-train-bulletin
+      summary: Give the OK (train bulletin)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - train-bulletins
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BulletinRepeat'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TrainBulletin'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
 components:
   schemas:
+    AbsoluteBlock:
+      additionalProperties: false
+      properties:
+        kind:
+          const: absolute_block
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        cause:
+          enum:
+          - train_control_failed
+          - not_equipped
+          - may_not_shunt
+          title: Cause
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      - cause
+      title: AbsoluteBlock
+      type: object
+    Admitting:
+      additionalProperties: false
+      properties:
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          description: Each field that the step asks for, as it was said back.
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+        confirm:
+          description: Each fact that the step asks a person to vouch for.
+          items:
+            maxLength: 400
+            type: string
+          maxItems: 2000
+          title: Confirm
+          type: array
+        heard_from:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whose step it is, when the dispatcher enters it from the radio.
+          title: Heard From
+        version:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority's version as it was shown. The step is refused
+            if it has changed since.
+          title: Version
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        employee:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The employee in charge of another group.
+          title: Employee
+        train:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          title: Train
+        equipment:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: A track car or other on-track equipment.
+          title: Equipment
+        purpose:
+          anyOf:
+          - maxLength: 1000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          title: Purpose
+        mph:
+          anyOf:
+          - maximum: 250
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: Left out, a movement runs at restricted speed.
+          title: Mph
+      required:
+      - track
+      - from
+      - to
+      title: Admitting
+      type: object
     Advance:
       additionalProperties: false
       properties:
@@ -1645,6 +5159,41 @@ components:
       required:
       - advance_seconds
       title: Advance
+      type: object
+    AgainstCurrent:
+      additionalProperties: false
+      properties:
+        kind:
+          const: against_current
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      title: AgainstCurrent
       type: object
     Alarm:
       properties:
@@ -1711,8 +5260,12 @@ components:
       - intrusion
       - unprotected
       - overdue
+      - escalated
       - release_code_locked
+      - challenge
+      - announcement_due
       - expiring
+      - reminder
       title: AlarmKind
       type: string
     AlarmList:
@@ -1731,6 +5284,124 @@ components:
       - results
       - next
       title: AlarmList
+      type: object
+    Announcement:
+      properties:
+        id:
+          title: Id
+          type: integer
+        line:
+          title: Line
+          type: string
+        opened_at:
+          format: date-time
+          title: Opened At
+          type: string
+        ended_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Ended At
+        authority:
+          title: Authority
+          type: integer
+        occasion:
+          title: Occasion
+          type: string
+        text:
+          title: Text
+          type: string
+        broadcast:
+          title: Broadcast
+          type: boolean
+        say:
+          additionalProperties:
+            type: string
+          title: Say
+          type: object
+        owed_by:
+          items:
+            type: string
+          title: Owed By
+          type: array
+        repeated_by:
+          items:
+            type: string
+          title: Repeated By
+          type: array
+      required:
+      - id
+      - line
+      - opened_at
+      - ended_at
+      - authority
+      - occasion
+      - text
+      - broadcast
+      - say
+      - owed_by
+      - repeated_by
+      title: Announcement
+      type: object
+    AnnouncementList:
+      properties:
+        results:
+          items:
+            $ref: '#/components/schemas/Announcement'
+          title: Results
+          type: array
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next
+      required:
+      - results
+      - next
+      title: AnnouncementList
+      type: object
+    Assist:
+      additionalProperties: false
+      properties:
+        kind:
+          const: assist
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        standing_train:
+          description: It must be confirmed stopped, and held.
+          maxLength: 40
+          minLength: 1
+          title: Standing Train
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      - standing_train
+      title: Assist
       type: object
     Authority:
       properties:
@@ -1830,9 +5501,32 @@ components:
           - type: 'null'
           title: Announcement Due At
         occupants:
-          items: {}
+          items:
+            $ref: '#/components/schemas/Occupant'
           title: Occupants
           type: array
+        briefing:
+          anyOf:
+          - $ref: '#/components/schemas/Briefing'
+          - type: 'null'
+        stay_clear:
+          description: Why the crew must keep off the track although it is held.
+          items:
+            type: string
+          title: Stay Clear
+          type: array
+        nearby:
+          description: Other work, restrictions and outages alongside, of which the
+            holder is to be told.
+          items:
+            type: string
+          title: Nearby
+          type: array
+        pending_change:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Pending Change
         switches:
           description: The hand-operated switches that a report of clear must account
             for.
@@ -1879,6 +5573,10 @@ components:
       - overdue
       - announcement_due_at
       - occupants
+      - briefing
+      - stay_clear
+      - nearby
+      - pending_change
       - switches
       - release_code
       - next
@@ -1968,7 +5666,49 @@ components:
           type: array
         items:
           items:
-            $ref: '#/components/schemas/SeptaFoulTimeTerms'
+            anyOf:
+            - $ref: '#/components/schemas/Occupy'
+            - $ref: '#/components/schemas/Warrant'
+            - $ref: '#/components/schemas/Ec1OutOfService'
+            - $ref: '#/components/schemas/Ec1Speed'
+            - $ref: '#/components/schemas/CrossingFailure'
+            - $ref: '#/components/schemas/LineEleven'
+            - $ref: '#/components/schemas/WorkingLimitsTerms'
+            - $ref: '#/components/schemas/PassStopSignal'
+            - $ref: '#/components/schemas/ReverseMove'
+            - $ref: '#/components/schemas/EnterNonSignaled'
+            - $ref: '#/components/schemas/AbsoluteBlock'
+            - $ref: '#/components/schemas/Assist'
+            - $ref: '#/components/schemas/LocalControlTerms'
+            - $ref: '#/components/schemas/BlueSignalTerms'
+            - $ref: '#/components/schemas/MovingInspection'
+            - $ref: '#/components/schemas/OneTrack'
+            - $ref: '#/components/schemas/TwoTrack'
+            - $ref: '#/components/schemas/SingleTrack'
+            - $ref: '#/components/schemas/SingleTrackEmergency'
+            - $ref: '#/components/schemas/LineCar'
+            - $ref: '#/components/schemas/TotalShutdown'
+            - $ref: '#/components/schemas/Piggyback'
+            - $ref: '#/components/schemas/SlowZone'
+            - $ref: '#/components/schemas/SpeedRestriction'
+            - $ref: '#/components/schemas/Operate'
+            - $ref: '#/components/schemas/AgainstCurrent'
+            - $ref: '#/components/schemas/RightOver'
+            - $ref: '#/components/schemas/LineOneB'
+            - $ref: '#/components/schemas/OutOfService'
+            - $ref: '#/components/schemas/Instruction'
+            - $ref: '#/components/schemas/FoulTimeTerms'
+            - $ref: '#/components/schemas/SeptaFoulTimeTerms'
+            - $ref: '#/components/schemas/LineOne'
+            - $ref: '#/components/schemas/LineTwo'
+            - $ref: '#/components/schemas/LineThree'
+            - $ref: '#/components/schemas/LineFour'
+            - $ref: '#/components/schemas/LineFive'
+            - $ref: '#/components/schemas/LineSix'
+            - $ref: '#/components/schemas/LineSeven'
+            - $ref: '#/components/schemas/LineEight'
+            - $ref: '#/components/schemas/LineNine'
+            - $ref: '#/components/schemas/LocationControlTerms'
           maxItems: 20
           minItems: 1
           title: Items
@@ -2011,13 +5751,86 @@ components:
             type: string
           - type: 'null'
           default: null
+          description: The reason, where a rule gives way only in an emergency.
           title: Emergency
+        all_operators:
+          default: false
+          description: Address it to all operators of the line. The addressees copy
+            it first.
+          title: All Operators
+          type: boolean
+        electronic:
+          default: false
+          description: Delivered in writing, and verified by its number, date and
+            limits.
+          title: Electronic
+          type: boolean
+        with_adjacent:
+          default: false
+          description: Add the protection that the tracks alongside need.
+          title: With Adjacent
+          type: boolean
       required:
       - line
       - form
       - addressees
       - items
       title: AuthorityRequest
+      type: object
+    Bar:
+      properties:
+        id:
+          title: Id
+          type: integer
+        line:
+          title: Line
+          type: string
+        opened_at:
+          format: date-time
+          title: Opened At
+          type: string
+        ended_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Ended At
+        method:
+          $ref: '#/components/schemas/Method'
+        work:
+          items:
+            $ref: '#/components/schemas/Work'
+          title: Work
+          type: array
+        label:
+          title: Label
+          type: string
+      required:
+      - id
+      - line
+      - opened_at
+      - ended_at
+      - method
+      - work
+      - label
+      title: Bar
+      type: object
+    BarList:
+      properties:
+        results:
+          items:
+            $ref: '#/components/schemas/Bar'
+          title: Results
+          type: array
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next
+      required:
+      - results
+      - next
+      title: BarList
       type: object
     Block:
       properties:
@@ -2102,6 +5915,7 @@ components:
       - flagperson
       - portable_stop_signal
       - temporary_block_station
+      - switch_block
       title: BlockKind
       type: string
     BlockList:
@@ -2120,6 +5934,65 @@ components:
       - results
       - next
       title: BlockList
+      type: object
+    BlockStationRelief:
+      additionalProperties: false
+      properties:
+        line:
+          maxLength: 120
+          minLength: 1
+          title: Line
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        outgoing:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whose station it is, when the dispatcher makes the record for
+            an operator who cannot.
+          title: Outgoing
+      required:
+      - line
+      - to
+      title: BlockStationRelief
+      type: object
+    BlueSignalTerms:
+      additionalProperties: false
+      description: The equipment being worked on stands in the limits, and is named
+        as taken over.
+      properties:
+        kind:
+          const: blue_signal
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      title: BlueSignalTerms
       type: object
     Board:
       properties:
@@ -2163,6 +6036,345 @@ components:
       - movements
       - conditions
       title: Board
+      type: object
+    Briefed:
+      additionalProperties: false
+      properties:
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          description: Each field that the step asks for, as it was said back.
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+        confirm:
+          description: Each fact that the step asks a person to vouch for.
+          items:
+            maxLength: 400
+            type: string
+          maxItems: 2000
+          title: Confirm
+          type: array
+        heard_from:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whose step it is, when the dispatcher enters it from the radio.
+          title: Heard From
+        version:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority's version as it was shown. The step is refused
+            if it has changed since.
+          title: Version
+        workers:
+          default: []
+          description: Each must then acknowledge it. Leave empty if working alone.
+          items:
+            maxLength: 120
+            minLength: 1
+            type: string
+          maxItems: 100
+          title: Workers
+          type: array
+        others:
+          default: []
+          description: People with no employee id, who have signed the sheet.
+          items:
+            maxLength: 120
+            minLength: 1
+            type: string
+          maxItems: 100
+          title: Others
+          type: array
+      title: Briefed
+      type: object
+    Briefing:
+      properties:
+        at:
+          format: date-time
+          title: At
+          type: string
+        topics:
+          items:
+            type: string
+          title: Topics
+          type: array
+        workers:
+          items:
+            $ref: '#/components/schemas/Person'
+          title: Workers
+          type: array
+        waiting_for:
+          items:
+            type: string
+          title: Waiting For
+          type: array
+        others:
+          items:
+            type: string
+          title: Others
+          type: array
+      required:
+      - at
+      - topics
+      - workers
+      - waiting_for
+      - others
+      title: Briefing
+      type: object
+    Broadcast:
+      additionalProperties: false
+      properties:
+        line:
+          maxLength: 120
+          minLength: 1
+          title: Line
+          type: string
+        authorities:
+          description: Each one that was read out.
+          items:
+            maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          maxItems: 100
+          minItems: 1
+          title: Authorities
+          type: array
+      required:
+      - line
+      - authorities
+      title: Broadcast
+      type: object
+    Bulletin:
+      properties:
+        id:
+          title: Id
+          type: integer
+        line:
+          title: Line
+          type: string
+        opened_at:
+          format: date-time
+          title: Opened At
+          type: string
+        ended_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Ended At
+        number:
+          title: Number
+          type: string
+        supplemental:
+          title: Supplemental
+          type: boolean
+        text:
+          title: Text
+          type: string
+        planned:
+          items:
+            $ref: '#/components/schemas/PlannedWork'
+          title: Planned
+          type: array
+      required:
+      - id
+      - line
+      - opened_at
+      - ended_at
+      - number
+      - supplemental
+      - text
+      - planned
+      title: Bulletin
+      type: object
+    BulletinList:
+      properties:
+        results:
+          items:
+            $ref: '#/components/schemas/Bulletin'
+          title: Results
+          type: array
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next
+      required:
+      - results
+      - next
+      title: BulletinList
+      type: object
+    BulletinRepeat:
+      additionalProperties: false
+      properties:
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+      title: BulletinRepeat
+      type: object
+    ByAPlace:
+      additionalProperties: false
+      properties:
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          description: Each field that the step asks for, as it was said back.
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+        confirm:
+          description: Each fact that the step asks a person to vouch for.
+          items:
+            maxLength: 400
+            type: string
+          maxItems: 2000
+          title: Confirm
+          type: array
+        heard_from:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whose step it is, when the dispatcher enters it from the radio.
+          title: Heard From
+        version:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority's version as it was shown. The step is refused
+            if it has changed since.
+          title: Version
+        item:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: Its place on the form, from 1. Not needed where only one fits.
+          title: Item
+        at:
+          maxLength: 120
+          minLength: 1
+          title: At
+          type: string
+        toward:
+          anyOf:
+          - $ref: '#/components/schemas/Direction'
+          - type: 'null'
+          default: null
+          description: 'For an authority in both directions: the side of that place
+            on which the holder now is.'
+        switches:
+          items:
+            $ref: '#/components/schemas/SwitchReport'
+          maxItems: 200
+          title: Switches
+          type: array
+      required:
+      - at
+      title: ByAPlace
+      type: object
+    Challenge:
+      properties:
+        id:
+          title: Id
+          type: integer
+        line:
+          title: Line
+          type: string
+        opened_at:
+          format: date-time
+          title: Opened At
+          type: string
+        ended_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Ended At
+        authority:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Authority
+        challenger:
+          title: Challenger
+          type: string
+        concern:
+          title: Concern
+          type: string
+        level:
+          title: Level
+          type: integer
+        findings:
+          items:
+            type: string
+          title: Findings
+          type: array
+        outcome:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Outcome
+      required:
+      - id
+      - line
+      - opened_at
+      - ended_at
+      - authority
+      - challenger
+      - concern
+      - level
+      - findings
+      - outcome
+      title: Challenge
+      type: object
+    ChallengeList:
+      properties:
+        results:
+          items:
+            $ref: '#/components/schemas/Challenge'
+          title: Results
+          type: array
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next
+      required:
+      - results
+      - next
+      title: ChallengeList
       type: object
     ClearBody:
       additionalProperties: false
@@ -2234,6 +6446,56 @@ components:
       - speed
       - left_occupied
       title: ClearBody
+      type: object
+    Clearing:
+      additionalProperties: false
+      properties:
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          description: Each field that the step asks for, as it was said back.
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+        confirm:
+          description: Each fact that the step asks a person to vouch for.
+          items:
+            maxLength: 400
+            type: string
+          maxItems: 2000
+          title: Confirm
+          type: array
+        heard_from:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whose step it is, when the dispatcher enters it from the radio.
+          title: Heard From
+        version:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority's version as it was shown. The step is refused
+            if it has changed since.
+          title: Version
+        occupant:
+          maximum: 4611686018427387904
+          minimum: 1
+          title: Occupant
+          type: integer
+      required:
+      - occupant
+      title: Clearing
       type: object
     Clock:
       properties:
@@ -2335,6 +6597,8 @@ components:
       - obstruction
       - speed
       - rough_track
+      - out_of_service
+      - evacuation
       title: ConditionKind
       type: string
     ConditionList:
@@ -2366,6 +6630,94 @@ components:
           title: Confirm
           type: array
       title: Confirmed
+      type: object
+    Contact:
+      additionalProperties: false
+      properties:
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          description: Each field that the step asks for, as it was said back.
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+        confirm:
+          description: Each fact that the step asks a person to vouch for.
+          items:
+            maxLength: 400
+            type: string
+          maxItems: 2000
+          title: Confirm
+          type: array
+        heard_from:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whose step it is, when the dispatcher enters it from the radio.
+          title: Heard From
+        version:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority's version as it was shown. The step is refused
+            if it has changed since.
+          title: Version
+        details:
+          maxLength: 1000
+          minLength: 1
+          title: Details
+          type: string
+      required:
+      - details
+      title: Contact
+      type: object
+    Countersignature:
+      additionalProperties: false
+      properties: {}
+      title: Countersignature
+      type: object
+    CrossingFailure:
+      additionalProperties: false
+      properties:
+        kind:
+          const: crossing_out
+          title: Kind
+          type: string
+        at:
+          maxLength: 120
+          minLength: 1
+          title: At
+          type: string
+        failure:
+          default: activation_failure
+          enum:
+          - activation_failure
+          - false_activation
+          - partial_activation
+          title: Failure
+          type: string
+        dot_number:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          title: Dot Number
+      required:
+      - kind
+      - at
+      title: CrossingFailure
       type: object
     Desk:
       properties:
@@ -2409,6 +6761,415 @@ components:
       - west
       title: Direction
       type: string
+    Ec1OutOfService:
+      additionalProperties: false
+      properties:
+        kind:
+          const: out_of_service
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
+      required:
+      - kind
+      - track
+      - from
+      - to
+      title: Ec1OutOfService
+      type: object
+    Ec1Speed:
+      additionalProperties: false
+      properties:
+        kind:
+          const: speed_restriction
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        mph:
+          maximum: 250
+          minimum: 1
+          title: Mph
+          type: integer
+        signs_up:
+          default: false
+          description: Speed signs are in place.
+          title: Signs Up
+          type: boolean
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - mph
+      title: Ec1Speed
+      type: object
+    Emergency:
+      additionalProperties: false
+      properties:
+        line:
+          maxLength: 120
+          minLength: 1
+          title: Line
+          type: string
+        reason:
+          maxLength: 1000
+          minLength: 1
+          title: Reason
+          type: string
+      required:
+      - line
+      - reason
+      title: Emergency
+      type: object
+    EmergencyStop:
+      properties:
+        id:
+          title: Id
+          type: integer
+        line:
+          title: Line
+          type: string
+        opened_at:
+          format: date-time
+          title: Opened At
+          type: string
+        ended_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Ended At
+        reason:
+          title: Reason
+          type: string
+      required:
+      - id
+      - line
+      - opened_at
+      - ended_at
+      - reason
+      title: EmergencyStop
+      type: object
+    EmergencyStopList:
+      properties:
+        results:
+          items:
+            $ref: '#/components/schemas/EmergencyStop'
+          title: Results
+          type: array
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next
+      required:
+      - results
+      - next
+      title: EmergencyStopList
+      type: object
+    EnterNonSignaled:
+      additionalProperties: false
+      properties:
+        kind:
+          const: enter_non_signaled
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        behind:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The train or track car ahead.
+          title: Behind
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      title: EnterNonSignaled
+      type: object
+    Figures:
+      properties:
+        id:
+          title: Id
+          type: integer
+        line:
+          title: Line
+          type: string
+        opened_at:
+          format: date-time
+          title: Opened At
+          type: string
+        ended_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Ended At
+        figures:
+          additionalProperties: true
+          description: Those that differ from the book's.
+          title: Figures
+          type: object
+      required:
+      - id
+      - line
+      - opened_at
+      - ended_at
+      - figures
+      title: Figures
+      type: object
+    FiguresList:
+      properties:
+        results:
+          items:
+            $ref: '#/components/schemas/Figures'
+          title: Results
+          type: array
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next
+      required:
+      - results
+      - next
+      title: FiguresList
+      type: object
+    Finding:
+      additionalProperties: false
+      properties:
+        finding:
+          maxLength: 1000
+          minLength: 1
+          title: Finding
+          type: string
+        by:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Who reviewed it, if not the person entering this.
+          title: By
+      required:
+      - finding
+      title: Finding
+      type: object
+    FoulTimeTerms:
+      additionalProperties: false
+      properties:
+        kind:
+          const: foul_time
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
+        minutes:
+          maximum: 1439
+          minimum: 1
+          title: Minutes
+          type: integer
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - minutes
+      title: FoulTimeTerms
+      type: object
+    FromPlan:
+      additionalProperties: false
+      properties:
+        work:
+          description: Its place in the bulletin's list, from 1.
+          maximum: 4611686018427387904
+          minimum: 1
+          title: Work
+          type: integer
+        holder:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: If not the person for whom it was planned.
+          title: Holder
+      required:
+      - work
+      title: FromPlan
+      type: object
+    Handover:
+      properties:
+        id:
+          title: Id
+          type: integer
+        line:
+          title: Line
+          type: string
+        opened_at:
+          format: date-time
+          title: Opened At
+          type: string
+        ended_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Ended At
+        post:
+          title: Post
+          type: string
+        outgoing:
+          title: Outgoing
+          type: string
+        relief:
+          title: Relief
+          type: string
+        accepted:
+          title: Accepted
+          type: boolean
+        confirm:
+          items:
+            type: string
+          title: Confirm
+          type: array
+        facts:
+          additionalProperties:
+            type: string
+          description: The words for each entry of `confirm`.
+          title: Facts
+          type: object
+      required:
+      - id
+      - line
+      - opened_at
+      - ended_at
+      - post
+      - outgoing
+      - relief
+      - accepted
+      - confirm
+      - facts
+      title: Handover
+      type: object
+    HandoverList:
+      properties:
+        results:
+          items:
+            $ref: '#/components/schemas/Handover'
+          title: Results
+          type: array
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next
+      required:
+      - results
+      - next
+      title: HandoverList
+      type: object
+    Instruction:
+      additionalProperties: false
+      properties:
+        kind:
+          const: instruction
+          title: Kind
+          type: string
+        text:
+          maxLength: 1000
+          minLength: 1
+          title: Text
+          type: string
+      required:
+      - kind
+      - text
+      title: Instruction
+      type: object
     JournalEntry:
       properties:
         line:
@@ -2511,6 +7272,10 @@ components:
           description: Each form of the line's book, with its kinds of item.
           title: Forms
           type: object
+        figures:
+          additionalProperties: true
+          title: Figures
+          type: object
         tracks:
           items:
             $ref: '#/components/schemas/TrackStretch'
@@ -2530,9 +7295,333 @@ components:
       - increasing_direction
       - milepost_prefix
       - forms
+      - figures
       - tracks
       - locations
       title: Line
+      type: object
+    LineCar:
+      additionalProperties: false
+      properties:
+        kind:
+          const: line_car
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
+        minutes:
+          anyOf:
+          - maximum: 1439
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Minutes
+        power_off:
+          default: false
+          title: Power Off
+          type: boolean
+      required:
+      - kind
+      - track
+      - from
+      - to
+      title: LineCar
+      type: object
+    LineEight:
+      additionalProperties: false
+      properties:
+        kind:
+          const: crossing_out
+          title: Kind
+          type: string
+        at:
+          maxLength: 120
+          minLength: 1
+          title: At
+          type: string
+      required:
+      - kind
+      - at
+      title: LineEight
+      type: object
+    LineEleven:
+      additionalProperties: false
+      properties:
+        kind:
+          const: instruction
+          title: Kind
+          type: string
+        text:
+          maxLength: 1000
+          minLength: 1
+          title: Text
+          type: string
+      required:
+      - kind
+      - text
+      title: LineEleven
+      type: object
+    LineFive:
+      additionalProperties: false
+      properties:
+        kind:
+          const: non_signaled
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        single_track:
+          default: false
+          title: Single Track
+          type: boolean
+      required:
+      - kind
+      - track
+      - from
+      - to
+      title: LineFive
+      type: object
+    LineFour:
+      additionalProperties: false
+      properties:
+        kind:
+          const: work_zone
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
+        adjacent:
+          default: false
+          description: It only protects work on the track beside it.
+          title: Adjacent
+          type: boolean
+        work_from:
+          maxLength: 120
+          minLength: 1
+          title: Work From
+          type: string
+        work_to:
+          maxLength: 120
+          minLength: 1
+          title: Work To
+          type: string
+        switches_by_dispatcher:
+          default: false
+          description: The dispatcher blocks the switches that lead in. Otherwise
+            signs protect them.
+          title: Switches By Dispatcher
+          type: boolean
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - work_from
+      - work_to
+      title: LineFour
+      type: object
+    LineNine:
+      additionalProperties: false
+      properties:
+        kind:
+          const: instruction
+          title: Kind
+          type: string
+        text:
+          maxLength: 1000
+          minLength: 1
+          title: Text
+          type: string
+      required:
+      - kind
+      - text
+      title: LineNine
+      type: object
+    LineOne:
+      additionalProperties: false
+      properties:
+        kind:
+          const: speed_restriction
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        mph:
+          maximum: 250
+          minimum: 1
+          title: Mph
+          type: integer
+        signs_up:
+          default: false
+          description: Speed signs are in place.
+          title: Signs Up
+          type: boolean
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - mph
+      title: LineOne
+      type: object
+    LineOneB:
+      additionalProperties: false
+      properties:
+        kind:
+          const: assist
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        standing_train:
+          description: It must be confirmed stopped, and held.
+          maxLength: 40
+          minLength: 1
+          title: Standing Train
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      - standing_train
+      title: LineOneB
+      type: object
+    LineSeven:
+      additionalProperties: false
+      properties:
+        kind:
+          const: train_control_out
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      title: LineSeven
+      type: object
+    LineSix:
+      additionalProperties: false
+      properties:
+        kind:
+          const: temporary_block_station
+          title: Kind
+          type: string
+        at:
+          maxLength: 120
+          minLength: 1
+          title: At
+          type: string
+      required:
+      - kind
+      - at
+      title: LineSix
       type: object
     LineSummary:
       properties:
@@ -2576,6 +7665,176 @@ components:
       - next
       title: LineSummaryList
       type: object
+    LineThree:
+      additionalProperties: false
+      properties:
+        kind:
+          const: out_of_service
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
+        adjacent:
+          default: false
+          description: It only protects work on the track beside it.
+          title: Adjacent
+          type: boolean
+        barricades:
+          anyOf:
+          - maxLength: 1000
+            minLength: 1
+            type: string
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: Where they stand, in feet from a fixed place.
+          title: Barricades
+        unattended:
+          default: false
+          description: Nobody will be in the track area.
+          title: Unattended
+          type: boolean
+      required:
+      - kind
+      - track
+      - from
+      - to
+      title: LineThree
+      type: object
+    LineTwo:
+      additionalProperties: false
+      properties:
+        kind:
+          const: operate
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        equipment:
+          description: Such as TC 123.
+          maxLength: 40
+          minLength: 1
+          title: Equipment
+          type: string
+        plus:
+          default: 0
+          description: Further pieces on the same authority.
+          maximum: 50
+          minimum: 0
+          title: Plus
+          type: integer
+        both_directions:
+          default: false
+          title: Both Directions
+          type: boolean
+        behind:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The train or track car ahead.
+          title: Behind
+        line_clear:
+          default: false
+          description: No protection can be given, and the line is clear of all other
+            movements.
+          title: Line Clear
+          type: boolean
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - equipment
+      title: LineTwo
+      type: object
+    LocalControlTerms:
+      additionalProperties: false
+      properties:
+        kind:
+          const: local_control
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
+        control_point:
+          maxLength: 120
+          minLength: 1
+          title: Control Point
+          type: string
+        minutes:
+          maximum: 1439
+          minimum: 1
+          title: Minutes
+          type: integer
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - control_point
+      - minutes
+      title: LocalControlTerms
+      type: object
     Location:
       properties:
         name:
@@ -2604,6 +7863,45 @@ components:
       - tracks
       title: Location
       type: object
+    LocationControlTerms:
+      additionalProperties: false
+      description: The field holds the signals at Stop, so it needs no block.
+      properties:
+        kind:
+          const: location_control
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
+      required:
+      - kind
+      - track
+      - from
+      - to
+      title: LocationControlTerms
+      type: object
     Me:
       properties:
         id:
@@ -2628,6 +7926,64 @@ components:
       - roles
       - lines
       title: Me
+      type: object
+    Method:
+      enum:
+      - lone_worker
+      - watchperson
+      - platform
+      - yard
+      title: Method
+      type: string
+    MoreTime:
+      additionalProperties: false
+      properties:
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          description: Each field that the step asks for, as it was said back.
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+        confirm:
+          description: Each fact that the step asks a person to vouch for.
+          items:
+            maxLength: 400
+            type: string
+          maxItems: 2000
+          title: Confirm
+          type: array
+        heard_from:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whose step it is, when the dispatcher enters it from the radio.
+          title: Heard From
+        version:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority's version as it was shown. The step is refused
+            if it has changed since.
+          title: Version
+        minutes:
+          maximum: 1439
+          minimum: 1
+          title: Minutes
+          type: integer
+      required:
+      - minutes
+      title: MoreTime
       type: object
     Movement:
       properties:
@@ -2673,6 +8029,16 @@ components:
         observed:
           title: Observed
           type: boolean
+        operator:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Operator
+        held_at:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Held At
       required:
       - id
       - line
@@ -2686,6 +8052,8 @@ components:
       - train
       - direction
       - observed
+      - operator
+      - held_at
       title: Movement
       type: object
     MovementList:
@@ -2704,6 +8072,155 @@ components:
       - results
       - next
       title: MovementList
+      type: object
+    MovingInspection:
+      additionalProperties: false
+      properties:
+        kind:
+          const: moving_inspection
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
+        minutes:
+          anyOf:
+          - maximum: 1439
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Minutes
+        power_off:
+          default: false
+          title: Power Off
+          type: boolean
+        inspectors:
+          maximum: 99
+          minimum: 0
+          title: Inspectors
+          type: integer
+        flaggers:
+          maximum: 99
+          minimum: 0
+          title: Flaggers
+          type: integer
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - inspectors
+      - flaggers
+      title: MovingInspection
+      type: object
+    NamedTrain:
+      additionalProperties: false
+      properties:
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        locomotive:
+          maxLength: 120
+          minLength: 1
+          title: Locomotive
+          type: string
+      required:
+      - train
+      - locomotive
+      title: NamedTrain
+      type: object
+    NewBar:
+      additionalProperties: false
+      properties:
+        line:
+          maxLength: 120
+          minLength: 1
+          title: Line
+          type: string
+        reason:
+          maxLength: 1000
+          minLength: 1
+          title: Reason
+          type: string
+        method:
+          $ref: '#/components/schemas/Method'
+        work:
+          default: []
+          description: Left out, every kind.
+          items:
+            $ref: '#/components/schemas/Work'
+          maxItems: 10
+          title: Work
+          type: array
+        track:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Left out, the whole line.
+          title: Track
+        from:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          title: From
+        to:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          title: To
+        starts:
+          anyOf:
+          - format: time
+            type: string
+          - type: 'null'
+          default: null
+          description: A local time of day. Left out, all day.
+          title: Starts
+        ends:
+          anyOf:
+          - format: time
+            type: string
+          - type: 'null'
+          default: null
+          title: Ends
+      required:
+      - line
+      - reason
+      - method
+      title: NewBar
       type: object
     NewBlock:
       additionalProperties: false
@@ -2765,6 +8282,65 @@ components:
       - devices
       title: NewBlock
       type: object
+    NewBulletin:
+      additionalProperties: false
+      properties:
+        line:
+          maxLength: 120
+          minLength: 1
+          title: Line
+          type: string
+        text:
+          maxLength: 1000
+          minLength: 1
+          title: Text
+          type: string
+        supplemental:
+          default: false
+          description: A supplement adds to the bulletin orders in effect. Any other
+            supersedes them.
+          title: Supplemental
+          type: boolean
+      required:
+      - line
+      - text
+      title: NewBulletin
+      type: object
+    NewChallenge:
+      additionalProperties: false
+      properties:
+        line:
+          maxLength: 120
+          minLength: 1
+          title: Line
+          type: string
+        concern:
+          maxLength: 1000
+          minLength: 1
+          title: Concern
+          type: string
+        authority:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Authority
+        challenger:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: When the desk enters it for them.
+          title: Challenger
+      required:
+      - line
+      - concern
+      title: NewChallenge
+      type: object
     NewCondition:
       additionalProperties: false
       properties:
@@ -2812,6 +8388,198 @@ components:
       - kind
       title: NewCondition
       type: object
+    NewDirection:
+      additionalProperties: false
+      properties:
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          description: Each field that the step asks for, as it was said back.
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+        confirm:
+          description: Each fact that the step asks a person to vouch for.
+          items:
+            maxLength: 400
+            type: string
+          maxItems: 2000
+          title: Confirm
+          type: array
+        heard_from:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whose step it is, when the dispatcher enters it from the radio.
+          title: Heard From
+        version:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority's version as it was shown. The step is refused
+            if it has changed since.
+          title: Version
+        item:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: Its place on the form, from 1. Not needed where only one fits.
+          title: Item
+        direction:
+          enum:
+          - north
+          - south
+          - east
+          - west
+          - both
+          title: Direction
+          type: string
+      required:
+      - direction
+      title: NewDirection
+      type: object
+    NewFigures:
+      additionalProperties: false
+      properties:
+        line:
+          maxLength: 120
+          minLength: 1
+          title: Line
+          type: string
+        figures:
+          additionalProperties: true
+          default: {}
+          description: All that are to differ from the book's. One that is left out
+            goes back to the book's value.
+          title: Figures
+          type: object
+      required:
+      - line
+      title: NewFigures
+      type: object
+    NewHolder:
+      additionalProperties: false
+      properties:
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          description: Each field that the step asks for, as it was said back.
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+        confirm:
+          description: Each fact that the step asks a person to vouch for.
+          items:
+            maxLength: 400
+            type: string
+          maxItems: 2000
+          title: Confirm
+          type: array
+        heard_from:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whose step it is, when the dispatcher enters it from the radio.
+          title: Heard From
+        version:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority's version as it was shown. The step is refused
+            if it has changed since.
+          title: Version
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        along_with:
+          default: []
+          description: Others that are being transferred at the same time.
+          items:
+            maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          maxItems: 100
+          title: Along With
+          type: array
+      required:
+      - to
+      title: NewHolder
+      type: object
+    NewLocomotive:
+      additionalProperties: false
+      properties:
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          description: Each field that the step asks for, as it was said back.
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+        confirm:
+          description: Each fact that the step asks a person to vouch for.
+          items:
+            maxLength: 400
+            type: string
+          maxItems: 2000
+          title: Confirm
+          type: array
+        heard_from:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whose step it is, when the dispatcher enters it from the radio.
+          title: Heard From
+        version:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority's version as it was shown. The step is refused
+            if it has changed since.
+          title: Version
+        locomotive:
+          maxLength: 120
+          minLength: 1
+          title: Locomotive
+          type: string
+      required:
+      - locomotive
+      title: NewLocomotive
+      type: object
     NewMovement:
       additionalProperties: false
       properties:
@@ -2846,6 +8614,15 @@ components:
             say, and may raise an alarm.
           title: Observed
           type: boolean
+        operator:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Then only this operator can repeat announcements for the train.
+          title: Operator
       required:
       - line
       - track
@@ -2853,6 +8630,149 @@ components:
       - to
       - train
       title: NewMovement
+      type: object
+    NewPresence:
+      additionalProperties: false
+      properties:
+        line:
+          maxLength: 120
+          minLength: 1
+          title: Line
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        employee:
+          maxLength: 120
+          minLength: 1
+          title: Employee
+          type: string
+        method:
+          $ref: '#/components/schemas/Method'
+        work:
+          $ref: '#/components/schemas/Work'
+        minutes:
+          description: When to expect the report of clear.
+          maximum: 1439
+          minimum: 1
+          title: Minutes
+          type: integer
+        workers:
+          default: 1
+          maximum: 200
+          minimum: 1
+          title: Workers
+          type: integer
+        watchpersons:
+          default: 0
+          maximum: 50
+          minimum: 0
+          title: Watchpersons
+          type: integer
+      required:
+      - line
+      - track
+      - from
+      - to
+      - employee
+      - method
+      - work
+      - minutes
+      title: NewPresence
+      type: object
+    NewText:
+      additionalProperties: false
+      properties:
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          description: Each field that the step asks for, as it was said back.
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+        confirm:
+          description: Each fact that the step asks a person to vouch for.
+          items:
+            maxLength: 400
+            type: string
+          maxItems: 2000
+          title: Confirm
+          type: array
+        heard_from:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whose step it is, when the dispatcher enters it from the radio.
+          title: Heard From
+        version:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority's version as it was shown. The step is refused
+            if it has changed since.
+          title: Version
+        item:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: Its place on the form, from 1. Not needed where only one fits.
+          title: Item
+        text:
+          maxLength: 1000
+          minLength: 1
+          title: Text
+          type: string
+      required:
+      - text
+      title: NewText
+      type: object
+    NewTrainBulletin:
+      additionalProperties: false
+      properties:
+        line:
+          maxLength: 120
+          minLength: 1
+          title: Line
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        earlier_destroyed:
+          default: false
+          description: The crew has destroyed the bulletin that it was given before.
+          title: Earlier Destroyed
+          type: boolean
+      required:
+      - line
+      - train
+      title: NewTrainBulletin
       type: object
     NextStep:
       properties:
@@ -2914,6 +8834,320 @@ components:
       additionalProperties: false
       properties: {}
       title: Nothing
+      type: object
+    Occupant:
+      properties:
+        track:
+          title: Track
+          type: string
+        from:
+          title: From
+          type: string
+        to:
+          title: To
+          type: string
+        from_mp:
+          title: From Mp
+          type: number
+        to_mp:
+          title: To Mp
+          type: number
+        id:
+          title: Id
+          type: integer
+        name:
+          title: Name
+          type: string
+        employee:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Employee
+        train:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Train
+        admitted_at:
+          format: date-time
+          title: Admitted At
+          type: string
+        cleared_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Cleared At
+      required:
+      - track
+      - from
+      - to
+      - from_mp
+      - to_mp
+      - id
+      - name
+      - employee
+      - train
+      - admitted_at
+      - cleared_at
+      title: Occupant
+      type: object
+    Occupy:
+      additionalProperties: false
+      properties:
+        kind:
+          const: occupy
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          description: Where the worker first occupies the track.
+          maxLength: 120
+          minLength: 1
+          title: Enter At
+          type: string
+        both_directions:
+          default: false
+          title: Both Directions
+          type: boolean
+        through_overdue:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority of an overdue worker who cannot be reached.
+          title: Through Overdue
+        minutes:
+          maximum: 1439
+          minimum: 1
+          title: Minutes
+          type: integer
+        behind:
+          anyOf:
+          - $ref: '#/components/schemas/NamedTrain'
+          - type: 'null'
+          default: null
+        stopped_train:
+          anyOf:
+          - $ref: '#/components/schemas/NamedTrain'
+          - type: 'null'
+          default: null
+          description: 'In an emergency: a train that is stopped and held inside the
+            limits.'
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - enter_at
+      - minutes
+      title: Occupy
+      type: object
+    OfOneLine:
+      additionalProperties: false
+      properties:
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          description: Each field that the step asks for, as it was said back.
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+        confirm:
+          description: Each fact that the step asks a person to vouch for.
+          items:
+            maxLength: 400
+            type: string
+          maxItems: 2000
+          title: Confirm
+          type: array
+        heard_from:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whose step it is, when the dispatcher enters it from the radio.
+          title: Heard From
+        version:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority's version as it was shown. The step is refused
+            if it has changed since.
+          title: Version
+        item:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: Its place on the form, from 1. Not needed where only one fits.
+          title: Item
+      title: OfOneLine
+      type: object
+    OneTrack:
+      additionalProperties: false
+      properties:
+        kind:
+          const: one_track
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
+        minutes:
+          anyOf:
+          - maximum: 1439
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Minutes
+        power_off:
+          default: false
+          title: Power Off
+          type: boolean
+      required:
+      - kind
+      - track
+      - from
+      - to
+      title: OneTrack
+      type: object
+    Operate:
+      additionalProperties: false
+      properties:
+        kind:
+          const: operate
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          title: Train
+        equipment:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: A track car, in place of a train.
+          title: Equipment
+        both_directions:
+          default: false
+          title: Both Directions
+          type: boolean
+      required:
+      - kind
+      - track
+      - from
+      - to
+      title: Operate
+      type: object
+    OutOfService:
+      additionalProperties: false
+      properties:
+        kind:
+          const: out_of_service
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
+      required:
+      - kind
+      - track
+      - from
+      - to
+      title: OutOfService
       type: object
     OverrideBody:
       additionalProperties: false
@@ -2999,6 +9233,50 @@ components:
       - seen_clear_by
       title: OverrideBody
       type: object
+    PassStopSignal:
+      additionalProperties: false
+      properties:
+        kind:
+          const: pass_stop_signal
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        behind:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The train or track car ahead.
+          title: Behind
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      title: PassStopSignal
+      type: object
     Passed:
       additionalProperties: false
       properties:
@@ -3029,6 +9307,114 @@ components:
       - title
       title: Person
       type: object
+    Piggyback:
+      additionalProperties: false
+      properties:
+        kind:
+          const: piggyback
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
+        minutes:
+          anyOf:
+          - maximum: 1439
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Minutes
+        power_off:
+          default: false
+          title: Power Off
+          type: boolean
+      required:
+      - kind
+      - track
+      - from
+      - to
+      title: Piggyback
+      type: object
+    PilotFlag:
+      additionalProperties: false
+      properties:
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          description: Each field that the step asks for, as it was said back.
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+        confirm:
+          description: Each fact that the step asks a person to vouch for.
+          items:
+            maxLength: 400
+            type: string
+          maxItems: 2000
+          title: Confirm
+          type: array
+        heard_from:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whose step it is, when the dispatcher enters it from the radio.
+          title: Heard From
+        version:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority's version as it was shown. The step is refused
+            if it has changed since.
+          title: Version
+        flag:
+          description: Its number.
+          maxLength: 120
+          minLength: 1
+          title: Flag
+          type: string
+        held_by:
+          description: The switch tender or train that has it now.
+          maxLength: 120
+          minLength: 1
+          title: Held By
+          type: string
+      required:
+      - flag
+      - held_by
+      title: PilotFlag
+      type: object
     PlaceKind:
       enum:
       - station
@@ -3044,6 +9430,279 @@ components:
       - other
       title: PlaceKind
       type: string
+    Plan:
+      additionalProperties: false
+      properties:
+        line:
+          maxLength: 120
+          minLength: 1
+          title: Line
+          type: string
+        form:
+          maxLength: 120
+          minLength: 1
+          title: Form
+          type: string
+        addressees:
+          description: The first is the holder.
+          items:
+            maxLength: 120
+            minLength: 1
+            type: string
+          maxItems: 50
+          minItems: 1
+          title: Addressees
+          type: array
+        items:
+          items:
+            additionalProperties: true
+            type: object
+          maxItems: 20
+          minItems: 1
+          title: Items
+          type: array
+        via:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The block operator who relays it.
+          title: Via
+        replaces:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Replaces
+        parent:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Parent
+        takes_over:
+          $ref: '#/components/schemas/TakesOver'
+          default:
+            conditions: []
+            trains: []
+          description: What may stand in the limits, where the book allows it.
+        emergency:
+          anyOf:
+          - maxLength: 1000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The reason, where a rule gives way only in an emergency.
+          title: Emergency
+        all_operators:
+          default: false
+          description: Address it to all operators of the line. The addressees copy
+            it first.
+          title: All Operators
+          type: boolean
+        electronic:
+          default: false
+          description: Delivered in writing, and verified by its number, date and
+            limits.
+          title: Electronic
+          type: boolean
+        with_adjacent:
+          default: false
+          description: Add the protection that the tracks alongside need.
+          title: With Adjacent
+          type: boolean
+        when:
+          description: As the bulletin should say it, such as “Monday to Thursday,
+            1 to 4 AM”.
+          maxLength: 120
+          minLength: 1
+          title: When
+          type: string
+      required:
+      - line
+      - form
+      - addressees
+      - items
+      - when
+      title: Plan
+      type: object
+    PlannedWork:
+      properties:
+        when:
+          title: When
+          type: string
+        text:
+          title: Text
+          type: string
+        request:
+          additionalProperties: true
+          title: Request
+          type: object
+      required:
+      - when
+      - text
+      - request
+      title: PlannedWork
+      type: object
+    Post:
+      additionalProperties: false
+      properties:
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          description: Each field that the step asks for, as it was said back.
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+        confirm:
+          description: Each fact that the step asks a person to vouch for.
+          items:
+            maxLength: 400
+            type: string
+          maxItems: 2000
+          title: Confirm
+          type: array
+        heard_from:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whose step it is, when the dispatcher enters it from the radio.
+          title: Heard From
+        version:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority's version as it was shown. The step is refused
+            if it has changed since.
+          title: Version
+        at:
+          maxLength: 120
+          minLength: 1
+          title: At
+          type: string
+      required:
+      - at
+      title: Post
+      type: object
+    Presence:
+      properties:
+        id:
+          title: Id
+          type: integer
+        line:
+          title: Line
+          type: string
+        opened_at:
+          format: date-time
+          title: Opened At
+          type: string
+        ended_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Ended At
+        track:
+          title: Track
+          type: string
+        from:
+          title: From
+          type: string
+        to:
+          title: To
+          type: string
+        from_mp:
+          title: From Mp
+          type: number
+        to_mp:
+          title: To Mp
+          type: number
+        person:
+          title: Person
+          type: string
+        method:
+          $ref: '#/components/schemas/Method'
+        work:
+          $ref: '#/components/schemas/Work'
+        workers:
+          title: Workers
+          type: integer
+        watchpersons:
+          title: Watchpersons
+          type: integer
+        sight_feet:
+          description: How far off a train must be seen, to leave 15 seconds in which
+            to clear.
+          title: Sight Feet
+          type: integer
+        alert:
+          title: Alert
+          type: string
+        broadcast_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Broadcast At
+        expected_clear_at:
+          format: date-time
+          title: Expected Clear At
+          type: string
+      required:
+      - id
+      - line
+      - opened_at
+      - ended_at
+      - track
+      - from
+      - to
+      - from_mp
+      - to_mp
+      - person
+      - method
+      - work
+      - workers
+      - watchpersons
+      - sight_feet
+      - alert
+      - broadcast_at
+      - expected_clear_at
+      title: Presence
+      type: object
+    PresenceList:
+      properties:
+        results:
+          items:
+            $ref: '#/components/schemas/Presence'
+          title: Results
+          type: array
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next
+      required:
+      - results
+      - next
+      title: PresenceList
+      type: object
     Problem:
       properties:
         status:
@@ -3062,6 +9721,277 @@ components:
       - title
       - refusals
       title: Problem
+      type: object
+    Proposal:
+      properties:
+        id:
+          title: Id
+          type: integer
+        line:
+          title: Line
+          type: string
+        opened_at:
+          format: date-time
+          title: Opened At
+          type: string
+        ended_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Ended At
+        trainee:
+          title: Trainee
+          type: string
+        action:
+          title: Action
+          type: string
+        authority:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Authority
+        words:
+          title: Words
+          type: string
+        countersigned_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Countersigned By
+      required:
+      - id
+      - line
+      - opened_at
+      - ended_at
+      - trainee
+      - action
+      - authority
+      - words
+      - countersigned_by
+      title: Proposal
+      type: object
+    ProposalList:
+      properties:
+        results:
+          items:
+            $ref: '#/components/schemas/Proposal'
+          title: Results
+          type: array
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next
+      required:
+      - results
+      - next
+      title: ProposalList
+      type: object
+    QpeRelief:
+      additionalProperties: false
+      properties:
+        line:
+          maxLength: 120
+          minLength: 1
+          title: Line
+          type: string
+        outgoing:
+          maxLength: 120
+          minLength: 1
+          title: Outgoing
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        take_over:
+          items:
+            maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          maxItems: 100
+          minItems: 1
+          title: Take Over
+          type: array
+        leave:
+          default: []
+          description: The rest of what the outgoing QPE holds, which they will report
+            clear.
+          items:
+            maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          maxItems: 100
+          title: Leave
+          type: array
+        minutes:
+          anyOf:
+          - maximum: 1439
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: For what must be issued anew. Left out, the time that remains.
+          title: Minutes
+      required:
+      - line
+      - outgoing
+      - to
+      - take_over
+      title: QpeRelief
+      type: object
+    Reason:
+      additionalProperties: false
+      properties:
+        reason:
+          maxLength: 1000
+          minLength: 1
+          title: Reason
+          type: string
+      required:
+      - reason
+      title: Reason
+      type: object
+    Reassignment:
+      additionalProperties: false
+      properties:
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        reason:
+          maxLength: 1000
+          minLength: 1
+          title: Reason
+          type: string
+      required:
+      - to
+      - reason
+      title: Reassignment
+      type: object
+    Relief:
+      additionalProperties: false
+      properties:
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+      required:
+      - to
+      title: Relief
+      type: object
+    Resolution:
+      additionalProperties: false
+      properties:
+        finding:
+          maxLength: 1000
+          minLength: 1
+          title: Finding
+          type: string
+        by:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Who reviewed it, if not the person entering this.
+          title: By
+        outcome:
+          enum:
+          - protection_changed
+          - protection_complies
+          title: Outcome
+          type: string
+        challenger_agrees:
+          default: false
+          title: Challenger Agrees
+          type: boolean
+      required:
+      - finding
+      - outcome
+      title: Resolution
+      type: object
+    ReverseMove:
+      additionalProperties: false
+      properties:
+        kind:
+          const: reverse_move
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      title: ReverseMove
+      type: object
+    RightOver:
+      additionalProperties: false
+      properties:
+        kind:
+          const: right_over
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        over:
+          description: The train that must keep clear.
+          maxLength: 40
+          minLength: 1
+          title: Over
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      - over
+      title: RightOver
       type: object
     SeptaFoulTimeTerms:
       additionalProperties: false
@@ -3085,6 +10015,15 @@ components:
           minLength: 1
           title: To
           type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
         minutes:
           maximum: 1439
           minimum: 1
@@ -3098,6 +10037,43 @@ components:
       - minutes
       title: SeptaFoulTimeTerms
       type: object
+    Sign:
+      properties:
+        sign:
+          title: Sign
+          type: string
+        track:
+          title: Track
+          type: string
+        direction:
+          $ref: '#/components/schemas/Direction'
+          description: Of the trains that it faces.
+        milepost:
+          title: Milepost
+          type: number
+        feet:
+          description: From the nearer end of the work area.
+          title: Feet
+          type: integer
+      required:
+      - sign
+      - track
+      - direction
+      - milepost
+      - feet
+      title: Sign
+      type: object
+    SignPlan:
+      properties:
+        signs:
+          items:
+            $ref: '#/components/schemas/Sign'
+          title: Signs
+          type: array
+      required:
+      - signs
+      title: SignPlan
+      type: object
     Signaling:
       enum:
       - 'no'
@@ -3105,6 +10081,198 @@ components:
       - cab
       title: Signaling
       type: string
+    SingleTrack:
+      additionalProperties: false
+      properties:
+        kind:
+          const: single_track
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
+        minutes:
+          anyOf:
+          - maximum: 1439
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Minutes
+        power_off:
+          default: false
+          title: Power Off
+          type: boolean
+      required:
+      - kind
+      - track
+      - from
+      - to
+      title: SingleTrack
+      type: object
+    SingleTrackEmergency:
+      additionalProperties: false
+      properties:
+        kind:
+          const: single_track_emergency
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
+        minutes:
+          anyOf:
+          - maximum: 1439
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Minutes
+        power_off:
+          default: false
+          title: Power Off
+          type: boolean
+      required:
+      - kind
+      - track
+      - from
+      - to
+      title: SingleTrackEmergency
+      type: object
+    SlowZone:
+      additionalProperties: false
+      properties:
+        kind:
+          const: speed_restriction
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        mph:
+          anyOf:
+          - maximum: 250
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: For a signed slow zone. Left out, trains run at restricted
+            speed.
+          title: Mph
+      required:
+      - kind
+      - track
+      - from
+      - to
+      title: SlowZone
+      type: object
+    SpeedRestriction:
+      additionalProperties: false
+      properties:
+        kind:
+          const: speed_restriction
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        mph:
+          maximum: 250
+          minimum: 1
+          title: Mph
+          type: integer
+        signs_up:
+          default: false
+          description: Speed signs are in place.
+          title: Signs Up
+          type: boolean
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - mph
+      title: SpeedRestriction
+      type: object
+    Standing:
+      additionalProperties: false
+      properties:
+        at:
+          description: Where the crew confirms that it is stopped.
+          maxLength: 120
+          minLength: 1
+          title: At
+          type: string
+      required:
+      - at
+      title: Standing
+      type: object
     State:
       enum:
       - requested
@@ -3184,6 +10352,85 @@ components:
       - at
       title: Stopped
       type: object
+    Suspension:
+      additionalProperties: false
+      properties:
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          description: Each field that the step asks for, as it was said back.
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+        confirm:
+          description: Each fact that the step asks a person to vouch for.
+          items:
+            maxLength: 400
+            type: string
+          maxItems: 2000
+          title: Confirm
+          type: array
+        heard_from:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whose step it is, when the dispatcher enters it from the radio.
+          title: Heard From
+        version:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority's version as it was shown. The step is refused
+            if it has changed since.
+          title: Version
+        speed:
+          anyOf:
+          - const: normal
+            type: string
+          - maximum: 250
+            minimum: 1
+            type: integer
+          description: The speed for which the track is fit. It has no default, so
+            that a restriction is never left out.
+          title: Speed
+        left_occupied:
+          anyOf:
+          - const: false
+            type: boolean
+          - maxLength: 1000
+            minLength: 1
+            type: string
+          description: False, or the equipment that is left. People never are.
+          title: Left Occupied
+        switches:
+          items:
+            $ref: '#/components/schemas/SwitchReport'
+          maxItems: 200
+          title: Switches
+          type: array
+        conditions:
+          description: Where the barricades and equipment are, and the state of the
+            track.
+          maxLength: 1000
+          minLength: 1
+          title: Conditions
+          type: string
+      required:
+      - speed
+      - left_occupied
+      - conditions
+      title: Suspension
+      type: object
     SwitchReport:
       additionalProperties: false
       properties:
@@ -3254,6 +10501,112 @@ components:
           type: array
       title: TakesOver
       type: object
+    TenderAtPost:
+      additionalProperties: false
+      properties:
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          description: Each field that the step asks for, as it was said back.
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+        confirm:
+          description: Each fact that the step asks a person to vouch for.
+          items:
+            maxLength: 400
+            type: string
+          maxItems: 2000
+          title: Confirm
+          type: array
+        heard_from:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whose step it is, when the dispatcher enters it from the radio.
+          title: Heard From
+        version:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority's version as it was shown. The step is refused
+            if it has changed since.
+          title: Version
+        at:
+          maxLength: 120
+          minLength: 1
+          title: At
+          type: string
+        employee:
+          maxLength: 120
+          minLength: 1
+          title: Employee
+          type: string
+      required:
+      - at
+      - employee
+      title: TenderAtPost
+      type: object
+    TotalShutdown:
+      additionalProperties: false
+      properties:
+        kind:
+          const: total_shutdown
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
+        minutes:
+          anyOf:
+          - maximum: 1439
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Minutes
+        power_off:
+          default: false
+          title: Power Off
+          type: boolean
+      required:
+      - kind
+      - track
+      - from
+      - to
+      title: TotalShutdown
+      type: object
     TrackStretch:
       properties:
         track:
@@ -3293,6 +10646,148 @@ components:
       - controlled
       title: TrackStretch
       type: object
+    TrainBulletin:
+      properties:
+        id:
+          title: Id
+          type: integer
+        line:
+          title: Line
+          type: string
+        opened_at:
+          format: date-time
+          title: Opened At
+          type: string
+        ended_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Ended At
+        train:
+          title: Train
+          type: string
+        messages:
+          description: Each message's number and text.
+          items:
+            maxItems: 2
+            minItems: 2
+            prefixItems:
+            - type: string
+            - type: string
+            type: array
+          title: Messages
+          type: array
+        say:
+          additionalProperties:
+            type: string
+          title: Say
+          type: object
+        release_line:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Release Line
+      required:
+      - id
+      - line
+      - opened_at
+      - ended_at
+      - train
+      - messages
+      - say
+      - release_line
+      title: TrainBulletin
+      type: object
+    TrainBulletinList:
+      properties:
+        results:
+          items:
+            $ref: '#/components/schemas/TrainBulletin'
+          title: Results
+          type: array
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next
+      required:
+      - results
+      - next
+      title: TrainBulletinList
+      type: object
+    TrainRepeat:
+      additionalProperties: false
+      properties:
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+      required:
+      - train
+      title: TrainRepeat
+      type: object
+    TwoTrack:
+      additionalProperties: false
+      properties:
+        kind:
+          const: two_track
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
+        minutes:
+          anyOf:
+          - maximum: 1439
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Minutes
+        power_off:
+          default: false
+          title: Power Off
+          type: boolean
+      required:
+      - kind
+      - track
+      - from
+      - to
+      title: TwoTrack
+      type: object
     Unmet:
       properties:
         code:
@@ -3317,6 +10812,69 @@ components:
       - message
       - field
       title: Unmet
+      type: object
+    Warrant:
+      additionalProperties: false
+      properties:
+        kind:
+          const: operate
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        both_directions:
+          default: false
+          title: Both Directions
+          type: boolean
+        through_overdue:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority of an overdue worker who cannot be reached.
+          title: Through Overdue
+        locomotive:
+          maxLength: 120
+          minLength: 1
+          title: Locomotive
+          type: string
+        jointly_with:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Another train working in both directions in the same limits.
+          title: Jointly With
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      - locomotive
+      title: Warrant
       type: object
     WithReason:
       additionalProperties: false
@@ -3367,6 +10925,63 @@ components:
       required:
       - reason
       title: WithReason
+      type: object
+    Work:
+      enum:
+      - inspection
+      - minor_repair
+      - repair
+      - disturbs_track
+      - on_track_equipment
+      title: Work
+      type: string
+    WorkingLimitsTerms:
+      additionalProperties: false
+      properties:
+        kind:
+          const: working_limits
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
+        starts_at:
+          format: date-time
+          title: Starts At
+          type: string
+        ends_at:
+          format: date-time
+          title: Ends At
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - starts_at
+      - ends_at
+      title: WorkingLimitsTerms
       type: object
   securitySchemes:
     bearerToken:

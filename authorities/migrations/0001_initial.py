@@ -1,5 +1,5 @@
-import authorities.models.authority
 import datetime
+
 import django.contrib.postgres.constraints
 import django.contrib.postgres.fields
 import django.contrib.postgres.indexes
@@ -8,6 +8,8 @@ import pgtrigger.compiler
 import pgtrigger.migrations
 from django.conf import settings
 from django.db import migrations, models
+
+import authorities.models.authority
 
 
 class Migration(migrations.Migration):

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from authorities.given import Minutes
 from authorities.items import Claim, ClaimClass, ForWorkers, Item
-from authorities.models import BlockKind, ConditionKind, State
+from authorities.models import BlockKind, ConditionKind
 from authorities.rulebooks.gcrta import zone_rules
 from authorities.rulebooks.gcrta.sign_plans import signs_for
 from authorities.signs import alongside
@@ -91,7 +91,7 @@ class Closure(Zone):
     def needs_protection(self, claim: Claim, line: LineState) -> list[Span]:
         """In cab signal territory, from the announcement on."""
         authority = claim.authority
-        if authority.state == State.REQUESTED or any(owed.step == REPEAT.key for owed in authority.owed):
+        if not claim.keeps_trains_out or any(owed.step == REPEAT.key for owed in authority.owed):
             return []
         return [
             shared for stretch, shared in line.territory.stretches_over(claim.span) if stretch.signaled is Signaling.CAB
