@@ -90,7 +90,11 @@ class Terms(Given):
         return False
 
     def allows_work(self) -> bool:
+        """False for track that is held only to protect work beside it."""
         return True
+
+    def has_people_on_it(self) -> bool:
+        return self.allows_work()
 
     def follows(self) -> str | None:
         """The train or track car that may be ahead, inside the limits."""

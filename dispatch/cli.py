@@ -19,7 +19,7 @@ Usage: readback COMMAND [ARGUMENTS] [--demo]
 With --demo, a command works on the demo's data. `readback help COMMAND` says more.
 """
 
-NEED_NO_DATABASE = {"help", "--version", "check", "spectacular"}
+NEED_NO_DATABASE = {"help", "--version", "check", "rules", "spectacular"}
 SEE_THE_DATABASE_AS_IT_IS = {"makemigrations", "migrate", "showmigrations"}
 
 

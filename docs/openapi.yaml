@@ -385,7 +385,7 @@ paths:
   /api/v1/authorities/{authority}/acknowledge:
     post:
       operationId: acknowledge
-      summary: Acknowledge the release (each addressee)
+      summary: Acknowledge the change (each addressee)
       parameters:
       - in: header
         name: Idempotency-Key
@@ -8793,6 +8793,10 @@ components:
             it.
           title: Owed
           type: boolean
+        cue:
+          description: What the dispatcher says to call for it.
+          title: Cue
+          type: string
         words:
           description: What its person says.
           title: Words
@@ -8823,6 +8827,7 @@ components:
       - title
       - by
       - owed
+      - cue
       - words
       - say
       - confirm

@@ -84,6 +84,21 @@ def septa(api):
 
 
 @pytest.fixture
+def gcrta(api):
+    return Scene(api, "GCRTA").sign_on()
+
+
+@pytest.fixture
+def cfrc(api):
+    return Scene(api, "CFRC").sign_on()
+
+
+@pytest.fixture
+def lirr(api):
+    return Scene(api, "LIRR").sign_on()
+
+
+@pytest.fixture
 def installation():
     with Installation() as made:
         yield made

@@ -74,6 +74,9 @@ class Scene:
     def alarms(self):
         return sorted(alarm["kind"] for alarm in self.listed("alarms"))
 
+    def set_figures(self, **figures):
+        return self.add("figures", "sue", figures=figures).ok()
+
     def sign_on(self):
         self.post(f"/desks/{self.desk}/sign-on").ok()
         return self

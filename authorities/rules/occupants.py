@@ -38,7 +38,9 @@ def occupant_stays_inside(admission: Admission, line: LineState) -> Iterator[str
 def limits_are_of_a_kind_that_admits_it(admission: Admission, line: LineState) -> Iterator[str]:
     """Trains and equipment are admitted only to the kinds of limits that the book opens to them."""
     for claim in admission.claims:
-        if admission.as_ not in claim.terms.admits or not claim.terms.allows_work():
+        if admission.as_ not in claim.terms.admits or (
+            admission.occupant.person and not claim.terms.has_people_on_it()
+        ):
             what = {"employee": "work group"}.get(admission.as_, admission.as_)
             yield f"No {what} may be admitted to {claim.item.limits}, as it is held ({claim.terms.title.lower()})."
 

@@ -54,7 +54,8 @@ def held_spans(authority: Authority) -> list[Span]:
 
 
 def _leftovers(authority: Authority, body: StateOfTrack, line: LineState) -> Iterator[Leftover]:
-    for item in held_items(authority):
+    held = held_items(authority)
+    for item in [item for item in held if item.terms.allows_work()] or held:
         if body.speed != "normal":
             yield Leftover(ConditionKind.SPEED, item.limits, f"left by {authority.label}", body.speed)
         if body.left_occupied:

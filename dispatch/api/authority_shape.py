@@ -89,6 +89,8 @@ class NextStep(Shape):
     """The employee whose step it is."""
     owed: bool
     """Whether the authority is waiting for this step, or merely allows it."""
+    cue: str
+    """What the dispatcher says to call for it."""
     words: str
     """What its person says."""
     say: dict[str, str]
@@ -106,6 +108,7 @@ class NextStep(Shape):
             title=step.title,
             by=turn.person.id if turn.person else None,
             owed=turn.is_owed,
+            cue=step.cue(turn),
             words=spoken.words,
             say=spoken.fields,
             confirm=list(facts),

@@ -1,28 +1,32 @@
 """The selected authority: the words to say, the step to take, and what the rules still want."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from django.urls import reverse
 
+from authorities.announcements import announcement_due_at, standing_announcement
+from authorities.cautions import reasons_to_stay_clear, to_tell_the_holder
 from authorities.models import Authority, JournalEntry, State
 from authorities.rules.clearing import switches_in
 from authorities.rules.preconditions import preconditions
-from authorities.rules.readback import field_title
 from authorities.rules.rule import checklist
 from authorities.state import LineState
 from authorities.steps.ending import ClearBody, StateOfTrack, held_spans
-from authorities.steps.step import STEPS, Part, StepBody, Turn
+from authorities.steps.step import STEPS, Part, Turn
 from authorities.steps.turns import turns_for
 from dispatch.desk.controls import Control, Drawing
+from dispatch.desk.form_panes import said_back
+from dispatch.desk.offers import Offer
 from dispatch.desk.place import Desk, fingerprint
 from dispatch.desk.queue import tone_of
 from dispatch.desk.remedies import remedies
-from dispatch.desk.standing import Offer
+from dispatch.desk.standing import repeats_owed
 
-_KEYS = {"report-clear": "c", "release": "c", "deny": "x", "void": "x"}
-_DRAWN_BY_HAND = {*StepBody.model_fields, *ClearBody.model_fields}
-STORY_LENGTH = 30
+_KEYS = {"report-clear": "c", "release": "c", "deny": "x", "void": "x", "announce": "r"}
+_DRAWN_BY_HAND = {*ClearBody.model_fields, "along_with"}
+STORY_LENGTH, MOST_BUTTONS = 30, 4
 
 
 @dataclass(frozen=True)
@@ -46,27 +50,30 @@ class StepForm:
         return self.turn.person.id if self.turn.person and self.turn.step.part.is_in_the_field else ""
 
     @property
+    def in_order(self) -> bool:
+        return self.turn.step.confirms_in_order or self.turn.authority.form.repeats_in_order
+
+    @property
     def asks_state_of_track(self) -> bool:
         return issubclass(self.turn.step.body, StateOfTrack)
 
     @property
     def asks_release_code(self) -> bool:
-        return issubclass(self.turn.step.body, ClearBody) and self.turn.authority.holder_has_code
+        return "release_code" in self.turn.step.body.model_fields and self.turn.authority.holder_has_code
 
 
 def _step_form(turn: Turn, desk: Desk) -> StepForm:
     step, spoken, authority = turn.step, turn.step.spoken(turn), turn.authority
-    numbered, in_field = len(authority.all_items) > 1, step.part.is_in_the_field
-    drawn_by_hand = _DRAWN_BY_HAND if issubclass(step.body, StateOfTrack) else {*StepBody.model_fields, "switches"}
+    in_field = step.part.is_in_the_field
     switches = switches_in(held_spans(authority), turn.line) if "switches" in step.body.model_fields else []
     return StepForm(
         turn,
         reverse("desk-step", args=[desk.name, authority.id, step.name]),
         you_say=step.cue(turn) if in_field else spoken.words,
         they_say=spoken.words if in_field else "",
-        fields=[(key, field_title(key, numbered=numbered), said) for key, said in spoken.fields.items()],
+        fields=said_back(spoken.fields),
         facts=step.to_confirm(turn),
-        controls=Drawing(turn.line, authority=authority).controls(step.body, without=drawn_by_hand),
+        controls=Drawing(turn.line, authority=authority).controls(step.body, without=_DRAWN_BY_HAND),
         switches=[turn.line.territory.title_of(switch) for switch in switches],
     )
 
@@ -85,6 +92,31 @@ def _progress(authority: Authority) -> list[tuple[str, str]]:
     return [(step.title, "due" if owed[:1] == [step] else "to-come" if step in owed else "done") for step in steps]
 
 
+def _title(turn: Turn) -> str:
+    return f"{turn.step.title}: {turn.person.name}" if turn.person and turn.step.part is Part.CREW else turn.step.title
+
+
+def _ways_on(authority: Authority, line: LineState, desk: Desk) -> Iterator[Offer]:
+    """Requests that start from this authority."""
+    here = {"line": line.code, "authority": authority.id}
+    if authority.state == State.VOID:
+        yield Offer("Issue again", desk.url(do="request", replaces=authority.id, **here))
+    if authority.is_acted_on and not authority.superseded:
+        yield Offer("Replace", desk.url(do="request", replaces=authority.id, **here))
+        if authority.is_for_workers:
+            yield Offer(
+                f"Relieve {authority.holder.last_name}", desk.url(do="relieve", outgoing=authority.holder.id, **here)
+            )
+
+
+def _posts(authority: Authority, line: LineState) -> list[str]:
+    zone = line.zone_of(authority)
+    kept = zone.posts.items() if zone else ()
+    return [
+        f"{kind.replace('_', ' ').capitalize()}: {post}, {who}" for kind, posts in kept for post, who in posts.items()
+    ]
+
+
 def authority_pane(authority: Authority, line: LineState, desk: Desk, chosen: str | None) -> dict[str, Any]:
     turns = [
         turn
@@ -97,15 +129,13 @@ def authority_pane(authority: Authority, line: LineState, desk: Desk, chosen: st
         checks = preconditions(authority, line)
     rows = sorted(checklist(checks), key=lambda check: not check.faults)
     others = [
-        Offer(t.step.title, desk.url(authority=authority.id, step=_choice(t)), key=_KEYS.get(t.step.name, ""))
-        for t in turns
-        if t is not turn
+        Offer(_title(other), desk.url(authority=authority.id, step=_choice(other)), _KEYS.get(other.step.name, ""))
+        for other in turns
+        if other is not turn
     ]
-    if desk.works(line) and (authority.is_acted_on or authority.state == State.VOID) and not authority.superseded:
-        title = "Issue again" if authority.ended_at else "Replace"
-        others.append(
-            Offer(title, desk.url(do="request", line=line.code, replaces=authority.id, authority=authority.id))
-        )
+    others += _ways_on(authority, line, desk) if desk.works(line) else []
+    constant = [way for way in others if way.key or len(others) <= MOST_BUTTONS]
+    made = standing_announcement(authority, line)
     story = JournalEntry.objects.filter(authority=authority.id).defer("data").order_by("-number")[:STORY_LENGTH]
     return {
         "template": "desk/authority.html",
@@ -115,6 +145,13 @@ def authority_pane(authority: Authority, line: LineState, desk: Desk, chosen: st
         "progress": _progress(authority),
         "form": _step_form(turn, desk) if turn else None,
         "checklist": [(check, remedies(check, authority, line, desk)) for check in rows],
-        "others": others,
+        "others": constant,
+        "more": [way for way in others if way not in constant],
+        "stay_clear": list(reasons_to_stay_clear(authority, line)) if authority.is_acted_on else [],
+        "nearby": [] if authority.is_acted_on or authority.ended_at else to_tell_the_holder(authority, line),
+        "announce_at": announcement_due_at(authority, line),
+        "owing": repeats_owed(desk, made, line, authority.id) if made else [],
+        "posts": _posts(authority, line),
+        "has_signs": not authority.ended_at and any(item.terms.signs(item, line) for item in authority.items),
         "story": [(line.time(entry.at), entry) for entry in story],
     }

@@ -7,10 +7,10 @@ from enum import Enum
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
-from pydantic import AwareDatetime, BaseModel
+from pydantic import AwareDatetime, BaseModel, TypeAdapter, ValidationError
 from pydantic.fields import FieldInfo
 
-from authorities.given import Picks
+from authorities.given import Moment, Picks
 from authorities.models import Authority
 from authorities.state import LineState
 from roadway.models import Employee
@@ -66,6 +66,17 @@ def _spoken(name: str) -> str:
     return name.replace("_", " ").capitalize()
 
 
+def _or_empty(value: Any) -> Any:
+    return "" if value is None else value
+
+
+def _moment(text: Any) -> datetime | None:
+    try:
+        return TypeAdapter(Moment).validate_python(text)
+    except ValidationError:
+        return None
+
+
 def suggestions(line: LineState) -> dict[str, Choices]:
     ground = line.territory
     people = Employee.objects.filter(qualifications__line=line.code).order_by("last_name", "first_name")
@@ -103,6 +114,8 @@ class Drawing:
             yield from (
                 (item.number, f"{item.number}. {item.terms.wording(item, line)}") for item in self.authority.items
             )
+        elif shape.picks == "occupant" and self.authority:
+            yield from ((inside.id, f"{inside.name}, {inside.limits}") for inside in self.authority.occupants_inside)
         elif get_origin(shape.base) is Literal:
             yield from ((choice, _spoken(str(choice))) for choice in get_args(shape.base))
         elif isinstance(shape.base, type) and issubclass(shape.base, Enum):
@@ -116,7 +129,7 @@ class Drawing:
             label=info.title or _spoken(path.rpartition("/")[2]),
             required=info.is_required(),
             help=info.description or "",
-            value=self.values.get(path, getattr(default, "value", default) or ""),
+            value=_or_empty(self.values.get(path, getattr(default, "value", default) or "")),
             repeats=shape.is_list,
             is_long=shape.is_long,
         )
@@ -138,4 +151,6 @@ class Drawing:
         elif shape.base in _TYPED:
             control.widget, mark = _TYPED[shape.base]
             control.name += mark
+            if mark and (moment := _moment(control.value)):
+                control.value = f"{self.line.local(moment):%Y-%m-%dT%H:%M}"
         return control

@@ -1,103 +1,138 @@
-"""The forms that open in the desk's middle pane."""
+"""The forms that open in the desk's middle pane. An action gets one from its body; a few add to it."""
 
-import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from django.urls import reverse
 
+from authorities.actions import announcements, bulletins, conditions, figures, presences, reliefs, trainees
 from authorities.actions.action import ACTIONS, LineAction
-from authorities.actions.requests import Request, request_authority
-from authorities.forms import Form
-from authorities.items import Terms
-from authorities.models import Authority
-from authorities.outstanding import outstanding
+from authorities.actions.requests import Request
+from authorities.announcements import announcement_due_at, script
+from authorities.models import Announcement, Authority
+from authorities.relief import held_by
+from authorities.rules.readback import field_title
 from authorities.state import LineState
-from dispatch.desk.controls import Control, Drawing
+from authorities.steps.zones import TO_ALL
+from dispatch.desk.controls import Drawing
 from dispatch.desk.place import Desk, fingerprint, number_in
+from dispatch.desk.request_pane import request_pane
 from roadway.words import sentence
 
 Pane = dict[str, Any]
 
 
-def _flattened(terms: Mapping[str, Any], within: str = "") -> dict[str, Any]:
-    flat: dict[str, Any] = {}
-    for name, value in terms.items():
-        flat |= _flattened(value, f"{within}{name}/") if isinstance(value, dict) else {within + name: value}
-    return flat
+@dataclass(frozen=True)
+class _Opening:
+    desk: Desk
+    line: LineState
+    query: Mapping[str, str]
+    row: Any
 
 
-def item_group(kind: type[Terms], line: LineState, terms: Mapping[str, Any]) -> Control:
-    """Items are sorted by their index, so one made later only needs a larger one."""
-    within = f"items/{time.time_ns()}/"
-    controls = Drawing(line, _flattened(terms, within)).controls(kind, within=within, without={"kind"})
-    return Control(f"{within}kind", kind.title, "item", value=kind.name(), inside=controls)
+def said_back(fields: Mapping[str, str]) -> list[tuple[str, str, str]]:
+    numbered = any(key.startswith("2.") for key in fields)
+    return [(key, field_title(key, numbered=numbered), said) for key, said in fields.items()]
 
 
-def _starting_point(
-    desk: Desk, line: LineState, query: Mapping[str, str]
-) -> tuple[Form, dict[str, Any], list[dict[str, Any]]]:
-    """A replacement starts as a copy of what it replaces; anything else from the places picked on the diagram."""
-    old: Authority | None = desk.find(number_in(query.get("replaces")))
-    name = query.get("form") or (old.form_name if old else "")
-    form = line.book.forms.get(name, line.book.issues[0])
-    if old and old.form is form:
-        values = {"addressees": old.holder.id, "replaces": old.id, "via": old.relay.id if old.relay else ""}
-        return form, values, [item.written().terms for item in old.items]
-    picked = {field: query[field] for field in ("track", "from", "to") if field in query}
-    items = [{"kind": form.items[0].name(), **picked}] if len(form.items) == 1 else []
-    return form, {"replaces": old.id if old else ""}, items
+def _train_repeat(at: _Opening) -> Pane:
+    heard = (
+        {"listen_for": at.row.text}
+        if at.row.broadcast
+        else {"words": f"Train {at.query.get('train', '')}: {at.row.text}"}
+    )
+    return {**heard, "about": "", "fields": said_back(dict(at.row.say))}
 
 
-def _request(desk: Desk, line: LineState, query: Mapping[str, str]) -> Pane:
-    form, values, items = _starting_point(desk, line, query)
-    drawn = Drawing(line, values).controls(Request, without={"line", "form", "items"})
-    first = ("addressees", *(["via"] if form.is_relayed else []))
-    people = [control for control in drawn if control.name.partition(":")[0] in first]
-    people[0].repeats = form.most_addressees > 1
-    people[0].label, people[0].help = ("Addressed to", people[0].help) if people[0].repeats else ("For", "")
-    picked = {field: query.get(field) for field in ("track", "from", "to")}
-    item_url = reverse("desk-item", args=[line.code, form.name])
+def _train_bulletin(at: _Opening) -> Pane:
+    messages = [
+        f"Item {place}, message {number}: {text}" for place, (number, text) in enumerate(at.row.messages, start=1)
+    ]
+    return {"listing": messages, "fields": said_back(at.row.say)}
+
+
+def _broadcast(at: _Opening) -> Pane:
+    due = [(when, held) for held in at.line.holding if (when := announcement_due_at(held, at.line))]
+    zones = [
+        (held.id, script(held, Announcement.REMINDER, at.line).words, f"Due {at.line.time(when)}", when <= at.line.now)
+        for when, held in sorted(due, key=lambda pair: pair[0])
+    ]
     return {
-        "template": "desk/request.html",
-        "id": f"request-{line.code}-{form.name}",
-        "form": form,
-        "forms": [(other, desk.url(**{**query, "form": other.name})) for other in line.book.issues],
-        "people": people,
-        "items": [item_group(form.kinds[terms["kind"]], line, terms) for terms in items],
-        "kinds": [
-            (kind.title, f"{item_url}?{desk.url(kind=name, **picked).partition('?')[2]}")
-            for name, kind in form.kinds.items()
-        ],
-        "options": [control for control in drawn if control not in people and not control.name.startswith("via")],
-        "options_open": bool(values.get("replaces")),
+        "template": "desk/broadcast.html",
+        "words": TO_ALL,
+        "zones": zones,
+        "id": f"broadcast-{fingerprint([zone[:2] for zone in zones])}",
     }
+
+
+def _relief(at: _Opening) -> Pane:
+    outgoing = at.query.get("outgoing", "")
+    held = held_by(outgoing, at.line)
+    elsewhere = [
+        (a, at.desk.url(**{**at.query, "line": line.code}))
+        for line in at.desk.lines
+        if line is not at.line
+        for a in held_by(outgoing, line)
+    ]
+    others = Authority.objects.filter(parties__contains=[outgoing], ended_at=None).exclude(line__desk=at.desk.name)
+    elsewhere += (
+        [(a, "") for a in others if a.holder.id == outgoing and a.holds_track] if outgoing.isprintable() else []
+    )
+    return {
+        "template": "desk/relief.html",
+        "id": f"relief-{fingerprint([authority.id for authority in held])}",
+        "outgoing": held[0].holder if held else None,
+        "held": held,
+        "elsewhere": elsewhere,
+        "controls": Drawing(at.line).controls(reliefs.QpeRelief, without={"line", "outgoing", "take_over", "leave"}),
+    }
+
+
+def _figures(at: _Opening) -> Pane:
+    values = {f"figures/{name}": value for name, value in at.line.figures}
+    return {"controls": Drawing(at.line, values).controls(at.line.book.figures, within="figures/")}
+
+
+def _countersignature(at: _Opening) -> Pane:
+    authority = at.line.find(Authority, at.row.authority_id)
+    gives_track_up = authority and authority.holder_has_code and at.row.body.get("heard_from")
+    return {} if gives_track_up else {"controls": []}
+
+
+_ADDITIONS: dict[str, Callable[[_Opening], Pane]] = {
+    announcements.repeat_announcement.name: _train_repeat,
+    announcements.broadcast.name: _broadcast,
+    bulletins.release_train_bulletin.name: _train_bulletin,
+    bulletins.end_train_bulletin.name: lambda at: {"listing": _train_bulletin(at)["listing"]},
+    conditions.stop_line.name: lambda at: {
+        "words": f"Emergency, emergency, emergency. All trains on {at.line.territory.name}, stop."
+    },
+    figures.set_figures.name: _figures,
+    presences.broadcast_alert.name: lambda at: {"words": at.row.alert},
+    reliefs.relieve.name: _relief,
+    trainees.countersign.name: _countersignature,
+}
 
 
 def form_pane(desk: Desk, line: LineState, query: Mapping[str, str]) -> Pane | None:
     """None if the action is unknown, or what it was for has ended meanwhile."""
-    action = ACTIONS.get(query.get("do", ""))
+    action, row = ACTIONS.get(query.get("do", "")), None
     if action is None:
         return None
-    pane: Pane = {"template": "desk/form.html", "id": f"{action.name}-{line.code}", "title": action.title}
-    controls = Drawing(line, query).controls(action.body, without={"line"})
+    pane: Pane = {"template": "desk/form.html", "title": action.title}
     if isinstance(action, LineAction):
-        pane |= {"url": reverse("desk-action", args=[desk.name, action.name]), "names_line": True}
-        return pane | (_request(desk, line, query) if action is request_authority else {"controls": controls})
-    row = line.find(action.model, number_in(query.get("row")))
-    if row is None:
+        pane |= {
+            "id": f"{action.name}-{line.code}",
+            "url": reverse("desk-action", args=[desk.name, action.name]),
+            "names_line": True,
+        }
+    elif row := line.find(action.model, number_in(query.get("row"))):
+        url = reverse("desk-action", args=[desk.name, action.name, row.id])
+        pane |= {"id": f"{action.name}-{row.id}", "url": url, "about": sentence(row.label)}
+    else:
         return None
-    url = reverse("desk-action", args=[desk.name, action.name, row.id])
-    return pane | {"id": f"{action.name}-{row.id}", "about": sentence(row.label), "url": url, "controls": controls}
-
-
-def sign_on_pane(desk: Desk) -> Pane:
-    things = outstanding(line for line in desk.lines if not line.is_on_desk(desk.actor.id))
-    return {
-        "template": "desk/form.html",
-        "id": f"sign-on-{fingerprint(things)}",
-        "title": f"Sign on to the {desk.name} desk",
-        "about": "Read each thing that is outstanding, and tick it." if things else "Nothing is outstanding.",
-        "facts": things,
-        "url": reverse("desk-duty", args=[desk.name, "sign-on"]),
-    }
+    if issubclass(action.body, Request):
+        return pane | request_pane(action.body, desk, line, query)
+    pane["controls"] = Drawing(line, query).controls(action.body, without={"line", "say"})
+    return pane | _ADDITIONS.get(action.name, lambda _: {})(_Opening(desk, line, query, row))

@@ -1,6 +1,5 @@
 """The desk's page. One address serves the whole of it, or the fragment that a live update swaps in."""
 
-from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
@@ -16,13 +15,15 @@ from authorities.models import Duty
 from authorities.state import LineState
 from dispatch.desk.authority_pane import authority_pane
 from dispatch.desk.controls import suggestions
-from dispatch.desk.form_panes import Pane, form_pane, sign_on_pane
+from dispatch.desk.duty_panes import duty_pane
+from dispatch.desk.form_panes import form_pane
+from dispatch.desk.offers import tools
 from dispatch.desk.picture import picture
 from dispatch.desk.place import Desk, number_in
 from dispatch.desk.queue import work_queue
-from dispatch.desk.standing import entries, tools
+from dispatch.desk.standing import entries
 from dispatch.pages import actor_of, is_fragment
-from roadway.models import Line, Role
+from roadway.models import Line
 
 
 @require_safe
@@ -47,20 +48,13 @@ def open_desk(request: HttpRequest, name: str) -> Desk:
     return Desk(name, [LineState.load(code, now) for code in codes], actor)
 
 
-def _duty_pane(desk: Desk, query: Mapping[str, str]) -> Pane | None:
-    vacant = not desk.is_mine and all(desk.works(line) or not line.dispatcher for line in desk.lines)
-    if vacant and desk.actor.has_role(Role.DISPATCHER) and not query.keys() & {"authority", "do"}:
-        return sign_on_pane(desk)
-    return None
-
-
 @require_safe
 @login_required
 def desk_page(request: HttpRequest, name: str) -> HttpResponse:
     desk, query = open_desk(request, name), {key: request.GET.get(key, "") for key in request.GET}
-    queue, pane = work_queue(desk), _duty_pane(desk, query)
+    queue, pane = work_queue(desk), duty_pane(desk, query)
     authority = desk.find(number_in(query.get("authority")))
-    if not (authority or pane or "do" in query) and queue:
+    if not (authority or pane or "do" in query) and queue and queue[0].wants_attention:
         # Pinned in the address, so that a more urgent arrival does not take the pane from under the dispatcher.
         authority = queue[0].authority
         query["authority"] = str(authority.id)

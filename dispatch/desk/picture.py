@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from authorities.models import Authority
+from authorities.models import Authority, Presence
 from authorities.rules.conflicts import clashes
 from authorities.rules.movements import trespasses
 from authorities.state import LineState
@@ -63,6 +63,15 @@ def _marks(line: LineState, selected: int | None, link: Callable[[Authority], st
     for train in line.movements:
         yield _mark(
             "train", "train", train.span, train.train, title=train.label, heading=_sign(train.direction, line.territory)
+        )
+    for presence in line.standing(Presence):
+        yield _mark(
+            "notice",
+            "notice",
+            presence.limits.span,
+            f"{presence.person.last_name} on foot",
+            "People",
+            title=presence.label,
         )
     for condition in line.conditions:
         name = f"{condition.mph} mph" if condition.mph else condition.kind.replace("_", " ").capitalize()

@@ -34,7 +34,8 @@ class Desk:
 
     def works(self, line: LineState) -> bool:
         """Whether to offer the desk's actions. The actions themselves decide who may take them."""
-        return line.is_on_desk(self.actor.id)
+        is_in_training = self.actor.has_role(Role.TRAINEE) and not self.actor.has_role(Role.DISPATCHER)
+        return line.is_on_desk(self.actor.id) or (is_in_training and line.dispatcher is not None)
 
     @property
     def is_supervisor(self) -> bool:

@@ -1,5 +1,7 @@
 """What the desk's forms post to. Each reads the form, calls the action that the API calls, and shows the desk again."""
 
+from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 from zoneinfo import ZoneInfo
 
@@ -9,20 +11,26 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
 from authorities.access import need_office
-from authorities.actions import desks
-from authorities.actions.action import ACTIONS, LineAction
+from authorities.actions import desks, handovers
+from authorities.actions.action import ACTIONS, LineAction, Proposed
 from authorities.actions.drill import advance_clock
+from authorities.actions.presences import broadcast_alert
 from authorities.actions.steps import take_step
-from authorities.models import Authority
+from authorities.models import Authority, Presence
 from authorities.state import LineState
-from dispatch.desk.form_panes import item_group
 from dispatch.desk.place import Desk, number_in
 from dispatch.desk.posted import body_from
+from dispatch.desk.request_pane import item_group
 from dispatch.pages import actor_of
 from roadway.models import Line
 from roadway.refusal import NoSuchThing
 
-_DUTIES = {"sign-on": desks.sign_on, "sign-off": desks.sign_off}
+_DUTIES: dict[str, Callable[..., object]] = {
+    "sign-on": desks.sign_on,
+    "sign-off": desks.sign_off,
+    "hand-over": handovers.hand_over,
+    "reassign": handovers.reassign,
+}
 
 
 def _body(request: HttpRequest, desk: str) -> Any:
@@ -42,7 +50,8 @@ def _back_to(request: HttpRequest, desk: str, authority: int | None = None) -> H
 @require_POST
 @login_required
 def post_step(request: HttpRequest, desk: str, authority: int, step: str) -> HttpResponse:
-    take_step(actor=actor_of(request), authority_id=authority, step=step, body=_body(request, desk))
+    with suppress(Proposed):  # it shows in the list, waiting for its countersignature
+        take_step(actor=actor_of(request), authority_id=authority, step=step, body=_body(request, desk))
     return _back_to(request, desk, authority)
 
 
@@ -52,10 +61,26 @@ def post_action(request: HttpRequest, desk: str, name: str, row: int = 0) -> Htt
     action, actor, body = ACTIONS.get(name), actor_of(request), _body(request, desk)
     if action is None:
         raise NoSuchThing("The desk has no such action.")
-    done = (
-        action(actor=actor, body=body) if isinstance(action, LineAction) else action(actor=actor, row_id=row, body=body)
-    )
-    return _back_to(request, desk, done.result.id if isinstance(done.result, Authority) else None)
+    if "work" in request.GET:
+        body["work"] = request.GET["work"]
+    try:
+        done = (
+            action(actor=actor, body=body)
+            if isinstance(action, LineAction)
+            else action(actor=actor, row_id=row, body=body)
+        )
+    except Proposed:
+        return _back_to(request, desk)
+    if isinstance(done.result, Presence) and not done.result.broadcast_at and not done.result.ended_at:
+        return redirect(Desk(desk, [], actor).url(do=broadcast_alert.name, row=done.result.id, line=done.line.code))
+    return _back_to(request, desk, done.result.id if isinstance(done.result, Authority) else done.authority)
+
+
+@require_POST
+@login_required
+def post_acceptance(request: HttpRequest, desk: str, record: int) -> HttpResponse:
+    handovers.accept_handover(actor=actor_of(request), handover_id=record, body=_body(request, desk))
+    return _back_to(request, desk)
 
 
 @require_POST

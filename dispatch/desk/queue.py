@@ -3,12 +3,15 @@
 from dataclasses import dataclass
 from datetime import datetime
 
+from authorities.announcements import announcement_due_at
 from authorities.models import Authority, State
 from authorities.state import LineState
 from authorities.steps.step import Part
 from authorities.steps.turns import open_turns
 from dispatch.desk.place import Desk
 from roadway.words import listed
+
+UNDER_WAY, WAITING, FIELDS_TURN, IN_EFFECT = range(4)
 
 
 @dataclass(frozen=True)
@@ -20,8 +23,13 @@ class Card:
     turn: str
     tone: str
     ends_at: datetime | None
+    announce_at: datetime | None
     is_desks_turn: bool
     urgency: tuple[int, datetime]
+
+    @property
+    def wants_attention(self) -> bool:
+        return self.urgency[0] < IN_EFFECT
 
 
 def tone_of(authority: Authority, line: LineState) -> str:
@@ -36,18 +44,32 @@ def _card(authority: Authority, line: LineState, desk: Desk) -> Card:
     owed = next((turn for turn in open_turns(authority, line) if turn.is_owed), None)
     alarm = min((a for a in line.alarms if a.authority_id == authority.id), key=lambda a: a.urgency, default=None)
     if owed is None:
-        turn, rank = "Superseded: waiting for the report of clear" if authority.superseded else "In effect", 4
+        turn, rank = "Superseded: to report clear" if authority.superseded else "In effect", IN_EFFECT
     elif owed.step.part is Part.DISPATCHER:
-        turn, rank = (
-            f"{'Your' if desk.works(line) else 'Desk’s'} turn: {owed.step.title.lower()}",
-            1 + (not authority.holds_track),
-        )
+        turn = f"{'Your' if desk.works(line) else 'Desk’s'} turn: {owed.step.title.lower()}"
+        rank = UNDER_WAY if authority.holds_track else WAITING
     else:
-        turn, rank = f"{owed.person.last_name if owed.person else ''}’s turn: {owed.step.title.lower()}", 3
+        turn, rank = f"{owed.person.last_name if owed.person else ''}’s turn: {owed.step.title.lower()}", FIELDS_TURN
     where = listed(dict.fromkeys(str(item.limits) for item in authority.items if item.placed)) or authority.text
-    urgency = (alarm.urgency - 100 if alarm else rank, authority.ends_at or authority.opened_at)
+    announce_at = announcement_due_at(authority, line)
+    deadline = min(filter(None, (announce_at, authority.ends_at)), default=None)
+    urgency = (
+        alarm.urgency - 100 if alarm else rank + (rank == IN_EFFECT and not deadline),
+        deadline or authority.opened_at,
+    )
     url = desk.url(authority=authority.id)
-    return Card(authority, line, url, where, turn, tone_of(authority, line), authority.ends_at, rank < 3, urgency)
+    return Card(
+        authority,
+        line,
+        url,
+        where,
+        turn,
+        tone_of(authority, line),
+        authority.ends_at,
+        announce_at,
+        rank < FIELDS_TURN,
+        urgency,
+    )
 
 
 def work_queue(desk: Desk) -> list[Card]:

@@ -8,8 +8,8 @@ from authorities.rules import conflicts, occupancy, protection
 from authorities.rules.movements import trespasses
 from authorities.rules.rule import Check
 from authorities.state import LineState
+from dispatch.desk.offers import Offer, offer
 from dispatch.desk.place import Desk
-from dispatch.desk.standing import Offer, offer
 from roadway.entrances import entrances
 from roadway.limits import Limits
 from roadway.span import Span
@@ -40,13 +40,14 @@ def _protect(authority: Authority, line: LineState, desk: Desk) -> Iterator[Offe
 def _empty(authority: Authority, line: LineState, desk: Desk) -> Iterator[Offer]:
     for claim in authority.claims:
         for train in line.movements:
-            if trespasses(train, claim, line):
+            if train.is_of(claim.terms.relies_on_stop_of()) and not train.held_at:
+                yield offer(desk, movements.hold_movement, train, authority.id, f"Hold train {train.train}")
+            elif trespasses(train, claim, line):
                 for action in (movements.report_movement, movements.clear_movement):
-                    yield Offer(f"{action.title}: train {train.train}", offer(desk, action, train, authority.id).url)
+                    yield offer(desk, action, train, authority.id, f"{action.title}: train {train.train}")
         for condition in line.conditions:
-            if condition.keeps_others_out and condition.span.overlap(claim.span):
-                url = offer(desk, conditions.end_condition, condition, authority.id).url
-                yield Offer(f"End condition {condition.id}", url)
+            if condition.obstructs(claim.span):
+                yield offer(desk, conditions.end_condition, condition, authority.id, f"End condition {condition.id}")
 
 
 def _rivals(authority: Authority, line: LineState, desk: Desk) -> Iterator[Offer]:
@@ -56,7 +57,16 @@ def _rivals(authority: Authority, line: LineState, desk: Desk) -> Iterator[Offer
                 yield Offer(f"Open {other.authority.label}", desk.url(authority=other.authority.id))
 
 
+def _ask_again(authority: Authority, line: LineState, desk: Desk) -> Iterator[Offer]:
+    if not authority.holds_track:
+        yield Offer(
+            "Correct it in a new request",
+            desk.url(do="request", line=line.code, copy=authority.id, authority=authority.id),
+        )
+
+
 _REMEDIES = {
+    "train_not_past": _empty,
     protection.limits_are_blocked.code: _protect,
     occupancy.track_is_clear.code: _empty,
     conflicts.nobody_else_holds_it.code: _rivals,
@@ -64,6 +74,7 @@ _REMEDIES = {
 
 
 def remedies(check: Check, authority: Authority, line: LineState, desk: Desk) -> list[Offer]:
-    if not (check.faults and desk.works(line) and check.rule.code in _REMEDIES):
+    if not (check.faults and desk.works(line)):
         return []
-    return list(dict.fromkeys(_REMEDIES[check.rule.code](authority, line, desk)))
+    found = _REMEDIES.get(check.rule.code, _ask_again)(authority, line, desk)
+    return list(dict.fromkeys(found)) or list(_ask_again(authority, line, desk))

@@ -1,4 +1,4 @@
-"""The list of what stands on the desk's lines, and the actions that the desk offers for each."""
+"""The list of what stands on the desk's lines, and what may be done about each."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -6,24 +6,26 @@ from typing import Any
 
 from django.urls import reverse
 
-from authorities.actions import blocks, conditions, movements
-from authorities.actions.action import LineAction, RowAction
-from authorities.actions.requests import request_authority
-from authorities.models import StandingRecord
+from authorities import models
+from authorities.actions import (
+    announcements,
+    blocks,
+    bulletins,
+    challenges,
+    conditions,
+    handovers,
+    movements,
+    presences,
+    trainees,
+)
+from authorities.actions.action import RowAction
+from authorities.announcements import owed_by
 from authorities.state import LineState
+from dispatch.desk.offers import Offer, offer
 from dispatch.desk.place import Desk
-from roadway.words import sentence
+from roadway.words import listed, sentence
 
-AT_ONE_CLICK = (blocks.remove_block,)
-"""The rules guard these well enough that no form need ask again."""
-
-
-@dataclass(frozen=True)
-class Offer:
-    title: str
-    url: str
-    posts: bool = False
-    key: str = ""
+TRAINS_OFFERED = 3
 
 
 @dataclass(frozen=True)
@@ -36,61 +38,117 @@ class Entry:
     offers: list[Offer]
 
 
-def offer(desk: Desk, action: RowAction[Any], row: StandingRecord, selected: int | None) -> Offer:
-    if action in AT_ONE_CLICK:
-        return Offer(action.title, reverse("desk-action", args=[desk.name, action.name, row.id]), posts=True)
-    return Offer(action.title, desk.url(do=action.name, row=row.id, authority=selected, line=row.line_id))
+@dataclass(frozen=True)
+class _Lister:
+    desk: Desk
+    line: LineState
+    selected: int | None
+
+    def entry(
+        self,
+        kind: str,
+        row: models.StandingRecord,
+        note: str,
+        *actions: RowAction[Any] | Offer | None,
+        may: bool | None = None,
+    ) -> Entry:
+        offers = [
+            action if isinstance(action, Offer) else offer(self.desk, action, row, self.selected)
+            for action in actions
+            if action and (self.desk.works(self.line) if may is None else may)
+        ]
+        return Entry(f"{row.table()}-{row.id}", kind, sentence(row.label).removesuffix("."), note, self.line, offers)
+
+    def since(self, row: models.StandingRecord) -> str:
+        day = self.line.day(row.opened_at)
+        return f"Since {self.line.time(row.opened_at)}{'' if day == self.line.day(self.line.now) else f', {day}'}"
+
+    def wanting_an_answer(self) -> Iterator[Entry]:
+        desk, line = self.desk, self.line
+        either = desk.works(line) or desk.is_supervisor
+        for stop in line.standing(models.EmergencyStop):
+            yield self.entry("urgent", stop, self.since(stop), conditions.lift_stop, may=either)
+        for proposal in line.standing(models.Proposal):
+            may = line.is_on_desk(desk.actor.id)
+            yield self.entry("asks", proposal, "Not in effect", trainees.countersign, trainees.decline, may=may)
+        for record in line.standing(models.Handover):
+            may = desk.is_supervisor or desk.actor.id in (record.outgoing.id, record.relief.id)
+            sign = Offer("Sign", desk.url()) if desk.actor.id == record.relief.id else None
+            yield self.entry("asks", record, "Not yet signed", sign, handovers.call_off_handover, may=may)
+        for challenge in line.standing(models.Challenge):
+            higher = challenges.escalate_challenge if challenge.level < challenge.LAST_LEVEL else None
+            yield self.entry(
+                "urgent", challenge, "Workers stay clear", challenges.resolve_challenge, higher, may=either
+            )
+        for made in line.standing(models.Announcement):
+            if owing := owed_by(made, line):
+                repeats = repeats_owed(desk, made, line, self.selected)[:TRAINS_OFFERED]
+                yield self.entry("asks", made, f"{'Owed by' if made.broadcast else 'Tell'} {listed(owing)}", *repeats)
+
+    def on_the_track(self) -> Iterator[Entry]:
+        line = self.line
+        for presence in line.standing(models.Presence):
+            note = f"Sight {presence.sight_feet:,} ft, until {line.time(presence.expected_clear_at)}"
+            alert = None if presence.broadcast_at else presences.broadcast_alert
+            yield self.entry("asks" if alert else "people", presence, note, alert, presences.clear_presence)
+        for block in line.blocks:
+            note = (
+                f"Stopped {block.stopped_at.ends}"
+                if block.stopped_at
+                else f"BDA {block.devices} - {line.time(block.opened_at)}"
+            )
+            yield self.entry(
+                "block", block, note, blocks.confirm_stopped if block.awaits_stop else None, blocks.remove_block
+            )
+        for train in line.movements:
+            note = (
+                f"Held {train.held_at.ends}"
+                if train.held_at
+                else f"{'Seen' if train.observed else 'Cleared'} {line.time(train.opened_at)}"
+            )
+            hold = movements.lift_hold if train.held_at else movements.hold_movement
+            yield self.entry(
+                "train",
+                train,
+                note,
+                movements.report_movement if train.direction else None,
+                hold,
+                movements.clear_movement,
+            )
+        for condition in line.conditions:
+            yield self.entry(
+                "condition", condition, f"No. {condition.id}. {self.since(condition)}", conditions.end_condition
+            )
+
+    def published(self) -> Iterator[Entry]:
+        desk, line = self.desk, self.line
+        for bulletin in line.standing(models.Bulletin):
+            may = desk.works(line) or desk.is_supervisor
+            yield self.entry(
+                "paper", bulletin, self.since(bulletin), bulletins.plan_work, bulletins.cancel_bulletin, may=may
+            )
+            for number, work in enumerate(bulletin.planned, start=1):
+                url = reverse("desk-action", args=[desk.name, bulletins.request_planned.name, bulletin.id])
+                offers = [Offer("Request", f"{url}?work={number}", posts=True)] if desk.works(line) else []
+                yield Entry(f"plan-{bulletin.id}-{number}", "paper", f"Planned: {work.text}", work.when, line, offers)
+        for sent in line.standing(models.TrainBulletin):
+            note = bulletins.release_line(sent, line)
+            release = None if note else bulletins.release_train_bulletin
+            yield self.entry(
+                "paper" if note else "asks", sent, note or "No OK yet", release, bulletins.end_train_bulletin
+            )
+        for bar in line.standing(models.Bar):
+            yield self.entry("paper", bar, self.since(bar), presences.lift_bar, may=desk.is_supervisor)
 
 
-def _standing(line: LineState) -> Iterator[tuple[str, StandingRecord, str, list[RowAction[Any]]]]:
-    for block in line.blocks:
-        note = f"BDA {block.devices} - {line.time(block.opened_at)}"
-        if block.stopped_at:
-            note = f"Stopped {block.stopped_at.ends}"
-        yield "block", block, note, [*([blocks.confirm_stopped] if block.awaits_stop else []), blocks.remove_block]
-    for train in line.movements:
-        note = f"{'Seen' if train.observed else 'Cleared'} {line.time(train.opened_at)}"
-        yield (
-            "train",
-            train,
-            note,
-            [*([movements.report_movement] if train.direction else []), movements.clear_movement],
-        )
-    for condition in line.conditions:
-        yield (
-            "condition",
-            condition,
-            f"Since {line.day(condition.opened_at)} {line.time(condition.opened_at)}",
-            [conditions.end_condition],
-        )
+def repeats_owed(desk: Desk, made: models.Announcement, line: LineState, selected: int | None) -> list[Offer]:
+    return [
+        offer(desk, announcements.repeat_announcement, made, selected, train, train=train)
+        for train in owed_by(made, line)
+    ]
 
 
 def entries(desk: Desk, selected: int | None) -> list[Entry]:
-    return [
-        Entry(
-            f"{row.table()}-{row.id}",
-            kind,
-            sentence(row.label).removesuffix("."),
-            note,
-            line,
-            [offer(desk, action, row, selected) for action in actions if desk.works(line)],
-        )
-        for line in desk.lines
-        for kind, row, note, actions in _standing(line)
-    ]
-
-
-_TOOLS: list[tuple[LineAction[Any], str, str]] = [
-    (request_authority, "New request", "n"),
-    (blocks.apply_block, "Block", "B"),
-    (movements.record_movement, "Train", "t"),
-    (conditions.record_condition, "Condition", "o"),
-]
-
-
-def tools(desk: Desk, line: LineState, selected: int | None) -> list[Offer]:
-    offered = _TOOLS if desk.works(line) else [tool for tool in _TOOLS if tool[0] is movements.record_movement]
-    return [
-        Offer(title, desk.url(do=action.name, line=line.code, authority=selected), key=key)
-        for action, title, key in offered
-    ]
+    listers = [_Lister(desk, line, selected) for line in desk.lines]
+    groups = (_Lister.wanting_an_answer, _Lister.on_the_track, _Lister.published)
+    return [entry for group in groups for lister in listers for entry in group(lister)]

@@ -18,8 +18,9 @@ export function timeLeft(iso, from = now()) {
 
 export function showTime() {
   for (const time of document.querySelectorAll("time[data-counts-down]")) {
-    const { late, words } = timeLeft(time.dateTime);
-    time.textContent = words;
+    const { late, clock, words } = timeLeft(time.dateTime);
+    const what = time.dataset.countsDown;
+    time.textContent = what ? `${what} ${late ? "now" : `in ${clock}`}` : words;
     time.classList.toggle("late", late);
   }
   const clock = document.getElementById("clock");

@@ -36,6 +36,7 @@ live.addEventListener("shown", ({ detail }) => {
   live.querySelector(".card[aria-current]")?.scrollIntoView({ block: "nearest" });
 });
 live.addEventListener("htmx:afterSwap", ({ detail }) => detail.target.id === "items" && focusNext(detail.target));
+live.addEventListener("toggle", ({ target }) => target.matches(".menu[open]") && target.querySelector("a").focus(), { capture: true });
 live.addEventListener("follow", ({ detail }) => go(detail));
 
 function moveInQueue(by) {
@@ -48,6 +49,7 @@ const diagram = () => live.querySelector("track-diagram[data-current]");
 const KEYS = {
   j: () => moveInQueue(1),
   k: () => moveInQueue(-1),
+  l: () => live.querySelector("#standing .offers > *")?.focus(),
   "+": () => diagram().zoom(0.6),
   "=": () => diagram().zoom(0.6),
   "-": () => diagram().zoom(1 / 0.6),
@@ -58,6 +60,8 @@ const KEYS = {
 
 function actionFor({ key, target }) {
   if (key === "Escape" && !toast.hidden) return () => (toast.hidden = true);
+  const menu = live.querySelector(".menu[open]");
+  if (key === "Escape" && menu) return () => (menu.open = false);
   if (key === "Enter") return target.matches("body, .step") ? () => focusNext() : null;
   if (key !== "Escape" && target.matches("input:not([type=checkbox]), select, textarea")) return null;
   const offered = [...document.querySelectorAll("[data-key]")].find((control) => control.dataset.key === key && !control.closest(".gone"));

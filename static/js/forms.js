@@ -51,6 +51,16 @@ document.addEventListener("input", ({ target }) => {
   }
 });
 
+// Where the book sets an order, nothing can be ticked before what comes first.
+document.addEventListener("click", (event) => {
+  const ticks = [...(event.target.closest("[data-in-order]")?.querySelectorAll("[data-tick]") ?? [])];
+  const skipped = ticks.slice(0, Math.max(0, ticks.indexOf(event.target))).find((tick) => !tick.checked);
+  if (skipped && event.target.checked) {
+    event.preventDefault();
+    setTimeout(() => skipped.focus());
+  }
+});
+
 document.addEventListener("click", ({ target }) => target.closest("[data-removes]")?.closest("fieldset").remove());
 
 // Marks the controls that a refusal names. The body counts items from 0; the form gives each a larger number.

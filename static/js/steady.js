@@ -27,6 +27,7 @@ export function swap(live, fragment, { byItself }) {
   Idiomorph.morph(live, [...fragment.childNodes], {
     morphStyle: "innerHTML",
     callbacks: {
+      beforeAttributeUpdated: (name) => !(byItself && name === "open"), // a menu stays as it was left
       beforeNodeMorphed(old, next) {
         if (old.localName === "track-diagram" && old.id === next.id) {
           old.update(next);

@@ -14,9 +14,9 @@ def test_each_alarm_is_raised_once_and_time_frees_nothing(septa):
     assert after(septa, 13.9) == []
     assert after(septa, 1.2) == ["expiring"]
     assert after(septa, 5) == ["overdue"]
-    assert after(septa, 3000) == ["overdue"]
+    assert after(septa, 3000) == ["escalated", "overdue"]
     assert septa.state(foul) == "in_effect"
-    assert list(Alarm.objects.values_list("raised_by", flat=True)) == ["timer:celery"] * 2
+    assert list(Alarm.objects.values_list("raised_by", flat=True)) == ["timer:celery"] * 3
     septa.close(foul)
     assert septa.alarms() == []
 
@@ -51,3 +51,25 @@ def test_the_fallback_sweeps_only_while_celery_is_silent(db):
     sweep_if_celery_has_not()
     assert Timers.read().status == "ok"
     assert Timers.read().ages[FALLBACK] > age
+
+
+def test_an_alarm_left_ringing_goes_to_the_supervisor_until_it_is_acknowledged(septa):
+    septa.protected_foul_time(minutes=20)
+    assert after(septa, 21) == ["overdue"]
+    assert after(septa, 2) == ["escalated", "overdue"]
+    overdue, escalated = septa.listed("alarms")
+    assert escalated["for_supervisor"]
+    septa.post(f"/alarms/{overdue['id']}/acknowledge").ok()
+    assert after(septa, 10) == ["overdue"]
+
+
+def test_a_line_sets_its_own_figures_and_the_change_is_journaled(septa):
+    assert septa.add("figures", figures={"expiry_warning_minutes": 10}).codes == {"not_permitted"}
+    assert septa.add("figures", "sue", figures={"expiry_warning_minutes": 0}).fields == {
+        "figures.expiry_warning_minutes"
+    }
+    septa.protected_foul_time(minutes=20)
+    assert after(septa, 11) == []
+    septa.set_figures(expiry_warning_minutes=10)
+    assert septa.alarms() == ["expiring"]
+    assert "Changed expiry_warning_minutes from 5 to 10." in [entry["summary"] for entry in septa.listed("journal")]

@@ -31,6 +31,7 @@ def test_the_journal_tells_the_whole_story(septa):
     story = [
         (entry["actor"], entry["action"], entry["refused"])
         for entry in septa.listed("journal", query=f"&authority={foul}")
+        if not entry["actor"].startswith("timer:")
     ]
     assert story == [
         ("fay", "request", False),

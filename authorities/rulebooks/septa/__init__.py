@@ -4,7 +4,7 @@ from authorities.books import Rulebook
 from authorities.rulebooks.septa.form_w import FormW
 from authorities.rulebooks.septa.foul_time import SeptaFoulTime
 from authorities.rulebooks.septa.location_control import LocationControl
-from authorities.rulebooks.septa.sign_plan import SeptaFigures, sign_plan
+from authorities.rulebooks.septa.sign_plan import SeptaFigures, plan_signs
 from authorities.rulebooks.septa.track_cars import no_track_car_relies_on_a_clear_line
 from authorities.rules import (
     clearing,
@@ -39,7 +39,7 @@ BOOK = Rulebook(
     speak_time=twelve_hour,
     speak_date=numeric_date,
     figures=SeptaFigures,
-    sign_plan=sign_plan,
+    sign_plan=plan_signs,
     movement_rules=(no_track_car_relies_on_a_clear_line,),
     cites={
         people.dispatcher_is_qualified: "RDR-3, 900",

@@ -1,8 +1,10 @@
 """RDR-230, 231, 234 and 505 B: where a work zone's signs stand."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from authorities.figures import Feet, Figures
+from authorities.items import Item
 from authorities.rules.rule import enforce, rule
 from authorities.signs import Approach, alongside, approaches
 from authorities.state import LineState
@@ -28,8 +30,9 @@ def speed_of_approach(area: Span, line: LineState) -> int:
 
 
 @rule("RDR-231", code="no_braking_distance", ours="A speed between rows takes the higher row. Above the chart, refuse.")
-def speed_is_on_the_braking_chart(area: Span, line: LineState) -> Iterator[str]:
+def speed_is_on_the_braking_chart(work: Span | Item[Any], line: LineState) -> Iterator[str]:
     """The braking chart covers the highest speed on the track and those beside it."""
+    area = work if isinstance(work, Span) else work.places["work_area"].span
     if (mph := speed_of_approach(area, line)) > max(FEET_TO_STOP):
         yield f"Trains approach {line.describe(area)} at {mph} mph. The braking chart ends at {max(FEET_TO_STOP)}."
 
@@ -64,7 +67,7 @@ def signs_on_one_track(area: Span, line: LineState) -> list[Sign]:
     return signs
 
 
-def sign_plan(area: Span, kind: str | None, line: LineState) -> list[Sign]:
+def plan_signs(area: Span, kind: str | None, line: LineState) -> list[Sign]:
     areas = [area, *alongside(area, line.territory)]
     enforce(speed_is_on_the_braking_chart.check(each, line) for each in areas)
     return [sign for each in areas for sign in signs_on_one_track(each, line)]

@@ -25,7 +25,7 @@ NO_WORK = "Adjacent track protection only: no work on this track"
 
 
 def _unprotected_beside(item: Item[Any], line: LineState, protectors: list[Authority]) -> list[Span]:
-    if not item.terms.allows_work():
+    if not item.terms.has_people_on_it():
         return []
     covers = [
         other.limits.span for one in protectors for other in one.items if isinstance(other.terms, LineThreeOrFour)
@@ -91,7 +91,7 @@ class LineThreeOrFour(ForWorkers):
 
     def to_say(self, item: Item[Self], line: LineState) -> dict[str, str]:
         said = {"line": self.line_number, **item.track_and_limits()}
-        return said if self.allows_work() else {**said, "work": "none"}
+        return said if self.has_people_on_it() else {**said, "work": "none"}
 
 
 class LineThree(OutOfService, LineThreeOrFour):
@@ -103,7 +103,7 @@ class LineThree(OutOfService, LineThreeOrFour):
     line_number = "3"
     cites = {occupancy.track_is_clear: "RDR-506 A", protection.limits_are_blocked: "RDR-506 A"}
 
-    def allows_work(self) -> bool:
+    def has_people_on_it(self) -> bool:
         return not (self.adjacent or self.unattended)
 
     def _barricades(self) -> str:
@@ -131,12 +131,6 @@ def switches_leading_in(item: Item[Any], line: LineState) -> list[Place]:
     ]
 
 
-@rule("RDR-231", code="no_braking_distance")
-def signs_can_be_placed(item: Item[Any], line: LineState) -> Iterator[str]:
-    """The braking chart gives a distance for the zone's signs."""
-    yield from speed_is_on_the_braking_chart.finds(item.places["work_area"].span, line)
-
-
 @rule("RDR-500 F", code="limits_too_short")
 def limits_hold_the_signs(item: Item[Any], line: LineState) -> Iterator[str]:
     """A work zone's limits hold its work area and all of its signs."""
@@ -158,7 +152,7 @@ class LineFour(LineThreeOrFour):
     claim = ClaimClass.FLAGGED
     admits = ("employee", "equipment", "train")
     protected_by = (BlockKind.SWITCH_BLOCK, BlockKind.BLOCKING_DEVICE)
-    rules = (signs_can_be_placed, limits_hold_the_signs)
+    rules = (speed_is_on_the_braking_chart, limits_hold_the_signs)
     cites = {protection.limits_are_blocked: "RDR-505 B", protection.block_is_not_needed: "RDR-505 B"}
 
     def further_places(self, limits: Limits, territory: Territory) -> dict[str, Limits]:
