@@ -6,7 +6,7 @@ from roadway.models import Employee, Role
 
 @dataclass(frozen=True)
 class Actor:
-    """Whoever the journal names for a change: a person, a timer or a command."""
+    """Whoever the journal names for a change: a person, a client, a timer or a command."""
 
     id: str
     name: str
@@ -20,6 +20,10 @@ class Actor:
     @classmethod
     def timer(cls, name: str) -> Self:
         return cls(f"timer:{name}", f"Timer ({name})")
+
+    @classmethod
+    def client(cls, name: str) -> Self:
+        return cls(f"client:{name}", f"Client ({name})", frozenset({Role.TRAIN_CONTROL}))
 
     @classmethod
     def command(cls, name: str, user: str) -> Self:

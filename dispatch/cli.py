@@ -12,6 +12,9 @@ Usage: readback COMMAND [ARGUMENTS] [--demo]
 
   up [--port N] [--drill] [--demo]   Run the database, broker, web server, worker and beat
   import PATH [--dry-run]            Load railroad files
+  export DIR                         Write the railroad files
+  draft FEED DIR --rulebook NAME     Draft railroad files from a GTFS feed
+  setup [--url URL]                  Print the link that makes the first administrator
   token ID...                        Make an API token for each employee
   password ID                        Set an employee's password
   verify                             Check the journal
@@ -19,7 +22,7 @@ Usage: readback COMMAND [ARGUMENTS] [--demo]
 With --demo, a command works on the demo's data. `readback help COMMAND` says more.
 """
 
-NEED_NO_DATABASE = {"help", "--version", "check", "spectacular"}
+NEED_NO_DATABASE = {"help", "--version", "check", "draft", "spectacular"}
 SEE_THE_DATABASE_AS_IT_IS = {"makemigrations", "migrate", "showmigrations"}
 
 

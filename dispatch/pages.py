@@ -1,5 +1,6 @@
 """What every page shares."""
 
+from dataclasses import dataclass
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
@@ -12,7 +13,18 @@ from roadway.models import Employee
 from roadway.refusal import Refused
 
 
+@dataclass(frozen=True)
+class Client:
+    """Stands as the user of a request from a system that is no employee."""
+
+    name: str
+    is_authenticated = True
+
+
 def actor_of(request: HttpRequest) -> Actor:
+    user: object = request.user
+    if isinstance(user, Client):
+        return Actor.client(user.name)
     assert isinstance(request.user, Employee)
     return Actor.of(request.user)
 

@@ -1,7 +1,9 @@
 """What is there and who works there."""
 
 import uuid
+from collections.abc import Iterable
 from enum import StrEnum
+from typing import Any
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.postgres.fields import ArrayField
@@ -11,7 +13,7 @@ from django.db.models import F, Q
 from roadway.territory import Direction, PlaceKind, Signaling
 
 
-def one_of(kinds: type[StrEnum]) -> list[tuple[str, str]]:
+def one_of(kinds: Iterable[StrEnum]) -> list[tuple[str, str]]:
     return [(kind.value, kind.replace("_", " ")) for kind in kinds]
 
 
@@ -24,17 +26,34 @@ class Role(StrEnum):
     BLOCK_OPERATOR = "block_operator"
     SUPERVISOR = "supervisor"
     ADMIN = "admin"
+    TRAIN_CONTROL = "train_control"
+    """A system that posts movements. No employee has this role."""
 
 
+STAFF_ROLES = tuple(role for role in Role if role is not Role.TRAIN_CONTROL)
 FIELD_ROLES = frozenset({Role.QPE, Role.WORKER, Role.OPERATOR, Role.BLOCK_OPERATOR})
 OFFICE_ROLES = frozenset({Role.DISPATCHER, Role.TRAINEE, Role.SUPERVISOR})
+
+
+def _milepost() -> Any:
+    """The tables hold mileposts as the railroad gave them. Only a Territory knows their positions."""
+    return models.DecimalField(max_digits=9, decimal_places=4)
+
+
+class Retirable(models.Model):
+    """Past records name it, so it is taken out of use and never deleted."""
+
+    retired = models.BooleanField(default=False)
+
+    class Meta:
+        abstract = True
 
 
 class Desk(models.Model):
     name = models.TextField(primary_key=True)
 
 
-class Line(models.Model):
+class Line(Retirable):
     code = models.TextField(primary_key=True)
     name = models.TextField()
     rulebook = models.TextField()
@@ -42,6 +61,7 @@ class Line(models.Model):
     desk = models.ForeignKey(Desk, models.PROTECT, related_name="lines")
     increasing_direction = models.TextField(choices=one_of(Direction))
     milepost_prefix = models.TextField(blank=True)
+    surveyed = models.BooleanField(default=True)
     survey = models.UUIDField(default=uuid.uuid4, help_text="Changes whenever the line's territory does.")
 
     class Meta:
@@ -56,10 +76,10 @@ class Track(models.Model):
         constraints = [models.UniqueConstraint(fields=["line", "name"], name="one_track_of_a_name")]
 
 
-class Stretch(models.Model):
+class Stretch(Retirable):
     track = models.ForeignKey(Track, models.PROTECT, related_name="stretches")
-    start = models.IntegerField()
-    end = models.IntegerField()
+    from_mp = _milepost()
+    to_mp = _milepost()
     max_mph = models.PositiveSmallIntegerField()
     signaled = models.TextField(choices=one_of(Signaling))
     normal_direction = models.TextField(choices=one_of(Direction), blank=True)
@@ -67,30 +87,42 @@ class Stretch(models.Model):
     controlled = models.BooleanField(default=True)
 
     class Meta:
-        constraints = [models.CheckConstraint(condition=Q(start__lt=F("end")), name="stretch_has_length")]
+        constraints = [models.CheckConstraint(condition=Q(from_mp__lt=F("to_mp")), name="stretch_has_length")]
 
 
-class Location(models.Model):
+class MilepostEquation(Retirable):
+    line = models.ForeignKey(Line, models.PROTECT, related_name="equations")
+    back_mp = _milepost()
+    ahead_mp = _milepost()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["line", "back_mp"], name="one_equation_at_a_milepost"),
+            models.CheckConstraint(condition=Q(back_mp__lt=F("ahead_mp")), name="equation_jumps_ahead"),
+        ]
+
+
+class Location(Retirable):
     line = models.ForeignKey(Line, models.PROTECT, related_name="locations")
     name = models.TextField()
     kind = models.TextField(choices=one_of(PlaceKind))
-    start = models.IntegerField()
-    end = models.IntegerField()
+    milepost = _milepost()
+    end_milepost = _milepost()
     tracks = ArrayField(models.TextField(), default=list, blank=True, help_text="Empty means every track.")
 
     class Meta:
         constraints = [
             models.UniqueConstraint(fields=["line", "name", "kind"], name="one_location_of_a_name_and_kind"),
-            models.CheckConstraint(condition=Q(start__lte=F("end")), name="location_ends_in_order"),
+            models.CheckConstraint(condition=Q(milepost__lte=F("end_milepost")), name="location_ends_in_order"),
         ]
 
 
-class Employee(AbstractBaseUser):
+class Employee(Retirable, AbstractBaseUser):
     id = models.CharField("employee id", primary_key=True, max_length=40)
     first_name = models.TextField()
     last_name = models.TextField()
     title = models.TextField()
-    roles = ArrayField(models.TextField(choices=one_of(Role)), default=list)
+    roles = ArrayField(models.TextField(choices=one_of(STAFF_ROLES)), default=list)
     rules_expire = models.DateField()
 
     objects = BaseUserManager["Employee"]()
@@ -98,11 +130,16 @@ class Employee(AbstractBaseUser):
     USERNAME_FIELD = "id"
 
     @property
+    def is_active(self) -> bool:  # type: ignore[override]
+        """Django asks this at sign-in, and again on each request of a session."""
+        return not self.retired
+
+    @property
     def name(self) -> str:
         return f"{self.first_name} {self.last_name}"
 
 
-class Qualification(models.Model):
+class Qualification(Retirable):
     employee = models.ForeignKey(Employee, models.PROTECT, related_name="qualifications")
     line = models.ForeignKey(Line, models.PROTECT, related_name="qualifications")
     expires = models.DateField(help_text="Good through this day, in the line's time zone.")

@@ -8,9 +8,10 @@ from decimal import Decimal
 from typing import TypeVar
 
 from roadway.limits import Limits, Point
+from roadway.mileposts import NoSuchMilepost
 from roadway.refusal import BadInput, Refusal
 from roadway.span import Span
-from roadway.territory import Direction, Place, Territory, feet_at, track_title
+from roadway.territory import Direction, Place, Territory, track_title
 from roadway.words import listed, plain, quoted
 
 T = TypeVar("T")
@@ -63,12 +64,17 @@ def find_place(territory: Territory, name: str, field: str) -> Place:
     return places[0]
 
 
-def _as_milepost(territory: Territory, text: str) -> _Named | None:
+def _as_milepost(territory: Territory, text: str, field: str) -> _Named | None:
     prefix = re.escape(plain(territory.milepost_prefix))
     found = re.fullmatch(rf"(?:mp|milepost)? ?(?:{prefix})? ?(-?[0-9]{{1,5}}(?:\.[0-9]{{1,6}})?)", text)
     if not found:
         return None
-    position = feet_at(Decimal(found[1]))
+    try:
+        position = territory.position(Decimal(found[1]))
+    except NoSuchMilepost as gap:
+        if text in territory.places_by_name:
+            return None
+        raise _fault("bad_limit", field, f"{territory.name} has no milepost {found[1]}: {gap}.") from None
     return _Named(territory.milepost_title(position), position, position, is_milepost=True)
 
 
@@ -94,7 +100,7 @@ def _from_one_end(territory: Territory, track: str, found: re.Match[str], field:
 
 def _look_up(territory: Territory, track: str, name: str, field: str) -> _Named:
     text = plain(name)
-    milepost, is_a_place = _as_milepost(territory, text), text in territory.places_by_name
+    milepost, is_a_place = _as_milepost(territory, text, field), text in territory.places_by_name
     if milepost and is_a_place and territory.has_track_along(Span(track, milepost.start, milepost.end)):
         place = territory.places_by_name[text][0]
         if not place.start == milepost.start == place.end:

@@ -44,6 +44,8 @@ class Standing:
     roles: frozenset[str]
     rules_expire: date
     line_expires: date | None
+    retired: bool = False
+    """Then the person has no role, and is qualified on no line."""
 
 
 class Roster:
@@ -55,10 +57,13 @@ class Roster:
 
     def read(self, ids: Iterable[str]) -> None:
         if wanted := set(ids) - self._read.keys():
-            on_line = Qualification.objects.filter(employee=OuterRef("pk"), line=self._line).values("expires")
-            for row in Employee.objects.filter(pk__in=wanted).annotate(line_expires=Subquery(on_line)):
+            on_line = Qualification.objects.filter(employee=OuterRef("pk"), line=self._line, retired=False)
+            for row in Employee.objects.filter(pk__in=wanted).annotate(
+                line_expires=Subquery(on_line.values("expires"))
+            ):
                 person = Person(row.id, row.first_name, row.last_name, row.title)
-                self._read[row.id] = Standing(person, frozenset(row.roles), row.rules_expire, row.line_expires)
+                roles, line_expires = ((), None) if row.retired else (row.roles, row.line_expires)
+                self._read[row.id] = Standing(person, frozenset(roles), row.rules_expire, line_expires, row.retired)
 
     def standing(self, employee: str, field: str = "employee") -> Standing:
         self.read([employee])
@@ -67,4 +72,8 @@ class Roster:
         return self._read[employee]
 
     def person(self, employee: str, field: str = "employee") -> Person:
-        return self.standing(employee, field).person
+        """For naming somebody afresh. A form that already names a person keeps its own copy of the name."""
+        standing = self.standing(employee, field)
+        if standing.retired:
+            raise invalid(field, f"{standing.person} is retired from the roster.")
+        return standing.person

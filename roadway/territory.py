@@ -1,13 +1,14 @@
 """One line's tracks and places, as plain values that need no database."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
 from functools import cached_property
 from zoneinfo import ZoneInfo
 
-from roadway.span import FEET_PER_MILE, Span
+from roadway.mileposts import Numbering, Run
+from roadway.span import Span
 from roadway.words import plain
 
 
@@ -76,10 +77,6 @@ class TrackStretch:
     controlled: bool = True
 
 
-def feet_at(milepost: Decimal) -> int:
-    return round(milepost * FEET_PER_MILE)
-
-
 def track_title(track: str) -> str:
     return f"No. {track} track" if track[:1].isdigit() else f"{track} track"
 
@@ -93,6 +90,9 @@ class Territory:
     milepost_prefix: str
     stretches: tuple[TrackStretch, ...]
     places: tuple[Place, ...]
+    numbering: Numbering = field(default_factory=Numbering)
+    surveyed: bool = True
+    """False for a line drafted from a timetable, until an administrator confirms it."""
 
     @cached_property
     def tracks(self) -> tuple[str, ...]:
@@ -114,9 +114,15 @@ class Territory:
         return f"{place.name} {place.kind.spoken.title()}" if shared else place.name
 
     def milepost(self, position: int) -> float:
-        """With as few decimal places as still name this very foot."""
-        labels = (round(Decimal(position) / FEET_PER_MILE, places) for places in range(1, 5))
-        return float(next(label for label in labels if feet_at(label) == position))
+        return float(self.numbering.milepost(position))
+
+    def position(self, milepost: Decimal) -> int:
+        """Raises NoSuchMilepost for a number that an equation skips."""
+        return self.numbering.position(milepost)
+
+    def milepost_runs(self) -> list[Run]:
+        ends = [end for stretch in self.stretches for end in (stretch.span.start, stretch.span.end)]
+        return self.numbering.runs(min(ends), max(ends)) if ends else []
 
     def milepost_title(self, position: int) -> str:
         return f"MP {self.milepost_prefix}{self.milepost(position)}"

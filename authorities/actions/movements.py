@@ -35,17 +35,22 @@ class Passed(Given):
     """The whole train has passed it."""
 
 
+def _from_the_desk_or_train_control(act: Act, body: Any) -> None:
+    if not act.actor.has_role(Role.TRAIN_CONTROL):
+        need_desk(act.actor, act.line)
+
+
 def _from_the_desk_unless_observed(act: Act, body: Any) -> None:
     # A train that has been seen must be recorded even if the desk is vacant.
     if peek(body, "observed") not in (True, "true"):
-        need_desk(act.actor, act.line)
+        _from_the_desk_or_train_control(act, body)
 
 
 @line_action(
     "record-movement",
     "Record a train",
     NewMovement,
-    roles=(Role.DISPATCHER, Role.SUPERVISOR),
+    roles=(Role.DISPATCHER, Role.SUPERVISOR, Role.TRAIN_CONTROL),
     permit=_from_the_desk_unless_observed,
 )
 def record_movement(act: Act, given: NewMovement) -> Movement:
@@ -78,7 +83,7 @@ def _lapse_holds(act: Act, movement: Movement) -> None:
             act.note("lapse-hold", f"Train {present.train} has moved, and is no longer known to be stopped")
 
 
-@row_action("report-movement", "Report by", Movement, Passed)
+@row_action("report-movement", "Report by", Movement, Passed, permit=_from_the_desk_or_train_control)
 def report_movement(act: Act, movement: Movement, given: Passed) -> None:
     enforce([movements.hold_is_not_needed.check(movement, act.line)])
     movement.limits = left_after_passing(movement.limits, given.at, act.line.territory)
@@ -87,7 +92,7 @@ def report_movement(act: Act, movement: Movement, given: Passed) -> None:
     act.record(f"All of train {movement.train} has passed {movement.limits.origin.name}")
 
 
-@row_action("clear-movement", "Clear", Movement, Nothing)
+@row_action("clear-movement", "Clear", Movement, Nothing, permit=_from_the_desk_or_train_control)
 def clear_movement(act: Act, movement: Movement, given: Nothing) -> None:
     enforce([movements.hold_is_not_needed.check(movement, act.line)])
     act.end(movement)

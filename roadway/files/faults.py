@@ -1,6 +1,7 @@
+from collections.abc import Iterable
 from dataclasses import dataclass
 
-from roadway.files.tables import Row
+from roadway.refusal import BadInput, Refusal
 from roadway.words import quoted
 
 
@@ -12,18 +13,23 @@ class Fault:
     column: str | None = None
     value: str | None = None
 
-    @classmethod
-    def at(cls, row: Row, column: str, cause: str) -> "Fault":
-        value = getattr(row, column)
-        return cls(row.file, cause, row.number, column, ";".join(value) if isinstance(value, list) else str(value))
-
     def __str__(self) -> str:
         where = [self.file, self.row and f"row {self.row}", self.column and f"column {self.column}"]
-        value = f"{quoted(self.value)} " if self.value else ""
-        return f"{', '.join(part for part in where if part)}: {value}{self.cause}."
+        return f"{', '.join(part for part in where if part)}: {self.words}"
+
+    @property
+    def words(self) -> str:
+        return f"{quoted(self.value)} {self.cause}." if self.value else f"{self.cause}."
 
 
-class BadFiles(Exception):
-    def __init__(self, faults: list[Fault]) -> None:
+class BadFiles(BadInput):
+    def __init__(self, faults: Iterable[Fault]) -> None:
         self.faults = sorted(dict.fromkeys(faults), key=lambda fault: (fault.file, fault.row or 0))
-        super().__init__("\n".join([*map(str, self.faults), "Nothing was loaded."]))
+        super().__init__(*(Refusal("invalid", str(fault), field=fault.column) for fault in self.faults))
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.faults))
+
+
+class Unreadable(Exception):
+    """A whole file is at fault. The words follow its name."""

@@ -1,79 +1,94 @@
 """The railroad files: their columns, and what each cell may hold."""
 
-import re
-from datetime import date
-from decimal import Decimal
-from functools import cache
-from typing import Annotated, Any, ClassVar
-from zoneinfo import available_timezones
+from collections.abc import Mapping
+from functools import cache, cached_property
+from typing import Annotated, Any, ClassVar, Self
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints, model_validator
 
-from roadway.fields import Mph, Name
-from roadway.models import Role
+from roadway.fields import Name
+from roadway.files.cells import (
+    LISTED,
+    YES_OR_NO,
+    Code,
+    Milepost,
+    Speed,
+    TrackName,
+    TrackNames,
+    Truth,
+    Zone,
+    keyword,
+    one_of,
+    spelled,
+    without,
+)
+from roadway.files.days import Day
+from roadway.files.faults import Fault
+from roadway.models import STAFF_ROLES, Role
 from roadway.territory import Direction, PlaceKind, Signaling
-from roadway.words import plain
+from roadway.words import listed, plain
+
+_COMPASS = {short: way.value for way in Direction for short in (way[0], f"{way[0]}b", f"{way}bound", f"{way}ward")}
+_ROLE = one_of(STAFF_ROLES, administrator="admin")
 
 
-def keyword(cell: str) -> str:
-    return re.sub(r"[ -]+", "_", plain(cell))
+def _staff_role(role: Any) -> Any:
+    if role not in STAFF_ROLES:
+        raise ValueError(f"may list only {listed(STAFF_ROLES)}")
+    return role
 
 
-def _listed(cell: str) -> list[str]:
-    return [part.strip() for part in cell.split(";") if part.strip()]
+Way = Annotated[Direction, one_of(Direction, **_COMPASS)]
+Roles = Annotated[
+    list[Annotated[Role, BeforeValidator(_staff_role), _ROLE]], LISTED, AfterValidator(lambda roles: sorted(set(roles)))
+]
 
-
-def _milepost(cell: str) -> Decimal:
-    if not (found := re.fullmatch(r"(?:mp ?)?[a-z]{0,3} ?(-?[0-9]{1,4}(?:\.[0-9]+)?)", plain(cell))):
-        raise ValueError("must be a milepost, such as 6.7")
-    return Decimal(found[1])
-
-
-def _day(cell: str) -> date:
-    if found := re.fullmatch(r"([0-9]{4})[-/]([0-9]{1,2})[-/]([0-9]{1,2})(?:[ T]00:00(?::00)?)?", cell):
-        return date(*map(int, found.groups()))
-    raise ValueError("must be a date written year first, such as 2027-03-31")
-
-
-@cache
-def _zones() -> dict[str, str]:
-    return {zone.casefold(): zone for zone in available_timezones() - {"localtime"}}
-
-
-def _zone(cell: str) -> str:
-    if cell.casefold() not in _zones():
-        raise ValueError("must be a time zone, such as America/New_York")
-    return _zones()[cell.casefold()]
-
-
-AS_KEYWORD = BeforeValidator(keyword)
-Code = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9][A-Za-z0-9._-]*$", max_length=40)]
-Milepost = Annotated[Decimal, BeforeValidator(_milepost)]
-Day = Annotated[date, BeforeValidator(_day)]
-Names = Annotated[list[Name], BeforeValidator(_listed)]
-
-
-def _no_slash(name: str) -> str:
-    if "/" in name:
-        raise ValueError("must not hold a slash")
-    return name
+KEPT_IF_EMPTY = ("retired", "surveyed")
+"""An old file, which says nothing of these, must not bring back somebody who has been retired since."""
 
 
 class Row(BaseModel):
-    model_config = ConfigDict(frozen=True)
+    model_config = ConfigDict(use_attribute_docstrings=True)
     table: ClassVar[str]
     identified_by: ClassVar[tuple[str, ...]]
+    mileposts: ClassVar[tuple[str, ...]] = ()
+    dates: ClassVar[tuple[str, ...]] = ()
 
-    file: str = Field(exclude=True)
-    number: int = Field(exclude=True)
+    file: str = Field("", exclude=True)
+    """Empty for a row that came from the database."""
+    number: int | None = Field(None, exclude=True)
+    typed: Any = Field(None, exclude=True)
+    """The cells as they stood in the file."""
+    pk: Any = Field(None, exclude=True)
+    retired: Truth = False
+    """Out of use, but kept for the record."""
 
     @classmethod
-    def columns(cls) -> dict[str, bool]:
+    @cache
+    def columns(cls) -> Mapping[str, bool]:
         """Each column, and whether it is required."""
-        return {name: field.is_required() for name, field in cls.model_fields.items() if not field.exclude}
+        fields = sorted(cls.model_fields.items(), key=lambda field: field[0] == "retired")
+        return {name: field.is_required() for name, field in fields if not field.exclude}
 
-    def identity(self) -> tuple[Any, ...]:
+    @cached_property
+    def identity(self) -> tuple[str, ...]:
         return tuple(plain(str(getattr(self, column))) for column in self.identified_by)
+
+    @property
+    def label(self) -> str:
+        return " ".join(str(getattr(self, column)) for column in self.identified_by)
+
+    @property
+    def on_line(self) -> str | None:
+        """None for a row of the roster, which belongs to no one line."""
+        return getattr(self, "line", None)
+
+    def cells(self) -> dict[str, str]:
+        return {column: spelled(getattr(self, column)) for column in self.columns()}
+
+    def fault(self, column: str, cause: str) -> Fault:
+        value = (self.typed or {}).get(column) or spelled(getattr(self, column))
+        return Fault(self.file or f"{self.table} already loaded, {self.label}", cause, self.number, column, value)
 
 
 class LineRow(Row):
@@ -81,60 +96,116 @@ class LineRow(Row):
     identified_by = ("code",)
 
     code: Code
+    """A short name that never changes, such as MAIN."""
     name: Name
-    rulebook: Annotated[Name, AS_KEYWORD]
-    time_zone: Annotated[str, AfterValidator(_zone)]
-    desk: Annotated[Name, AfterValidator(_no_slash)]
-    increasing_direction: Annotated[Direction, AS_KEYWORD]
+    rulebook: Annotated[Name, BeforeValidator(keyword)]
+    time_zone: Zone
+    """Such as America/New_York."""
+    desk: Annotated[Name, without("/", "a slash")]
+    """Lines with the same desk are worked by one dispatcher."""
+    increasing_direction: Way
+    """The way in which the mileposts grow."""
     milepost_prefix: Annotated[Name, StringConstraints(max_length=3)] = ""
+    """The A of A752.5."""
+    surveyed: Truth = True
+    """No, until its tracks, speeds and mileposts have been checked."""
+
+    @property
+    def on_line(self) -> str:
+        return self.code
 
 
 class TrackRow(Row):
     table = "tracks"
     identified_by = ("line", "track", "from_mp")
+    mileposts = ("from_mp", "to_mp")
 
     line: Code
-    track: Name
+    track: TrackName
+    """A track has a row for each stretch."""
     from_mp: Milepost
     to_mp: Milepost
-    max_mph: Mph
-    signaled: Annotated[Signaling, AS_KEYWORD]
-    normal_direction: Annotated[Direction | None, AS_KEYWORD] = None
-    adjacent_to: Names = []
-    controlled: bool = True
+    max_mph: Speed
+    signaled: Annotated[Signaling, one_of(Signaling, **YES_OR_NO)]
+    normal_direction: Way | None = None
+    adjacent_to: TrackNames = Field(default_factory=list)
+    """Tracks, separated by semicolons. Each must name this one too."""
+    controlled: Truth = True
+
+    @model_validator(mode="after")
+    def _lower_end_first(self) -> Self:
+        if self.to_mp < self.from_mp:
+            self.from_mp, self.to_mp, self.typed = self.to_mp, self.from_mp, _swapped(self.typed, *self.mileposts)
+        return self
+
+
+class EquationRow(Row):
+    table = "equations"
+    identified_by = ("line", "back_mp")
+    mileposts = ("back_mp", "ahead_mp")
+
+    line: Code
+    back_mp: Milepost
+    """The milepost at which the numbering breaks off."""
+    ahead_mp: Milepost
+    """The higher one at which it goes on, at the same point."""
 
 
 class LocationRow(Row):
     table = "locations"
     identified_by = ("line", "name", "kind")
+    mileposts = ("milepost", "end_milepost")
 
     line: Code
     name: Name
-    kind: Annotated[PlaceKind, AS_KEYWORD]
+    kind: Annotated[PlaceKind, one_of(PlaceKind)]
     milepost: Milepost
     end_milepost: Milepost | None = None
-    tracks: Names = []
+    """For a place with length, such as an interlocking."""
+    tracks: TrackNames = Field(default_factory=list)
+    """Separated by semicolons. Empty means every track."""
+
+    @model_validator(mode="after")
+    def _lower_end_first(self) -> Self:
+        if self.end_milepost == self.milepost:
+            self.end_milepost = None
+        elif self.end_milepost is not None and self.end_milepost < self.milepost:
+            self.milepost, self.end_milepost = self.end_milepost, self.milepost
+            self.typed = _swapped(self.typed, *self.mileposts)
+        return self
 
 
 class EmployeeRow(Row):
     table = "employees"
     identified_by = ("id",)
+    dates = ("rules_expire",)
 
     id: Code
+    """What the person signs in with. It never changes."""
     first_name: Name
     last_name: Name
     title: Name
-    roles: Annotated[list[Annotated[Role, AS_KEYWORD]], BeforeValidator(_listed)]
+    roles: Roles
+    """Separated by semicolons: dispatcher, trainee, qpe, worker, operator, block_operator, supervisor, admin."""
     rules_expire: Day
+    """The last day on which the person is current on the rules."""
 
 
 class QualificationRow(Row):
     table = "qualifications"
     identified_by = ("employee", "line")
+    dates = ("expires",)
 
     employee: Code
+    """The person's id."""
     line: Code
     expires: Day
+    """Good through this day, in the line's time zone."""
 
 
-TABLES: tuple[type[Row], ...] = (LineRow, TrackRow, LocationRow, EmployeeRow, QualificationRow)
+def _swapped(typed: Mapping[str, str] | None, one: str, other: str) -> dict[str, str] | None:
+    return {**typed, one: typed[other], other: typed[one]} if typed else None
+
+
+TABLES: tuple[type[Row], ...] = (LineRow, TrackRow, EquationRow, LocationRow, EmployeeRow, QualificationRow)
+TABLE_NAMED = {table.table: table for table in TABLES}

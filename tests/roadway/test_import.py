@@ -15,7 +15,7 @@ LINES = "code,name,rulebook,time_zone,desk,increasing_direction\n"
 
 
 def load(path, **options):
-    return import_railroad(actor=ADMIN, railroad=read_railroad(path), **options)
+    return import_railroad(actor=ADMIN, railroad=read_railroad(path), **options).changes
 
 
 def faults(path):

@@ -3,11 +3,7 @@ from argparse import ArgumentParser
 from getpass import getpass
 from typing import Any
 
-from django.contrib.auth.password_validation import validate_password
-from django.core.exceptions import ValidationError
-from django.db import transaction
-
-from authorities.actions.railroad import record_for_railroad
+from dispatch.administration.accounts import set_password
 from dispatch.launcher.failure import Failure
 from dispatch.management.command import ReadbackCommand
 from dispatch.tokens import employees_named
@@ -26,12 +22,5 @@ class Command(ReadbackCommand):
         )
         if sys.stdin.isatty() and getpass("Again: ") != password:
             raise Failure("The two passwords differ. Nothing was changed.")
-        try:
-            validate_password(password, person)
-        except ValidationError as weak:
-            raise Failure(" ".join(weak.messages)) from None
-        person.set_password(password)
-        with transaction.atomic():
-            person.save(update_fields=["password"])
-            record_for_railroad(self.actor, "set-password", [(f"Set the password of {person.id}.", {})])
+        set_password(actor=self.actor, employee=person, password=password)
         self.stdout.write(f"{person.name} can now sign in as {person.id}.")
