@@ -8,7 +8,9 @@ _AS_ON_A_KEYBOARD = str.maketrans(dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\
 
 def plain(text: str) -> str:
     """The text without the differences that nobody hears: case, runs of spaces, kinds of dash."""
-    return " ".join(unicodedata.normalize("NFKC", text).translate(_AS_ON_A_KEYBOARD).casefold().split())
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text).translate(_AS_ON_A_KEYBOARD)
+    return " ".join(text.casefold().split())
 
 
 def same_words(one: str, other: str) -> bool:

@@ -1,6 +1,7 @@
 """What a cell may hold, in each of the ways that people and spreadsheets spell it."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
 from functools import cache
@@ -19,6 +20,8 @@ _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u00ad"))
 _MILEPOST = re.compile(
     r"(?:m\.?p\.?|mile ?post|mile)?[ :]*([a-z]{0,3}?) ?([-+]?[0-9.,]*[0-9]\.?(?:e[-+]?[0-9]{1,2})?)(?: ?mi(?:les?)?)?"
 )
+_THOUSANDS = re.compile(r"(?<=^[1-9])[ '](?=[0-9]{3}[.,])")
+_ACCOUNTANTS_MINUS = re.compile(r"^\(([0-9.,]+)\)$|^([0-9.,]+)-$")
 _GROUPED = re.compile(r"[-+]?[1-9],[0-9]{3}")
 YES_OR_NO = dict.fromkeys(("yes", "y", "true", "t", "1", "x"), "yes") | dict.fromkeys(
     ("no", "n", "false", "f", "0"), "no"
@@ -72,7 +75,8 @@ def has_decimal_commas(cells: Iterable[str]) -> bool:
 
 
 def _milepost(cell: str, info: ValidationInfo) -> Decimal:
-    found = _MILEPOST.fullmatch(plain(cell).removeprefix("'"))
+    text = _THOUSANDS.sub("", plain(cell).removeprefix("'"))
+    found = _MILEPOST.fullmatch(_ACCOUNTANTS_MINUS.sub(r"-\1\2", text))
     if found and found[1] in ("km", "pk", "kp", "ft"):
         raise ValueError("must be in miles")
     number = found[2] if found else ""
@@ -111,7 +115,7 @@ def _truth(cell: str) -> bool:
 def _code(cell: str) -> str:
     if re.fullmatch(r"[0-9]\.[0-9]+E\+[0-9]+", cell, re.IGNORECASE):
         raise ValueError("is a long number that a spreadsheet has rounded. Format the column as text, and retype it")
-    return cell.removeprefix("'")
+    return unicodedata.normalize("NFKC", cell).removeprefix("'")
 
 
 def without(marks: str, words: str) -> AfterValidator:

@@ -18,6 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _A_LETTER_IN_UTF8 = re.compile(rb"[\xc3-\xc5][\x80-\xbf]|\xe2\x80[\x80-\xbf]")
+_ANOTHER_SCRIPT = re.compile(rb"[\x80-\x9f\xa1-\xff]{4}|[\x83\x88-\x8b][\x40-\x7e][\x83\x88-\x8b]")
 
 
 def encoding_of(start: bytes) -> str:
@@ -31,8 +32,8 @@ def encoding_of(start: bytes) -> str:
     try:
         codecs.getincrementaldecoder("utf-8")().decode(start)
     except UnicodeDecodeError:
-        # A file that is partly UTF-8 would be garbled by either reading, so it is left to fail as UTF-8.
-        return "utf-8" if _A_LETTER_IN_UTF8.search(start) else FALLBACK
+        # A file that the fallback would garble is left to fail as UTF-8.
+        return "utf-8" if _A_LETTER_IN_UTF8.search(start) or _ANOTHER_SCRIPT.search(start) else FALLBACK
     return "utf-8"
 
 
@@ -42,7 +43,7 @@ def decode(saved: bytes) -> tuple[str, str]:
         text = saved.decode(encoding).rstrip("\x1a\0")
     except UnicodeDecodeError as error:
         row = saved.count(b"\n", 0, error.start) + 1
-        raise Unreadable(f"is not all in one known encoding: see row {row}. Save it as CSV UTF-8") from None
+        raise Unreadable(f"is not all in UTF-8, UTF-16 or Windows-1252: see row {row}. Save it as CSV UTF-8") from None
     if "\0" in text:
         raise Unreadable("is not a table. Save it as CSV or as an XLSX workbook")
     return text, encoding

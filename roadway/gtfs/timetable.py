@@ -59,7 +59,7 @@ class Timetable:
 
 def _number(text: str, file: str, row: int, column: str, largest: float = math.inf) -> float:
     try:
-        if abs(number := float(text.replace(",", "."))) <= largest:
+        if abs(number := float(text.replace(",", "."))) <= largest and math.isfinite(number):
             return number
     except ValueError:
         pass
@@ -93,7 +93,7 @@ def _stations(feed: Feed, called_at: dict[str, int]) -> dict[str, Node]:
     stations = {}
     for stop in sorted(called_at):
         row, (_, _, latitude, longitude, parent) = stops[stop]
-        key = parent if parent in stops else stop
+        key = parent if parent and parent in stops else stop
         if key not in by_parent:
             # A platform lies on the track, where its parent station may be the street entrance.
             point = point_at(
