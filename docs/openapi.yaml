@@ -7259,6 +7259,14 @@ components:
         desk:
           title: Desk
           type: string
+        surveyed:
+          description: False until an administrator confirms a drafted line's tracks,
+            speeds and mileposts.
+          title: Surveyed
+          type: boolean
+        retired:
+          title: Retired
+          type: boolean
         increasing_direction:
           $ref: '#/components/schemas/Direction'
         milepost_prefix:
@@ -7286,18 +7294,26 @@ components:
             $ref: '#/components/schemas/Location'
           title: Locations
           type: array
+        equations:
+          items:
+            $ref: '#/components/schemas/MilepostEquation'
+          title: Equations
+          type: array
       required:
       - code
       - name
       - rulebook
       - time_zone
       - desk
+      - surveyed
+      - retired
       - increasing_direction
       - milepost_prefix
       - forms
       - figures
       - tracks
       - locations
+      - equations
       title: Line
       type: object
     LineCar:
@@ -7640,12 +7656,22 @@ components:
         desk:
           title: Desk
           type: string
+        surveyed:
+          description: False until an administrator confirms a drafted line's tracks,
+            speeds and mileposts.
+          title: Surveyed
+          type: boolean
+        retired:
+          title: Retired
+          type: boolean
       required:
       - code
       - name
       - rulebook
       - time_zone
       - desk
+      - surveyed
+      - retired
       title: LineSummary
       type: object
     LineSummaryList:
@@ -7935,6 +7961,20 @@ components:
       - yard
       title: Method
       type: string
+    MilepostEquation:
+      description: Two mileposts of one point. The numbers between them are not used.
+      properties:
+        back_mp:
+          title: Back Mp
+          type: number
+        ahead_mp:
+          title: Ahead Mp
+          type: number
+      required:
+      - back_mp
+      - ahead_mp
+      title: MilepostEquation
+      type: object
     MoreTime:
       additionalProperties: false
       properties:

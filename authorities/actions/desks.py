@@ -27,7 +27,8 @@ class Confirmed(Given):
 
 
 def lines_of_desk(desk: str) -> list[str]:
-    codes = list(Line.objects.filter(desk=desk).values_list("code", flat=True)) if desk.isprintable() else []
+    lines = Line.objects.filter(desk=desk, retired=False) if desk.isprintable() else Line.objects.none()
+    codes = list(lines.values_list("code", flat=True))
     if not codes:
         raise NoSuchThing(f"There is no desk {quoted(desk)}.")
     return codes

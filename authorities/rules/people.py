@@ -15,6 +15,9 @@ from roadway.words import listed
 
 def lapses(person: Person, line: LineState) -> Iterator[str]:
     standing = line.roster.standing(person.id)
+    if standing.retired:
+        yield f"{person} is retired from the roster."
+        return
     if standing.rules_expire < line.today:
         yield f"{person} was current on the rules only through {standing.rules_expire}."
     if standing.line_expires is None:

@@ -1,12 +1,31 @@
 """The pages that a link opens to somebody who cannot sign in yet."""
 
+from functools import wraps
+
 from django.contrib.auth import login
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods, require_safe
 
 from dispatch.administration import accounts
+from dispatch.administration.door import View
+from roadway.models import Employee, Line, Role
 from roadway.refusal import BadInput, invalid
+
+
+def leading_a_newcomer(home: View) -> View:
+    """An empty instance has nothing to sign in to, and an administrator may have no desk to go to."""
+
+    @wraps(home)
+    def lead(request: HttpRequest) -> HttpResponse:
+        if not isinstance(request.user, Employee):
+            return home(request) if Employee.objects.filter(accounts.HAS_PASSWORD).exists() else redirect("welcome")
+        roles = set(request.user.roles)
+        if roles == {Role.ADMIN} or (Role.ADMIN in roles and not Line.objects.exists()):
+            return redirect("admin")
+        return home(request)
+
+    return lead
 
 
 def _chosen_password(request: HttpRequest) -> str:

@@ -26,6 +26,9 @@ class LineSummary(Shape):
     rulebook: str
     time_zone: str
     desk: str
+    surveyed: bool
+    """False until an administrator confirms a drafted line's tracks, speeds and mileposts."""
+    retired: bool
 
 
 class TrackStretch(Shape):
@@ -48,6 +51,13 @@ class Location(Shape):
     tracks: list[str]
 
 
+class MilepostEquation(Shape):
+    """Two mileposts of one point. The numbers between them are not used."""
+
+    back_mp: float
+    ahead_mp: float
+
+
 class Line(LineSummary):
     increasing_direction: territory.Direction
     milepost_prefix: str
@@ -56,6 +66,7 @@ class Line(LineSummary):
     figures: dict[str, Any]
     tracks: list[TrackStretch]
     locations: list[Location]
+    equations: list[MilepostEquation]
 
     @classmethod
     def of(cls, line: LineState) -> Self:
@@ -79,6 +90,7 @@ class Line(LineSummary):
             )
             for place in ground.places
         ]
+        equations = [{"back_mp": jump.back, "ahead_mp": jump.ahead} for jump in ground.numbering.equations]
         forms = {name: list(form.kinds) for name, form in line.book.forms.items()}
         described = {"desk": line.line.desk_id, "forms": forms, "tracks": tracks, "locations": locations}
         return cls.model_validate({**vars(line.line), **described, "figures": dict(line.figures)})

@@ -68,7 +68,7 @@ def _spoken(name: str) -> str:
 
 def suggestions(line: LineState) -> dict[str, Choices]:
     ground = line.territory
-    people = Employee.objects.filter(qualifications__line=line.code).order_by("last_name", "first_name")
+    people = Employee.objects.filter(qualifications__line=line.code, retired=False).order_by("last_name", "first_name")
     return {
         "place": [
             (ground.title_of(place), f"{place.kind.spoken}, {ground.milepost_title(place.start)}")

@@ -14,6 +14,7 @@ from authorities.access import is_in_the_office, need_office
 from authorities.actions.desks import lines_of_desk
 from authorities.models import Duty
 from authorities.state import LineState
+from dispatch.administration.first_run import leading_a_newcomer
 from dispatch.desk.authority_pane import authority_pane
 from dispatch.desk.controls import suggestions
 from dispatch.desk.form_panes import Pane, form_pane, sign_on_pane
@@ -26,6 +27,7 @@ from roadway.models import Line, Role
 
 
 @require_safe
+@leading_a_newcomer
 @login_required
 def home(request: HttpRequest) -> HttpResponse:
     actor = actor_of(request)
@@ -33,7 +35,7 @@ def home(request: HttpRequest) -> HttpResponse:
         return render(request, "no_desk.html")
     on_duty = {duty.line_id: duty.dispatcher for duty in Duty.objects.filter(ended_at=None)}
     desks: dict[str, list[tuple[Line, Any]]] = {}
-    for line in Line.objects.order_by("desk", "code"):
+    for line in Line.objects.filter(retired=False).order_by("desk", "code"):
         desks.setdefault(line.desk_id, []).append((line, on_duty.get(line.code)))
     mine = [name for name, lines in desks.items() if any(person and person.id == actor.id for _, person in lines)]
     if "all" not in request.GET and len(mine or desks) == 1:

@@ -76,6 +76,7 @@ def ground_picture(ground: Territory) -> dict[str, Any]:
         "name": ground.name,
         "prefix": ground.milepost_prefix,
         "increasing": ground.increasing,
+        "mileposts": [vars(run) for run in ground.milepost_runs()],
         "tracks": ground.tracks,
         "stretches": [
             {**vars(stretch.span), "signaled": stretch.signaled, "heading": _sign(stretch.normal_direction, ground)}

@@ -4,11 +4,12 @@ from typing import Any
 
 from django.core.management.base import BaseCommand
 
+from authorities.actor import Actor
 from authorities.models import Instance
+from dispatch.administration.accounts import has_an_administrator, setup_link
 from dispatch.data_folder import DataFolder
 from dispatch.demo.loading import how_to_sign_in, load_demo
 from dispatch.launcher import up
-from roadway.models import Employee
 
 
 def port(text: str) -> int:
@@ -35,8 +36,11 @@ def _fill(folder: DataFolder, port: int, demo: bool, instance: Instance) -> str:
     if demo:
         load_demo()
         advice = how_to_sign_in()
-    elif not Employee.objects.exists():
-        advice = "It has no railroad yet. Load one with `readback import`, then set passwords with `readback password`."
+    elif not has_an_administrator():
+        link = setup_link(actor=Actor.command("up", "the launcher"))
+        advice = (
+            f"It has no administrator yet. This link makes the first, and works once:\nhttp://{up.HOST}:{port}{link}"
+        )
     else:
         advice = "Sign in with your employee id."
     kind = "a DRILL" if instance.is_drill else "LIVE"
