@@ -12,9 +12,10 @@ from authorities.access import need_role
 from authorities.act import acting_on_lines
 from authorities.actor import Actor
 from authorities.books import RULEBOOKS
-from authorities.models import Duty, Journal
+from authorities.models import Duty, Journal, LineFigures
 from authorities.models.journal import WHOLE_RAILROAD
 from authorities.state import LineState
+from roadway.entrances import entrances
 from roadway.files.faults import BadFiles, Fault
 from roadway.files.loading import load
 from roadway.files.plan import Change, Plan, count_changes, plan_for
@@ -121,7 +122,8 @@ def _ground(limits: Limits, territory: Territory) -> object:
         named = None
     under = {(shared, replace(stretch, span=shared)) for stretch, shared in territory.stretches_over(limits.span)}
     inside = {replace(place, tracks=()) for place in territory.places_in(limits.span, *_BEAR_ON_LIMITS)}
-    return named, under, inside, territory.milepost(limits.span.start), territory.milepost(limits.span.end)
+    mileposts = territory.milepost(limits.span.start), territory.milepost(limits.span.end)
+    return named, mileposts, under, inside, entrances(limits.span, territory)
 
 
 def _disturbed_lines(plan: Plan, *, lock: bool) -> Iterator[Fault]:
@@ -129,7 +131,8 @@ def _disturbed_lines(plan: Plan, *, lock: bool) -> Iterator[Fault]:
         journal.lock({change.row.on_line for change in plan.changes if change.row.on_line})
     altered = {change.row.label: change.differences for change in plan.changes if isinstance(change.row, LineRow)}
     for line in plan.changed_lines():
-        if line.pk is None or not (standing := list((old := LineState.load(line.code)).everything())):
+        old = LineState.load(line.code) if line.pk else None
+        if not (old and (standing := [row for row in old.everything() if not isinstance(row, LineFigures)])):
             continue
         territory = plan.territory(line)
         for row in standing:

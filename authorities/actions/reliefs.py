@@ -65,7 +65,8 @@ def _is_published(authority: Authority) -> bool:
 @line_action("relieve", "Relieve a QPE", QpeRelief)
 def relieve(act: Act, given: QpeRelief) -> Authority:
     """Starts a transfer where the form has one, and otherwise requests a replacement. Returns the first."""
-    outgoing, relief = act.line.roster.person(given.outgoing, "outgoing"), act.line.roster.person(given.to, "to")
+    outgoing = act.line.roster.standing(given.outgoing, "outgoing").person  # who may have been retired
+    relief = act.line.roster.person(given.to, "to")
     held = {authority.id: authority for authority in held_by(outgoing.id, act.line)}
     if relief == outgoing:
         raise invalid("to", f"{relief} cannot relieve themselves.")

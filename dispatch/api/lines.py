@@ -90,9 +90,9 @@ class Line(LineSummary):
             )
             for place in ground.places
         ]
-        equations = [{"back_mp": jump.back, "ahead_mp": jump.ahead} for jump in ground.numbering.equations]
         forms = {name: list(form.kinds) for name, form in line.book.forms.items()}
         described = {"desk": line.line.desk_id, "forms": forms, "tracks": tracks, "locations": locations}
+        described["equations"] = [{"back_mp": jump.back, "ahead_mp": jump.ahead} for jump in ground.numbering.equations]
         return cls.model_validate({**vars(line.line), **described, "figures": dict(line.figures)})
 
 

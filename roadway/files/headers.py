@@ -85,9 +85,11 @@ def split_cells(sheet: Sheet, header: Header, records: Mapping[int, list[str]]) 
             yield Fault(sheet.name, cause, number, value=spilled)
         elif swallowed := next((cell for cell in cells if "\n" in cell and _A_ROW.search(cell)), None):
             yield Fault(sheet.name, "runs on into the rows below. Look for a stray quote", number, value=swallowed)
-        elif len(cells) > usual:
+        elif len(cells) > width:
             for place in mileposts:
-                if cells[place].isdecimal() and cells[place + 1].isdecimal():
+                # Where every row is too long, only a decimal taken for an end milepost would pass unnoticed.
+                is_odd = len(cells) > usual or header.columns[place + 1 : place + 2] == ["end_milepost"]
+                if is_odd and cells[place].isdecimal() and cells[place + 1].isdecimal():
                     cause = "may be one milepost with a decimal comma, since the row is too long. Use a point"
                     yield Fault(sheet.name, cause, number, header.columns[place], ",".join(cells[place : place + 2]))
 

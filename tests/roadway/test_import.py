@@ -1,36 +1,11 @@
 import pytest
 
-from authorities.actions.railroad import import_railroad
 from authorities.models import JournalEntry
-from roadway.files.faults import BadFiles
-from roadway.files.reading import read_railroad
 from roadway.models import Employee, Line, Location
-from tests.conftest import ADMIN
 from tests.railroad import write_railroad
+from tests.roadway.importing import EMPLOYEES, EQUATIONS, LINES, LOCATIONS, TRACKS, faults, load
 
 pytestmark = pytest.mark.django_db
-LOCATIONS = "line,name,kind,milepost,end_milepost,tracks\n"
-TRACKS = "line,track,from_mp,to_mp,max_mph,signaled,normal_direction,adjacent_to\n"
-LINES = "code,name,rulebook,time_zone,desk,increasing_direction\n"
-
-
-def load(path, **options):
-    return import_railroad(actor=ADMIN, railroad=read_railroad(path), **options).changes
-
-
-def faults(path):
-    with pytest.raises(BadFiles) as bad:
-        load(path)
-    return [str(fault) for fault in bad.value.faults]
-
-
-@pytest.fixture
-def table(tmp_path):
-    def write(name, text):
-        (tmp_path / f"{name}.csv").write_text(text)
-        return tmp_path
-
-    return write
 
 
 def test_a_new_line_is_loaded_and_journaled_once(tmp_path):
@@ -83,6 +58,18 @@ def test_every_fault_is_named_and_nothing_is_loaded(table):
         ("tracks", f"{TRACKS}SEPTA,3,5,5,50,yes", "is the same as from_mp"),
         ("tracks", f"{TRACKS}SEPTA,3,0,5,50,yes,north", "must be east or west"),
         ("tracks", f"{TRACKS}SEPTA,3,0,5,50,yes,,9", "must name other tracks"),
+        ("tracks", f"{TRACKS}SEPTA,3,0,5,50,yes,,2", "is one-sided: track 2 does not name track 3"),
+        ("tracks", f"{TRACKS}SEPTA,3,5,6,50,yes,,Yard", "runs nowhere beside"),
+        (
+            "tracks",
+            f"{TRACKS}SEPTA,2,0,5,50,yes,,1",
+            "already loaded, SEPTA Kiln switch, column milepost: “8.0” lies off",
+        ),
+        ("locations", f"{LOCATIONS}SEPTA,A,station,A1\nSEPTA,B,station,B2", "“B2” is not a milepost of line SEPTA"),
+        ("equations", f"{EQUATIONS}SEPTA,15,14", "must be higher than back_mp"),
+        ("equations", f"{EQUATIONS}SEPTA,17,19\nSEPTA,18,19.5", "lies within the equation of row 2"),
+        ("equations", f"{EQUATIONS}SEPTA,15,17", "SEPTA Isle station, column milepost: “16.0” is not a milepost"),
+        ("employees", f"{EMPLOYEES}x,A,B,C,qpe;train_control,2099-01-01", "may list only dispatcher"),
         ("lines", f"{LINES}X,X,norac,UTC,X,east", "column rulebook"),
         ("lines", f"{LINES}X,X,septa,Mars/Olympus,X,east", "must be a time zone"),
         ("qualifications", "employee,line,expires\nnobody,SEPTA,2099-01-01", "is not the id of any employee"),
@@ -102,6 +89,9 @@ def test_a_missing_path_is_named(tmp_path):
         ("locations", f"{LOCATIONS}SEPTA,Bay,station,2.5"),
         ("locations", f"{LOCATIONS}SEPTA,Bay,signal,6"),
         ("tracks", f"{TRACKS}SEPTA,1,0,20,30,no,east,2"),
+        ("equations", f"{EQUATIONS}SEPTA,1.2,1.4"),
+        ("locations", f"{LOCATIONS[:-1]},retired\nSEPTA,Arden,interlocking,0.4,0.5,,yes"),
+        ("locations", f"{LOCATIONS[:-1]},retired\nSEPTA,Bay,station,2,,,yes"),
         ("lines", f"{LINES}SEPTA,SEPTA Line,septa,America/Chicago,SEPTA,east"),
     ],
 )
@@ -117,3 +107,27 @@ def test_a_past_authority_keeps_its_wording_when_a_place_moves(septa, table):
     load(table("locations", f"{LOCATIONS}SEPTA,Bay,station,2.5"))
     assert septa.read(foul)["items"][0]["to_mp"] == 2.0
     assert septa.read(septa.foul_time())["items"][0]["to_mp"] == 2.5
+
+
+def test_a_switch_cannot_appear_inside_open_limits_but_other_places_can(septa, table):
+    septa.protected_foul_time()
+    assert "rests on No. 1 track" in faults(table("locations", f"{LOCATIONS}SEPTA,X9,crossover,1.5"))[0]
+    assert JournalEntry.objects.latest("id").refused
+    assert load(table("locations", f"{LOCATIONS}SEPTA,Pole 15,catenary_pole,1.5\nSEPTA,Glen,station,9.5"))
+
+
+def test_names_are_matched_in_any_letter_case(table):
+    table("qualifications", "employee,line,expires\nFAY,septa,2099-12-31")
+    assert load(table("tracks", f"{TRACKS[:-1]},controlled\nsepta,YARD,1,0,10,No,,,N")) == []
+
+
+def test_an_id_that_lost_its_zeros_is_not_taken_for_somebody_new(table):
+    load(table("employees", f"{EMPLOYEES}007,Jo,Bond,Foreman,qpe,2099-01-01"))
+    assert "If it is “007”" in faults(table("employees", f"{EMPLOYEES}7,Jo,Bond,Foreman,qpe,2099-01-01"))[0]
+    assert load(table("employees", f"{EMPLOYEES}7,Al,Other,Foreman,qpe,2099-01-01\n007,Jo,Bond,Foreman,qpe,2099-01-01"))
+
+
+def test_a_tracks_rows_replace_its_stretches(septa, table):
+    load(table("tracks", f"{TRACKS}SEPTA,2,0,5,30,no,,1\nSEPTA,2,5,20,45,no,,1"))
+    tracks = septa.get("/lines/SEPTA").ok()["tracks"]
+    assert [(row["track"], row["to_mp"]) for row in tracks] == [("1", 10), ("1", 20), ("2", 5), ("2", 20), ("Yard", 1)]
