@@ -48,22 +48,29 @@ def _deadlines(authority: Authority, line: LineState) -> Iterator[Cause]:
         yield Cause(AlarmKind.OVERDUE, about, message, authority.id, end)
 
 
-def _dangers(authority: Authority, line: LineState) -> Iterator[Cause]:
+def dangers(authority: Authority, line: LineState) -> Iterator[Cause]:
+    """Whatever means that track which is held is not safe."""
     held = authority.label_and_holder
     for claim in authority.claims:
         for movement in line.movements_over(claim.span):
             if trespasses(movement, claim, line):
                 message = f"Train {movement.train} is inside the limits of {held}, on {movement.limits}."
                 yield Cause(AlarmKind.INTRUSION, f"{authority.id}:{movement.id}", message, authority.id)
+    if authority.state == State.ISSUED:
+        return  # until it is authorized, the rules stop it going further
     lost = [
-        line.describe(gap) + " is not blocked." for claim in authority.claims for gap in gaps_in_protection(claim, line)
+        f"{line.describe(gap)} is not blocked." for claim in authority.claims for gap in gaps_in_protection(claim, line)
     ]
-    if authority.is_acted_on:
-        lost += [r.message for item in authority.items for r in unmet(checks(item.terms.lasting_rules, [item], line))]
-    if lost and authority.state != State.ISSUED:  # until it is authorized, the rules stop it going further
+    for item in authority.items if authority.is_acted_on else []:
+        lost += [refusal.message for refusal in unmet(checks(item.terms.lasting_rules, [item], line))]
+    if lost:
         yield Cause(
             AlarmKind.UNPROTECTED, str(authority.id), f"{held} has lost its protection. {lost[0]}", authority.id
         )
+
+
+def _locked_code(authority: Authority) -> Iterator[Cause]:
+    held = authority.label_and_holder
     if release_codes.is_locked(authority):
         message = f"The release code of {held} is locked after too many wrong tries. A supervisor is needed."
         yield Cause(AlarmKind.RELEASE_CODE_LOCKED, str(authority.id), message, authority.id, for_supervisor=True)
@@ -114,7 +121,7 @@ def causes(line: LineState) -> list[Cause]:
     for authority in line.authorities:
         found += _announcements(authority, line)
         if authority.holds_track:
-            found += [*_deadlines(authority, line), *_dangers(authority, line)]
+            found += [*_deadlines(authority, line), *dangers(authority, line), *_locked_code(authority)]
     return [*found, *_escalations(found, line)]
 
 

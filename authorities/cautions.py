@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import timedelta
 
-from authorities.models import Authority, Challenge, Presence
+from authorities.models import Authority, Challenge, Presence, State
 from authorities.state import LineState
 from roadway.span import Span
 from roadway.words import listed, sentence
@@ -52,3 +52,12 @@ def reasons_to_stay_clear(authority: Authority, line: LineState) -> Iterator[str
             yield f"It does not begin until {line.time(item.starts_at)}."
     if due := why_briefing_is_due(authority, line):
         yield due
+
+
+def protects(authority: Authority, employee: str, line: LineState) -> bool:
+    """Whether it gives this person track now. A danger on that track is checked apart."""
+    crew = authority.briefing.workers if authority.briefing else ()
+    covered = [*authority.addressees, *crew, *(occupant.person for occupant in authority.occupants_inside)]
+    has_begun = all(item.starts_at is None or item.starts_at <= line.now for item in authority.items)
+    is_in_force = authority.state == State.IN_EFFECT and has_begun and not (authority.superseded or authority.is_notice)
+    return is_in_force and any(person and person.id == employee for person in covered)

@@ -5,7 +5,7 @@ from django.contrib.auth.views import LoginView
 from django.http import HttpRequest, HttpResponse
 from django.urls import reverse
 
-from dispatch.demo.loading import PASSWORD, demo_staff
+from dispatch.demo.doors import PARTS
 from dispatch.pages import is_fragment
 
 
@@ -26,4 +26,4 @@ class SignIn(LoginView):
         return super().get(request, *args, **kwargs)
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
-        return {**super().get_context_data(**kwargs), "demo_staff": demo_staff, "demo_password": PASSWORD}
+        return {**super().get_context_data(**kwargs), "demo_parts": PARTS}

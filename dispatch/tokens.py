@@ -22,6 +22,7 @@ from roadway.refusal import NoSuchThing, invalid
 from roadway.words import listed, quoted
 
 USUAL_DAYS = 365
+DEVICE_DAYS = 30
 MOST_DAYS = 5 * 365
 
 
@@ -71,6 +72,11 @@ def issue_tokens(
     return dict(zip(owners, _issue(actor, tokens, label, days), strict=True))
 
 
+def issue_own_token(employee: Employee, label: str) -> str:
+    """For a device on which the employee has just signed in."""
+    return _issue(Actor.of(employee), [Token(employee=employee, scope=Scope.FULL)], label, DEVICE_DAYS)[0]
+
+
 def issue_client_token(*, actor: Actor, client: str, label: str = "", days: int | str = USUAL_DAYS) -> str:
     need_role(actor, Role.ADMIN)
     token = Token(client=parse(_Client, {"client": client}).client, scope=Scope.MOVEMENTS)
@@ -83,8 +89,13 @@ def revoke_token(*, actor: Actor, number: int) -> Token:
     token = Token.objects.select_for_update().filter(id=number).first()
     if token is None:
         raise NoSuchThing(f"There is no token {number}.")
+    revoke_own_token(actor, token)
+    return token
+
+
+@transaction.atomic
+def revoke_own_token(actor: Actor, token: Token) -> None:
     if token.revoked_at is None:
         token.revoked_at = timezone.now()
         token.save(update_fields=["revoked_at"])
         record_for_railroad(actor, "revoke-token", [(f"Revoked API token {token.id} of {token.owner}.", {})])
-    return token

@@ -8,6 +8,8 @@ urlpatterns = [
     path("healthz", healthz),
     path("sign-in", SignIn.as_view(), name="sign-in"),
     path("sign-out", LogoutView.as_view(), name="sign-out"),
+    path("", include("dispatch.demo.doors")),
+    path("", include("dispatch.field.pages")),
     path("api/v1/", include("dispatch.api.urls")),
     path("", include("dispatch.administration.urls")),
     path("", include("dispatch.reports.urls")),

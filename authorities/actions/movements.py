@@ -6,7 +6,8 @@ from authorities.actions.action import line_action, not_open, peek, row_action
 from authorities.given import Between, EmployeeId, Given, Nothing, OnLine, PlaceName, TrainName
 from authorities.models import Movement
 from authorities.rules import movements, occupancy
-from authorities.rules.rule import checks, enforce
+from authorities.rules.rule import Check, checks, enforce
+from authorities.state import LineState
 from roadway.models import Role
 from roadway.naming import find_spot, need_length
 from roadway.passing import left_after_passing
@@ -20,6 +21,10 @@ EVERY_MOVEMENT = (
     movements.way_is_unobstructed,
     movements.one_train_where_there_are_no_signals,
 )
+
+
+def movement_checks(movement: Movement, line: LineState) -> list[Check]:
+    return checks((*EVERY_MOVEMENT, *line.book.movement_rules), [movement], line)
 
 
 class NewMovement(Between, OnLine):
@@ -58,7 +63,7 @@ def record_movement(act: Act, given: NewMovement) -> Movement:
     movement.operator = act.line.roster.person(given.operator, "operator").id if given.operator else ""
     if not given.observed:
         need_length(movement.limits)
-        enforce(checks((*EVERY_MOVEMENT, *act.line.book.movement_rules), [movement], act.line))
+        enforce(movement_checks(movement, act.line))
     act.save(movement)
     act.record(f"Train {movement.train} is {'seen on' if given.observed else 'cleared into'} {movement.limits}")
     _lapse_holds(act, movement)

@@ -569,9 +569,9 @@ class Migration(migrations.Migration):
             trigger=pgtrigger.compiler.Trigger(
                 name="drill_for_good",
                 sql=pgtrigger.compiler.UpsertTriggerSql(
-                    condition="WHEN (OLD.is_drill <> NEW.is_drill OR NEW.clock_ahead < OLD.clock_ahead)",
+                    condition='WHEN (OLD."is_drill" IS DISTINCT FROM (NEW."is_drill"))',
                     func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
-                    hash="088eb17c982a0cc7c947d4248e1fd5ab30314527",
+                    hash="5f700537b2a4fba5721f1fd1e8b2966672cd756d",
                     operation="UPDATE",
                     pgid="pgtrigger_drill_for_good_65b18",
                     table="authorities_instance",

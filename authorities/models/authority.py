@@ -16,6 +16,7 @@ from authorities.values import Amendment, Briefing, ClearReport, Occupant, Owed,
 from roadway.limits import Limits
 from roadway.models import Employee, Role, Track
 from roadway.roster import Person
+from roadway.words import listed
 
 if TYPE_CHECKING:
     from authorities.forms import Form
@@ -150,6 +151,10 @@ class Authority(StandingRecord):
     @property
     def label_and_holder(self) -> str:
         return f"{self.label} ({self.holder})"
+
+    @property
+    def where(self) -> str:
+        return listed(dict.fromkeys(str(item.limits) for item in self.items if item.placed))
 
     @property
     def all_items(self) -> list[Item[Any]]:

@@ -25,7 +25,7 @@ class Instance(models.Model):
             pgtrigger.Protect(
                 name="drill_for_good",
                 operation=pgtrigger.Update,
-                condition=pgtrigger.Condition("OLD.is_drill <> NEW.is_drill OR NEW.clock_ahead < OLD.clock_ahead"),
+                condition=pgtrigger.AnyChange("is_drill"),
             ),
         ]
 

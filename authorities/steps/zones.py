@@ -11,7 +11,6 @@ from authorities.rules.rule import Check, checks
 from authorities.state import LineState
 from authorities.steps.step import Part, Step, StepBody, Turn
 from authorities.values import Spoken
-from roadway.words import listed
 
 if TYPE_CHECKING:
     from authorities.act import Act
@@ -32,9 +31,7 @@ class ReportSetUp(Step[StepBody]):
         return parent.holder.id if parent else None
 
     def spoken(self, turn: Turn) -> Spoken:
-        return Spoken(
-            f"The zone is set up on {listed(str(item.limits) for item in turn.authority.items if item.placed)}."
-        )
+        return Spoken(f"The zone is set up on {turn.authority.where}.")
 
     def to_confirm(self, turn: Turn) -> dict[str, str]:
         return turn.authority.form.to_confirm_set_up(turn.authority, turn.line)

@@ -39,6 +39,8 @@ class AuthorityQuery(Paged):
     line: Name | None = None
     open: bool | None = None
     """Only those that have not ended, or only those that have."""
+    mine: bool = False
+    """Only those in which the caller has a part. Field staff get no others anyway."""
 
 
 class Authorities(Door):
@@ -49,7 +51,7 @@ class Authorities(Door):
             rows = rows.filter(line=load(query.line).code)
         if query.open is not None:
             rows = rows.filter(ended_at__isnull=query.open)
-        if not is_in_the_office(actor := self.actor):
+        if not is_in_the_office(actor := self.actor) or query.mine:
             rows = rows.filter(parties__contains=[actor.id])
         return self.page(rows, query, lambda row: Authority.of(row, load(row.line_id), actor), newest_first=True)
 

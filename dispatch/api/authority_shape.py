@@ -7,8 +7,9 @@ from pydantic import ConfigDict
 
 from authorities import models, values
 from authorities.actor import Actor
+from authorities.alarms import dangers
 from authorities.announcements import announcement_due_at
-from authorities.cautions import reasons_to_stay_clear, to_tell_the_holder
+from authorities.cautions import protects, reasons_to_stay_clear, to_tell_the_holder
 from authorities.items import Item
 from authorities.release_codes import code_for
 from authorities.rules.clearing import switches_in
@@ -19,6 +20,7 @@ from authorities.steps.step import Turn
 from authorities.steps.turns import turns_for
 from dispatch.api.problems import Unmet
 from dispatch.api.shapes import Person, Placed, Shape, local, placed
+from roadway.words import sentence
 
 
 class AuthorityItem(Shape):
@@ -129,6 +131,7 @@ class Authority(Shape):
     addressees: list[Person]
     via: str | None
     items: list[AuthorityItem]
+    limits: str
     text: str
     replaces: int | None
     parent: int | None
@@ -139,7 +142,12 @@ class Authority(Shape):
     effective_at: datetime | None
     ends_at: datetime | None
     ended_at: datetime | None
+    ends_at_spoken: str | None
     overdue: bool
+    protected: bool
+    """Whether it gives the reader track now: it is in effect, it covers them, and there are no `dangers`."""
+    dangers: list[str]
+    """A train inside the limits, or protection that has been lost."""
     announcement_due_at: datetime | None
     occupants: list[Occupant]
     briefing: Briefing | None
@@ -157,6 +165,7 @@ class Authority(Shape):
 
     @classmethod
     def of(cls, authority: models.Authority, line: LineState, reader: Actor) -> Self:
+        unsafe = [sentence(danger.message) for danger in dangers(authority, line)] if authority.holds_track else []
         return cls(
             id=authority.id,
             version=authority.version,
@@ -169,6 +178,7 @@ class Authority(Shape):
             addressees=[Person.of(person) for person in authority.addressees],
             via=authority.relay.id if authority.relay else None,
             items=[AuthorityItem.of(item, line) for item in authority.all_items],
+            limits=authority.where,
             text=authority.text,
             replaces=authority.replaces_id,
             parent=authority.parent_id,
@@ -178,6 +188,9 @@ class Authority(Shape):
             effective_at=local(authority.effective_at, line),
             ends_at=local(authority.ends_at, line),
             ended_at=local(authority.ended_at, line),
+            ends_at_spoken=line.time(authority.ends_at) if authority.ends_at else None,
+            protected=protects(authority, reader.id, line) and not unsafe,
+            dangers=unsafe,
             overdue=authority.is_overdue(line.now),
             announcement_due_at=local(announcement_due_at(authority, line), line),
             occupants=[Occupant.of(occupant, line) for occupant in authority.occupants],

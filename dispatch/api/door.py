@@ -57,7 +57,7 @@ def _depth_is_sane(value: Any, left: int = DEEPEST_BODY) -> bool:
     return left > 0 and all(_depth_is_sane(part, left - 1) for part in inside)
 
 
-def _decode(raw: bytes) -> Any:
+def decode(raw: bytes) -> Any:
     try:
         body = json.loads(raw.decode("utf-8-sig")) if raw.strip() else {}
     except RecursionError:
@@ -86,7 +86,7 @@ class Door(APIView):
 
     def answer(self, perform: Callable[[Any], BaseModel], status: int = 200) -> Response:
         """Hands the body to an action."""
-        body, key = _decode(self.request.body), self.request.headers.get("Idempotency-Key")
+        body, key = decode(self.request.body), self.request.headers.get("Idempotency-Key")
 
         def first_time() -> tuple[int, dict[str, Any]]:
             try:

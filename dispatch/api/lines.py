@@ -1,13 +1,16 @@
 """The territory, and who is asking."""
 
+from functools import cache
 from typing import Any, Self
 
 from django.urls import path
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from authorities import models
 from authorities.access import lines_in_sight
 from authorities.state import LineState
+from dispatch.api import shapes
 from dispatch.api.door import Door, documented, list_of, listing, reply
 from dispatch.api.shapes import Shape
 from roadway import territory
@@ -18,6 +21,10 @@ class Me(Shape):
     name: str
     roles: list[str]
     lines: list[str]
+    presences: list[shapes.Presence]
+    """Where the caller is logged on the track."""
+    handovers: list[shapes.Handover]
+    """Those that the caller has made, or is to sign."""
 
 
 class LineSummary(Shape):
@@ -101,7 +108,21 @@ class WhoAmI(Door):
     def get(self, request: Request) -> Response:
         actor = self.actor
         lines = [line.code for line in lines_in_sight(actor)]
-        return reply(Me(id=actor.id, name=actor.name, roles=sorted(actor.roles), lines=lines))
+        load = cache(LineState.load)
+        presences = [row for row in models.Presence.objects.filter(ended_at=None) if row.person.id == actor.id]
+        handovers = [
+            row for row in models.Handover.objects.filter(ended_at=None) if actor.id in (row.outgoing.id, row.relief.id)
+        ]
+        return reply(
+            Me(
+                id=actor.id,
+                name=actor.name,
+                roles=sorted(actor.roles),
+                lines=lines,
+                presences=[shapes.Presence.of(row, load(row.line_id)) for row in presences],
+                handovers=[shapes.Handover.of(row, load(row.line_id)) for row in handovers],
+            )
+        )
 
 
 class Lines(Door):

@@ -9,7 +9,7 @@ from rest_framework.permissions import AllowAny
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from dispatch.api import authorities, desks, drill, events, lines, records, sign_plans, standing
+from dispatch.api import authorities, desks, devices, drill, events, forms, lines, records, sign_plans, standing
 from dispatch.api.door import Door, documented
 from roadway.refusal import NoSuchThing
 
@@ -41,6 +41,8 @@ urlpatterns = [
     *authorities.routes,
     *standing.routes,
     *desks.routes,
+    *devices.routes,
+    *forms.routes,
     *lines.routes,
     *sign_plans.routes,
     *records.routes,

@@ -8,35 +8,40 @@ from django.db import transaction
 from authorities.actions.desks import sign_on
 from authorities.actions.railroad import import_railroad
 from authorities.actor import Actor
-from authorities.models import Instance
+from authorities.models import Instance, JournalEntry
+from dispatch.demo import scenes
+from dispatch.demo.stage import Stage, cast
 from roadway.files.reading import read_railroad
 from roadway.files.tables import EmployeeRow
 from roadway.models import Employee
 
 RAILROAD = Path(__file__).with_name("railroad")
 PASSWORD = "readback"
-DISPATCHER, SUPERVISOR, QPE = "d1", "s1", "q1"
+DESKS = {"Norristown": "d1", "Cleveland": "d3", "SunRail": "d4", "Port Washington": "d5"}
 
 
 @transaction.atomic
 def load_demo() -> None:
     if not Instance.objects.filter(is_drill=True, is_demo=False).update(is_demo=True):
         return
+    has_no_past = not JournalEntry.objects.exists()
+    if has_no_past:
+        Instance.objects.update(clock_ahead=-scenes.WEEK)
     railroad = read_railroad(RAILROAD)
     import_railroad(actor=Actor.command("up", "the demo"), railroad=railroad)
     Employee.objects.filter(id__in=[row.id for row in railroad.of(EmployeeRow)]).update(
         password=make_password(PASSWORD)
     )
-    sign_on(actor=Actor.of(Employee.objects.get(id=DISPATCHER)), desk="Norristown", body={})
+    lines = [line for desk, dispatcher in DESKS.items() for line in sign_on(actor=cast(dispatcher), desk=desk, body={})]
+    stages = {line.code: Stage(line) for line in lines}
+    if has_no_past:
+        scenes.past_week(stages, lines[0])
+    scenes.under_way(stages)
 
 
 def how_to_sign_in() -> str:
     return (
-        f"Sign in as {DISPATCHER} (a dispatcher) or {SUPERVISOR} (a supervisor), with the password {PASSWORD}\n"
-        f"For a QPE's API token, run this in another terminal: ./run token {QPE} --demo\n"
+        f"Open it and pick a role. Or sign in as d1 (a dispatcher) or s1 (a supervisor), with the password {PASSWORD}\n"
+        "For a QPE's API token, run this in another terminal: ./run token q1 --demo\n"
         "The people are fictional, and the interlockings and speeds are made up."
     )
-
-
-def demo_staff() -> list[Employee]:
-    return list(Employee.objects.filter(id__in=(DISPATCHER, SUPERVISOR)).order_by("id"))

@@ -14,6 +14,7 @@ from authorities.actions.desks import lines_of_desk
 from authorities.models import Duty
 from authorities.state import LineState
 from dispatch.administration.first_run import leading_a_newcomer
+from dispatch.demo.guide import hint
 from dispatch.desk.authority_pane import authority_pane
 from dispatch.desk.controls import suggestions
 from dispatch.desk.duty_panes import duty_pane
@@ -33,7 +34,7 @@ from roadway.models import Line
 def home(request: HttpRequest) -> HttpResponse:
     actor = actor_of(request)
     if not is_in_the_office(actor):
-        return render(request, "no_desk.html")
+        return redirect("field")
     on_duty = {duty.line_id: duty.dispatcher for duty in Duty.objects.filter(ended_at=None)}
     desks: dict[str, list[tuple[Line, Any]]] = {}
     for line in Line.objects.filter(retired=False).order_by("desk", "code"):
@@ -83,6 +84,7 @@ def desk_page(request: HttpRequest, name: str) -> HttpResponse:
         ],
         "tools": tools(desk, line, selected),
         "entries": entries(desk, selected),
+        "hint": partial(hint, authority, desk.line(authority.line_id) if authority else line),
         "suggestions": partial(suggestions, line),
     }
     if is_fragment(request):

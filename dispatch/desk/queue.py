@@ -9,7 +9,6 @@ from authorities.state import LineState
 from authorities.steps.step import Part
 from authorities.steps.turns import open_turns
 from dispatch.desk.place import Desk
-from roadway.words import listed
 
 UNDER_WAY, WAITING, FIELDS_TURN, IN_EFFECT = range(4)
 
@@ -50,7 +49,7 @@ def _card(authority: Authority, line: LineState, desk: Desk) -> Card:
         rank = UNDER_WAY if authority.holds_track else WAITING
     else:
         turn, rank = f"{owed.person.last_name if owed.person else ''}’s turn: {owed.step.title.lower()}", FIELDS_TURN
-    where = listed(dict.fromkeys(str(item.limits) for item in authority.items if item.placed)) or authority.text
+    where = authority.where or authority.text
     announce_at = announcement_due_at(authority, line)
     deadline = min(filter(None, (announce_at, authority.ends_at)), default=None)
     urgency = (

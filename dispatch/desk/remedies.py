@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from authorities.actions import blocks, conditions, movements
-from authorities.models import Authority, BlockKind
+from authorities.items import Claim
+from authorities.models import Authority
 from authorities.rules import conflicts, occupancy, protection
 from authorities.rules.movements import trespasses
 from authorities.rules.rule import Check
@@ -11,13 +12,13 @@ from authorities.state import LineState
 from dispatch.desk.offers import Offer, offer
 from dispatch.desk.place import Desk
 from roadway.entrances import entrances
-from roadway.limits import Limits
 from roadway.span import Span
 from roadway.territory import track_title
 
 
-def _block_for(gap: Span, limits: Limits, kind: BlockKind, line: LineState) -> dict[str, str]:
+def block_for(gap: Span, claim: Claim, line: LineState) -> dict[str, str]:
     """The block that would close the gap, with the signals and switches that lead into it."""
+    limits, kind = claim.item.limits, claim.terms.protected_by[0]
     ground = line.territory
     ends = (limits.origin.name, limits.target.name)
     if gap != limits.span:
@@ -32,7 +33,7 @@ def _protect(authority: Authority, line: LineState, desk: Desk) -> Iterator[Offe
             for hold in line.blocks:
                 if hold.awaits_stop and hold.span.overlap(gap):
                     yield offer(desk, blocks.confirm_stopped, hold, authority.id)
-            proposed = _block_for(gap, claim.item.limits, claim.terms.protected_by[0], line)
+            proposed = block_for(gap, claim, line)
             url = desk.url(do=blocks.apply_block.name, line=line.code, authority=authority.id, **proposed)
             yield Offer(f"Block {line.describe(gap)}", url, key="b")
 

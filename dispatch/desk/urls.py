@@ -1,9 +1,10 @@
 from django.urls import path
 
-from dispatch.desk import journal_page, page, posts, sign_plan_page
+from dispatch.desk import journal_page, page, posts, sign_plan_page, wall
 
 urlpatterns = [
     path("", page.home, name="home"),
+    path("wall", wall.wall, name="wall"),
     path("desks/<str:name>", page.desk_page, name="desk"),
     path("desks/<str:desk>/authorities/<int:authority>/<slug:step>", posts.post_step, name="desk-step"),
     path("desks/<str:desk>/do/<slug:name>", posts.post_action, name="desk-action"),

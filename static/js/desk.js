@@ -25,6 +25,14 @@ toast.addEventListener("click", () => (toast.hidden = true));
 document.addEventListener("htmx:configRequest", ({ detail }) => {
   if (detail.elt.closest("[data-stays]")) detail.headers["X-Stays"] = "true";
 });
+// A new request replaces one under way, unless that one changes something: then it must be seen through.
+let posting = 0;
+document.addEventListener("htmx:confirm", (event) => posting && event.preventDefault());
+document.addEventListener("htmx:beforeSend", ({ detail: { xhr, requestConfig } }) => {
+  if (requestConfig.verb !== "post") return;
+  posting += 1;
+  xhr.addEventListener("loadend", () => (posting -= 1));
+});
 document.addEventListener("htmx:beforeRequest", (event) => {
   if (event.detail.elt.matches("#pane form") && "settling" in live.dataset) event.preventDefault();
   else toast.hidden = true;

@@ -2,6 +2,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 from tests.installation import PASSWORD, Installation
@@ -67,7 +68,7 @@ def open_desk(running, new_page):
     return open_it
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="module")
 def demo(browser):
     with Installation() as made:
         yield made.up("--demo")
@@ -75,6 +76,25 @@ def demo(browser):
 
 def screenshot(page, name):
     page.screenshot(path=SCREENSHOTS / f"{name}.png", animations="disabled")
+
+
+def assert_accessible(page):
+    """No serious or critical fault against WCAG 2.1 AA."""
+    options = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], "resultTypes": ["violations"]}
+    faults = [
+        fault
+        for fault in Axe().run(page, options=options).response["violations"]
+        if fault["impact"] in ("serious", "critical")
+    ]
+    assert [(fault["id"], [node["html"][:150] for node in fault["nodes"][:3]]) for fault in faults] == []
+
+
+def fill(within, **fields):
+    """Fills in the last control of each name, which is that of the item added last."""
+    for name, value in fields.items():
+        name = name.rstrip("_")
+        control = within.locator(f'[name="{name}"], [name^="{name}:"], [name$="/{name}"], [name*="/{name}:"]').last
+        control.select_option(value) if control.evaluate("c => c.localName") == "select" else control.fill(value)
 
 
 def button(page, name):
@@ -95,4 +115,17 @@ def take(page, step):
     for tick in page.locator("#pane [data-tick]").all():
         tick.check()
     submit.click()
-    expect(page.locator(f'[id="{shown}"], #refusal:visible')).to_have_count(0)
+    expect(page.locator(f'[id="{shown}"], #refusal:visible')).to_have_text([])
+
+
+@pytest.fixture
+def open_phone(running, new_page):
+    from tests.browser.phone import Phone
+
+    def open_it(employee, installation=running, **options):
+        page = new_page(360, 740, is_mobile=True, has_touch=True, **{"color_scheme": "light", **options})
+        sign_in(page, f"{installation.url}/field", employee)
+        expect(page.locator("#signal")).to_contain_text("Connected")
+        return Phone(page)
+
+    return open_it

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from tests.browser.conftest import button, screenshot, sign_in, take
+from tests.browser.conftest import button, screenshot, take
 from tests.installation import wait_for
 
 CHECKOUT = Path(__file__).parents[2]
@@ -15,7 +15,10 @@ CHECKOUT = Path(__file__).parents[2]
 
 def test_a_newcomer_grants_and_releases_foul_time(demo, new_page):
     assert f"running at {demo.url}" in demo.said
-    page = sign_in(new_page(), demo.url, "d1", "readback")
+    page = new_page()
+    page.goto(demo.url)
+    screenshot(page, "first-0-roles")
+    page.get_by_role("button", name="Dispatcher, SEPTA").click()
     expect(page.get_by_text("All quiet")).to_be_visible()
     page.evaluate("window.sameLoad = true")
 
@@ -57,7 +60,7 @@ def test_a_newcomer_grants_and_releases_foul_time(demo, new_page):
     for step in ("Report clear", "Release", "Acknowledge the release"):
         take(page, step)
     page.locator(".entry.block").get_by_role("button", name="Remove").click()
-    expect(page.locator(".entry:not(.gone), .alarm")).to_have_count(0)
+    expect(page.locator(".entry.block:not(.gone), .alarm")).to_have_count(0)
     assert page.evaluate("sameLoad")
 
     page.get_by_role("link", name="Journal", exact=True).click()

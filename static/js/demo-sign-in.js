@@ -1,0 +1,4 @@
+import { signIn } from "./field/holdings.js";
+
+await signIn({ ...document.getElementById("part").dataset });
+location.replace("/field");
