@@ -221,6 +221,13 @@ paths:
           minLength: 1
           type: string
       - in: query
+        name: mine
+        schema:
+          default: false
+          type: boolean
+        description: Only those in which the caller has a part. Field staff get no
+          others anyway.
+      - in: query
         name: open
         schema:
           type: boolean
@@ -4022,6 +4029,40 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/lines/{code}/forms:
+    get:
+      operationId: read-forms
+      summary: Read the fields of a line's forms and steps, and who works on it
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      tags:
+      - lines
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LineForms'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/lines/{code}/sign-plan:
     get:
       operationId: read-sign-plan
@@ -4811,6 +4852,102 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/tokens:
+    post:
+      operationId: sign-in
+      summary: Sign in, and get a token for this device
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      tags:
+      - tokens
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Credentials'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeviceToken'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/tokens/revoke:
+    post:
+      operationId: sign-out
+      summary: Revoke the token with which this is called
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      tags:
+      - tokens
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Nothing'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Revoked'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/train-bulletins:
     get:
       operationId: list-train-bulletins
@@ -5445,6 +5582,9 @@ components:
             $ref: '#/components/schemas/AuthorityItem'
           title: Items
           type: array
+        limits:
+          title: Limits
+          type: string
         text:
           title: Text
           type: string
@@ -5491,9 +5631,25 @@ components:
             type: string
           - type: 'null'
           title: Ended At
+        ends_at_spoken:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Ends At Spoken
         overdue:
           title: Overdue
           type: boolean
+        protected:
+          description: 'Whether it gives the reader track now: it is in effect, it
+            covers them, and there are no `dangers`.'
+          title: Protected
+          type: boolean
+        dangers:
+          description: A train inside the limits, or protection that has been lost.
+          items:
+            type: string
+          title: Dangers
+          type: array
         announcement_due_at:
           anyOf:
           - format: date-time
@@ -5561,6 +5717,7 @@ components:
       - addressees
       - via
       - items
+      - limits
       - text
       - replaces
       - parent
@@ -5570,7 +5727,10 @@ components:
       - effective_at
       - ends_at
       - ended_at
+      - ends_at_spoken
       - overdue
+      - protected
+      - dangers
       - announcement_due_at
       - occupants
       - briefing
@@ -6507,6 +6667,27 @@ components:
       - now
       title: Clock
       type: object
+    Colleague:
+      properties:
+        id:
+          title: Id
+          type: string
+        name:
+          title: Name
+          type: string
+        title:
+          title: Title
+          type: string
+        is_block_operator:
+          title: Is Block Operator
+          type: boolean
+      required:
+      - id
+      - name
+      - title
+      - is_block_operator
+      title: Colleague
+      type: object
     Condition:
       properties:
         id:
@@ -6686,6 +6867,40 @@ components:
       properties: {}
       title: Countersignature
       type: object
+    Credentials:
+      additionalProperties: false
+      properties:
+        employee:
+          maxLength: 120
+          minLength: 1
+          title: Employee
+          type: string
+        password:
+          maxLength: 1000
+          minLength: 1
+          pattern: ^[^\x00]*$
+          title: Password
+          type: string
+        code:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: From the person's authenticator.
+          title: Code
+        label:
+          default: A device
+          maxLength: 120
+          minLength: 1
+          title: Label
+          type: string
+      required:
+      - employee
+      - password
+      title: Credentials
+      type: object
     CrossingFailure:
       additionalProperties: false
       properties:
@@ -6752,6 +6967,15 @@ components:
       - confirm
       - facts
       title: Desk
+      type: object
+    DeviceToken:
+      properties:
+        token:
+          title: Token
+          type: string
+      required:
+      - token
+      title: DeviceToken
       type: object
     Direction:
       enum:
@@ -6947,6 +7171,54 @@ components:
       - train
       title: EnterNonSignaled
       type: object
+    Field:
+      properties:
+        name:
+          title: Name
+          type: string
+        label:
+          title: Label
+          type: string
+        type:
+          description: text, number, checkbox, select, datetime-local, group, place,
+            employee or train.
+          title: Type
+          type: string
+        required:
+          title: Required
+          type: boolean
+        many:
+          title: Many
+          type: boolean
+        help:
+          title: Help
+          type: string
+        choices:
+          items:
+            maxItems: 2
+            minItems: 2
+            prefixItems:
+            - type: string
+            - type: string
+            type: array
+          title: Choices
+          type: array
+        fields:
+          items:
+            $ref: '#/components/schemas/Field'
+          title: Fields
+          type: array
+      required:
+      - name
+      - label
+      - type
+      - required
+      - many
+      - help
+      - choices
+      - fields
+      title: Field
+      type: object
     Figures:
       properties:
         id:
@@ -7015,6 +7287,29 @@ components:
       required:
       - finding
       title: Finding
+      type: object
+    FormOfBook:
+      properties:
+        name:
+          title: Name
+          type: string
+        title:
+          title: Title
+          type: string
+        is_relayed:
+          title: Is Relayed
+          type: boolean
+        kinds:
+          items:
+            $ref: '#/components/schemas/ItemKind'
+          title: Kinds
+          type: array
+      required:
+      - name
+      - title
+      - is_relayed
+      - kinds
+      title: FormOfBook
       type: object
     FoulTimeTerms:
       additionalProperties: false
@@ -7169,6 +7464,25 @@ components:
       - kind
       - text
       title: Instruction
+      type: object
+    ItemKind:
+      properties:
+        kind:
+          title: Kind
+          type: string
+        title:
+          title: Title
+          type: string
+        fields:
+          items:
+            $ref: '#/components/schemas/Field'
+          title: Fields
+          type: array
+      required:
+      - kind
+      - title
+      - fields
+      title: ItemKind
       type: object
     JournalEntry:
       properties:
@@ -7432,6 +7746,45 @@ components:
       - from
       - to
       title: LineFive
+      type: object
+    LineForms:
+      properties:
+        forms:
+          items:
+            $ref: '#/components/schemas/FormOfBook'
+          title: Forms
+          type: array
+        steps:
+          additionalProperties:
+            items:
+              $ref: '#/components/schemas/Field'
+            type: array
+          description: For each field step, what it asks beyond `say`, `confirm` and
+            the state of the track.
+          title: Steps
+          type: object
+        presence:
+          items:
+            $ref: '#/components/schemas/Field'
+          title: Presence
+          type: array
+        challenge:
+          items:
+            $ref: '#/components/schemas/Field'
+          title: Challenge
+          type: array
+        people:
+          items:
+            $ref: '#/components/schemas/Colleague'
+          title: People
+          type: array
+      required:
+      - forms
+      - steps
+      - presence
+      - challenge
+      - people
+      title: LineForms
       type: object
     LineFour:
       additionalProperties: false
@@ -7946,11 +8299,25 @@ components:
             type: string
           title: Lines
           type: array
+        presences:
+          description: Where the caller is logged on the track.
+          items:
+            $ref: '#/components/schemas/Presence'
+          title: Presences
+          type: array
+        handovers:
+          description: Those that the caller has made, or is to sign.
+          items:
+            $ref: '#/components/schemas/Handover'
+          title: Handovers
+          type: array
       required:
       - id
       - name
       - roles
       - lines
+      - presences
+      - handovers
       title: Me
       type: object
     Method:
@@ -9995,6 +10362,14 @@ components:
       - to
       - train
       title: ReverseMove
+      type: object
+    Revoked:
+      properties:
+        revoked:
+          default: true
+          title: Revoked
+          type: boolean
+      title: Revoked
       type: object
     RightOver:
       additionalProperties: false

@@ -146,7 +146,11 @@ class Authority(StandingRecord):
 
     @property
     def label(self) -> str:
-        return f"{self.form.title} {self.number}" if self.number else f"{self.form.title} request {self.id}"
+        return f"{self.form.title} {self.short_label}" if self.number else f"{self.form.title} request {self.id}"
+
+    @property
+    def short_label(self) -> str:
+        return f"No. {self.number}" if self.number.isdecimal() else self.number or "Request"
 
     @property
     def label_and_holder(self) -> str:

@@ -25,7 +25,7 @@ def _sign(direction: Direction | None, ground: Territory) -> int:
 
 
 def _claims(authority: Authority, line: LineState, selected: bool, link: str) -> Iterator[Mark]:
-    name, holder = authority.number or "Request", authority.holder.last_name
+    name, holder = authority.short_label, authority.holder.last_name
     for claim in authority.claims:
         yield _mark(
             "claim" if claim.keeps_others_out else "notice",

@@ -44,6 +44,10 @@ def _card(authority: Authority, line: LineState, desk: Desk) -> Card:
     alarm = min((a for a in line.alarms if a.authority_id == authority.id), key=lambda a: a.urgency, default=None)
     if owed is None:
         turn, rank = "Superseded: to report clear" if authority.superseded else "In effect", IN_EFFECT
+    elif not authority.holds_track and any(
+        (item.terms.warn_trains_from() or line.now) > line.now for item in authority.items
+    ):
+        turn, rank = "Published: to be activated on the day", IN_EFFECT + 1
     elif owed.step.part is Part.DISPATCHER:
         turn = f"{'Your' if desk.works(line) else 'Desk’s'} turn: {owed.step.title.lower()}"
         rank = UNDER_WAY if authority.holds_track else WAITING

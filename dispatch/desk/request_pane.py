@@ -13,6 +13,7 @@ from authorities.items import Terms
 from authorities.state import LineState
 from dispatch.desk.controls import Control, Drawing
 from dispatch.desk.place import Desk, number_in
+from roadway.words import listed
 
 
 def _flattened(terms: Mapping[str, Any], within: str) -> dict[str, Any]:
@@ -26,8 +27,12 @@ def item_group(kind: type[Terms], line: LineState, terms: Mapping[str, Any]) -> 
     """Items are sorted by their index, so one made later only needs a larger one."""
     within = f"items/{time.time_ns()}/"
     controls = Drawing(line, _flattened(terms, within)).controls(kind, within=within, without={"kind"})
-    controls.sort(key=lambda control: not control.required)
-    return Control(f"{within}kind", kind_title(kind), "item", value=kind.name(), inside=controls)
+    shown = [
+        control for control in controls if control.required or control.value or any(c.value for c in control.inside)
+    ]
+    folded = [control for control in controls if control not in shown]
+    shown += [Control("", listed(control.label.lower() for control in folded), "fold", inside=folded)] if folded else []
+    return Control(f"{within}kind", kind_title(kind), "item", value=kind.name(), inside=shown)
 
 
 def kind_title(kind: type[Terms]) -> str:

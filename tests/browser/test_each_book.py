@@ -8,7 +8,9 @@ from tests.scene import item
 
 def ask(page, form, kind, holder="Fay Moss (fay)", **fields):
     page.keyboard.press("n")
-    page.get_by_role("navigation", name="Form").get_by_role("link", name=form, exact=True).click()
+    tab = page.get_by_role("navigation", name="Form").get_by_role("link", name=form, exact=True)
+    if not tab.get_attribute("aria-current"):
+        tab.click()
     expect(page.locator(".tabs [aria-current]")).to_have_text(form)
     page.locator('[name^="addressees"]').first.fill(holder)
     if kind:
