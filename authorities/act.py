@@ -14,16 +14,17 @@ from authorities.actor import Actor
 from authorities.alarms import settle_alarms
 from authorities.announcements import settle_announcements
 from authorities.given import parse
-from authorities.models import Journal, Record, StandingRecord
+from authorities.models import Authority, Challenge, Journal, Presence, Proposal, Record, StandingRecord
 from authorities.state import LineState
 from authorities.values import Stamp
-from roadway.refusal import Refused
+from roadway.refusal import Refusal, Refused
 from roadway.roster import Person
 from roadway.words import sentence
 
 G = TypeVar("G", bound=BaseModel)
 R = TypeVar("R", bound=Record)
 
+MOST_OPEN, ASKED_FOR_BY_ANYONE = 500, (Authority, Challenge, Presence, Proposal)
 BOARD_EVERY = 200
 """Every so many entries carry the whole board, so that a replay need not start from the first."""
 
@@ -78,6 +79,9 @@ class Act:
         row.line_id = self.line.code
         if isinstance(row, StandingRecord) and row.id is None:
             row.opened_at = self.now
+            if isinstance(row, ASKED_FOR_BY_ANYONE) and len(self.line.standing(type(row))) >= MOST_OPEN:
+                kind = row._meta.verbose_name_plural
+                raise Refused(Refusal("too_many", f"{MOST_OPEN} {kind} are open on this line. Some must end first."))
         row.save()
         self._saved[row.table(), row.id] = row
         if isinstance(row, StandingRecord):

@@ -5,8 +5,11 @@ from django.core.asgi import get_asgi_application
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "dispatch.settings")
 os.environ.setdefault("READBACK_DATABASE_POOL", "true")
 
-application = get_asgi_application()
+django_application = get_asgi_application()
 
-from dispatch.background import start_background_work  # noqa: E402  (it needs Django to be set up)
+# These need Django to be set up.
+from dispatch.background import start_background_work  # noqa: E402
+from dispatch.security.limits import BodyLimit  # noqa: E402
 
+application = BodyLimit(django_application)
 start_background_work()

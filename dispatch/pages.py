@@ -7,6 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.utils.functional import SimpleLazyObject
 
+from authorities.access import not_permitted
 from authorities.actor import Actor
 from authorities.models import Instance
 from roadway.models import Employee
@@ -41,3 +42,7 @@ def refusal_page(request: HttpRequest, refused: Refused) -> HttpResponse:
     """Asks nothing of the database, which may be what is wrong."""
     template = "refusal.html" if is_fragment(request) else "refused.html"
     return HttpResponse(render_to_string(template, {"refused": refused}), status=refused.status)
+
+
+def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
+    return refusal_page(request, not_permitted("This page is out of date, and nothing was done. Reload it."))

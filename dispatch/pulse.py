@@ -4,6 +4,7 @@ import asyncio
 import logging
 import threading
 import time
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from datetime import datetime, timedelta
@@ -30,6 +31,7 @@ class Pulse:
     def __init__(self) -> None:
         self.lengths: dict[str, int] = {}
         self.timers = "stopped"
+        self.streams: Counter[str] = Counter()
         self._clock_ahead = timedelta()
         self._read_at = float("-inf")
         self._lock = threading.Lock()
@@ -70,15 +72,17 @@ class Pulse:
                     loop.call_soon_threadsafe(wake.set)
 
     @contextmanager
-    def watching(self, lines: frozenset[str]) -> Iterator[asyncio.Event]:
+    def watching(self, caller: str, lines: frozenset[str]) -> Iterator[asyncio.Event]:
         wake = asyncio.Event()
         with self._lock:
             self._waiting[wake] = (asyncio.get_running_loop(), lines)
+            self.streams[caller] += 1
         try:
             yield wake
         finally:
             with self._lock:
                 del self._waiting[wake]
+                self.streams[caller] -= 1
 
 
 PULSE = Pulse()

@@ -1,9 +1,11 @@
 """Everything that differs between installations comes from the environment: see docs/deployment.md."""
 
+from datetime import timedelta
 from pathlib import Path
 from typing import Any
 
 import environ
+from django.core.exceptions import ImproperlyConfigured
 
 from dispatch.data_folder import DataFolder
 
@@ -18,6 +20,18 @@ READBACK_JOURNAL_KEY = env.str("READBACK_JOURNAL_KEY", "") or _folder.key("journ
 READBACK_RULEBOOKS = env.list("READBACK_RULEBOOKS", default=[])
 READBACK_FALLBACK_SWEEP = env.bool("READBACK_FALLBACK_SWEEP", True)
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", *env.list("READBACK_HOSTS", default=[])]
+READBACK_HTTPS = env.bool("READBACK_HTTPS", False)
+READBACK_SECOND_FACTOR = env.str("READBACK_SECOND_FACTOR", "live")
+if READBACK_SECOND_FACTOR not in ("live", "always", "off"):
+    raise ImproperlyConfigured("READBACK_SECOND_FACTOR must be live, always or off.")
+READBACK_REQUESTS_A_MINUTE = env.int("READBACK_REQUESTS_A_MINUTE", 6000)
+READBACK_OIDC = {
+    "issuer": env.str("READBACK_OIDC_ISSUER", ""),
+    "client_id": env.str("READBACK_OIDC_CLIENT_ID", ""),
+    "client_secret": env.str("READBACK_OIDC_CLIENT_SECRET", ""),
+    "claim": env.str("READBACK_OIDC_CLAIM", "sub"),
+    "has_second_factor": env.bool("READBACK_OIDC_HAS_SECOND_FACTOR", False),
+}
 REDIS_URL = env.str("REDIS_URL", "") or _folder.redis_url
 
 _database: dict[str, Any] = env.db_url_config(env.str("DATABASE_URL", "") or _folder.database_url)
@@ -36,6 +50,9 @@ INSTALLED_APPS = [
     "django.contrib.contenttypes",
     "django.contrib.postgres",
     "django.contrib.sessions",
+    "axes",
+    "django_otp",
+    "django_otp.plugins.otp_totp",
     "drf_spectacular",
     "pgtrigger",
     "rest_framework",
@@ -50,6 +67,7 @@ MIDDLEWARE = [
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "dispatch.security.sessions.SignedInMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
 ]
 ROOT_URLCONF = "dispatch.urls"
@@ -75,6 +93,29 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator", "OPTIONS": {"min_length": 10}},
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
 ]
+AUTHENTICATION_BACKENDS = ["dispatch.security.passwords.ThrottledPasswords"]
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_USERNAME_FORM_FIELD = "username"
+AXES_USERNAME_CALLABLE = "dispatch.security.callers.whose_tries"
+AXES_CLIENT_IP_CALLABLE = "dispatch.security.callers.address_of"
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_ON_SUCCESS = True
+AXES_DISABLE_ACCESS_LOG = True
+AXES_SENSITIVE_PARAMETERS = ["username", "code", "csrfmiddlewaretoken"]
+AXES_VERBOSE = False
+# ThrottledPasswords asks axes itself, and refuses in Readback's own way.
+SILENCED_SYSTEM_CHECKS = ["axes.W002", "axes.W003"]
+OTP_TOTP_ISSUER = "Readback"
+SESSION_COOKIE_AGE = 12 * 3600
+CSRF_FAILURE_VIEW = "dispatch.pages.stale_form"
+CACHES = {"default": {"BACKEND": "django.core.cache.backends.locmem.LocMemCache", "OPTIONS": {"MAX_ENTRIES": 20_000}}}
+if READBACK_HTTPS:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 LOGIN_URL = "sign-in"
 LOGIN_REDIRECT_URL = "home"
 LOGOUT_REDIRECT_URL = "sign-in"

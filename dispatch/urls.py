@@ -1,13 +1,10 @@
-from django.contrib.auth.views import LogoutView
 from django.urls import include, path
 
 from dispatch.health import healthz
-from dispatch.sign_in import SignIn
 
 urlpatterns = [
     path("healthz", healthz),
-    path("sign-in", SignIn.as_view(), name="sign-in"),
-    path("sign-out", LogoutView.as_view(), name="sign-out"),
+    path("", include("dispatch.security.urls")),
     path("", include("dispatch.demo.doors")),
     path("", include("dispatch.field.pages")),
     path("api/v1/", include("dispatch.api.urls")),

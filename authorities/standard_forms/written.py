@@ -33,9 +33,9 @@ class WrittenForm(Form):
         return f"{opening.format(title=self.title, **heading)} {lines}{remarks(authority)} {signed}".strip()
 
     def to_repeat(self, authority: Authority, line: LineState) -> dict[str, str]:
-        return (
-            self.heading(authority, line) | super().to_repeat(authority, line) | self.signature(authority, line).fields
-        )
+        heading = self.heading(authority, line)
+        heading["addressed_to"] = heading.pop("to")  # not to be mistaken for where an item's limits run to
+        return heading | super().to_repeat(authority, line) | self.signature(authority, line).fields
 
     def dictation(self, authority: Authority, line: LineState) -> str:
         return digit_by_digit(authority.text)

@@ -18,6 +18,7 @@ from authorities.actions.railroad import import_railroad, record_for_railroad
 from authorities.actor import Actor
 from authorities.models.journal import WHOLE_RAILROAD
 from dispatch.models import Invitation
+from dispatch.security.second_factor import forget_authenticator
 from dispatch.tokens import digest_of, employees_named
 from roadway.files.faults import BadFiles
 from roadway.files.reading import Railroad
@@ -118,6 +119,7 @@ def accept_invitation(*, secret: str, password: str) -> Employee:
     _one_at_a_time()
     employee = invited_by(secret)
     set_password(actor=Actor.of(employee), employee=employee, password=password)
+    forget_authenticator(actor=Actor.of(employee), employee=employee)
     return employee
 
 

@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from axes.utils import reset as forget_wrong_tries
 from django.contrib.auth import authenticate
 from django.urls import path
 from pydantic import StringConstraints
@@ -10,10 +11,13 @@ from rest_framework.permissions import AllowAny
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from authorities.access import not_permitted
 from authorities.given import Given, Nothing, parse
 from dispatch.api.door import Door, decode, documented, reply
 from dispatch.api.shapes import Shape
 from dispatch.models import Token
+from dispatch.security import second_factor
+from dispatch.security.callers import address_of, whose_tries
 from dispatch.tokens import issue_own_token, revoke_own_token
 from roadway.fields import Name
 from roadway.models import Employee
@@ -48,6 +52,14 @@ class Tokens(Door):
         employee = authenticate(request._request, username=given.employee, password=given.password)
         if not isinstance(employee, Employee):
             raise AuthenticationFailed("That employee id and password do not match.")
+        if second_factor.is_asked_of(employee):
+            if not second_factor.has_authenticator(employee):
+                raise not_permitted("Set up your authenticator first: sign in at /sign-in with a browser.")
+            if not (given.code and second_factor.code_is_right(employee, given.code)):
+                raise AuthenticationFailed(
+                    second_factor.WRONG_CODE if given.code else "Give your authenticator's code too."
+                )
+        forget_wrong_tries(ip=address_of(request), username=whose_tries(request, {"username": employee.id}))
         return Response({"token": issue_own_token(employee, given.label)}, 201)
 
 

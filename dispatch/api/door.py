@@ -5,10 +5,13 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Annotated, Any, TypeVar
 
+from django.conf import settings
 from django.db.models import Model, QuerySet
 from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema
 from pydantic import BaseModel, ConfigDict, Field, create_model
 from rest_framework.negotiation import BaseContentNegotiation
+from rest_framework.permissions import AllowAny
+from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
 from rest_framework.views import APIView
@@ -22,6 +25,7 @@ from dispatch.api.idempotency import once
 from dispatch.api.problems import PROBLEM_JSON, Problem
 from dispatch.api.shapes import Proposal
 from dispatch.pages import actor_of
+from dispatch.security.limits import count_request
 from roadway.fields import Name
 
 Q = TypeVar("Q", bound=BaseModel)
@@ -74,6 +78,10 @@ class Door(APIView):
     @property
     def actor(self) -> Actor:
         return actor_of(self.request)
+
+    def check_throttles(self, request: Request) -> None:
+        if self.permission_classes != [AllowAny]:
+            count_request(self.actor.id, settings.READBACK_REQUESTS_A_MINUTE)
 
     def query(self, shape: type[Q]) -> Q:
         given = {name: text for name, text in self.request.query_params.dict().items() if text}

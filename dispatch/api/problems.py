@@ -41,7 +41,10 @@ def problem(status: int, title: str, *refusals: Refusal) -> JsonResponse:
 
 
 def refusal_reply(refused: Refused) -> JsonResponse:
-    return problem(refused.status, refused.title, *refused.refusals)
+    reply = problem(refused.status, refused.title, *refused.refusals)
+    if refused.status == 429:
+        reply["Retry-After"] = "60"
+    return reply
 
 
 def handle(error: Exception, context: Any) -> JsonResponse | None:

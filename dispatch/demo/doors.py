@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from django.conf import settings
 from django.contrib.auth import login
 from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
@@ -72,7 +71,7 @@ def take_a_part(request: HttpRequest, employee: str) -> HttpResponse:
         raise NoSuchThing("The demo has no such part.")
     if part.starts_at == "/field":  # the phone page signs in through the API, like any other client
         return render(request, "demo/to_field.html", {"employee": employee, "password": PASSWORD})
-    login(request, Employee.objects.get(id=employee), settings.AUTHENTICATION_BACKENDS[-1])
+    login(request, Employee.objects.get(id=employee))
     return redirect(part.starts_at)
 
 

@@ -1,8 +1,10 @@
 import shutil
+from base64 import b32decode
 from pathlib import Path
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from django_otp.oath import totp
 from playwright.sync_api import expect, sync_playwright
 
 from tests.installation import PASSWORD, Installation
@@ -129,3 +131,11 @@ def open_phone(running, new_page):
         return Phone(page)
 
     return open_it
+
+
+def set_up_authenticator(page):
+    key = b32decode(page.locator("#key").inner_text())
+    screenshot(page, "second-factor")
+    assert_accessible(page)
+    page.get_by_label("Code from your authenticator").fill(f"{totp(key):06}")
+    page.get_by_role("button", name="Continue").click()

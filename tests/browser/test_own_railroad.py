@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.browser.conftest import button, screenshot, sign_in, take
+from tests.browser.conftest import button, screenshot, set_up_authenticator, sign_in, take
 from tests.installation import PASSWORD
 from tests.railroad import write_railroad
 from tests.scene import Scene
@@ -29,6 +29,7 @@ def make_the_first_account(page, installation):
         page.get_by_label(label).fill(text)
     screenshot(page, "own-1-setup")
     choose_password(page, "Make the account")
+    set_up_authenticator(page)
     expect(page.get_by_role("heading", name="Three steps")).to_be_visible()
     screenshot(page, "own-2-overview")
 
@@ -89,7 +90,7 @@ def test_an_empty_live_instance_grants_foul_time_on_an_uploaded_railroad(install
     desk.goto(link)
     choose_password(desk, "Set the password")
     expect(desk.get_by_text("Your password is set")).to_be_visible()
-    sign_in(desk, installation.url, "ada")
+    set_up_authenticator(sign_in(desk, installation.url, "ada"))
     take(desk, "Sign on")
     line = Scene(installation.api, "MAIN")
     asked = line.foul_time("1", "Aspen", "Bay", by="fay")

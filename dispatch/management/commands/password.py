@@ -6,6 +6,7 @@ from typing import Any
 from dispatch.administration.accounts import set_password
 from dispatch.launcher.failure import Failure
 from dispatch.management.command import ReadbackCommand
+from dispatch.security.second_factor import forget_authenticator
 from dispatch.tokens import employees_named
 
 
@@ -14,8 +15,9 @@ class Command(ReadbackCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("employee", metavar="ID")
+        parser.add_argument("--lost-authenticator", action="store_true", help="Let them set up another.")
 
-    def handle(self, *, employee: str, **options: Any) -> None:
+    def handle(self, *, employee: str, lost_authenticator: bool, **options: Any) -> None:
         person = employees_named([employee])[employee]
         password = (
             getpass(f"Password for {person.name}: ") if sys.stdin.isatty() else sys.stdin.readline().rstrip("\r\n")
@@ -23,4 +25,6 @@ class Command(ReadbackCommand):
         if sys.stdin.isatty() and getpass("Again: ") != password:
             raise Failure("The two passwords differ. Nothing was changed.")
         set_password(actor=self.actor, employee=person, password=password)
+        if lost_authenticator:
+            forget_authenticator(actor=self.actor, employee=person)
         self.stdout.write(f"{person.name} can now sign in as {person.id}.")

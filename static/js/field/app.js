@@ -46,7 +46,7 @@ async function attempt(action) {
   }
 }
 
-const submit = (step) => (unanswered() ? scrollTo(0, 0) : attempt(() => send(step)));
+const submit = (step) => attempt(() => send(step));
 
 function openForm(title, parts, onsubmit) {
   [formIsOpen, fault] = [true, ""];

@@ -14,7 +14,10 @@ export const unanswered = () => memory.get(`unanswered:${me()?.id}`);
 const changed = () => holdings.dispatchEvent(new Event("change"));
 
 // From the moment that a report of clear is sent until the server answers it, the track counts as given up.
-export const isBeingGivenUp = (id) => Number(unanswered()?.path.match(GIVES_TRACK_UP)?.[1]) === id;
+// That outlasts any later step, which takes the report's place as the one that can be sent again.
+const givenUp = () => memory.get(`givenUp:${me()?.id}`) ?? [];
+export const isBeingGivenUp = (id) => givenUp().includes(id);
+const givenUpBy = (step) => Number(step.path.match(GIVES_TRACK_UP)?.[1]);
 
 function setTime(iso) {
   setServerTime(iso);
@@ -101,15 +104,16 @@ async function hear(name, data) {
 export async function send(step) {
   const sent = { key: crypto.randomUUID(), ...step };
   memory.set(`unanswered:${me().id}`, sent);
+  if (givenUpBy(sent)) memory.set(`givenUp:${me().id}`, [...givenUp(), givenUpBy(sent)]);
   holdings.sending = true;
   changed();
   try {
     const answer = await call(sent.path, sent.body, sent.key);
     if (answer.as_of) await confirm(answer);
-    dropUnanswered();
+    settle(sent);
     return answer;
   } catch (error) {
-    if (error instanceof Refused && error.status !== 401) dropUnanswered();
+    if (error instanceof Refused && error.status !== 401) settle(sent);
     throw error;
   } finally {
     holdings.sending = false;
@@ -117,15 +121,16 @@ export async function send(step) {
   }
 }
 
-function dropUnanswered() {
-  memory.set(`unanswered:${me().id}`, null);
+function settle(step) {
+  if (unanswered()?.key === step.key) memory.set(`unanswered:${me().id}`, null);
+  memory.set(`givenUp:${me().id}`, givenUp().filter((id) => id !== givenUpBy(step)));
 }
 
 // A report of clear is let go only once the server has said where the authority stands.
 export async function abandonUnanswered() {
-  const id = unanswered().path.match(GIVES_TRACK_UP)?.[1];
-  if (id) await confirm(await call(`/authorities/${id}`));
-  dropUnanswered();
+  const step = unanswered();
+  if (givenUpBy(step)) await confirm(await call(`/authorities/${givenUpBy(step)}`));
+  settle(step);
   changed();
 }
 

@@ -65,7 +65,7 @@ export function stepForm(authority, turn) {
   const heard = turn.step === "repeat" ? authority.text : turn.cue;
   return {
     title: turn.title,
-    parts: [givesUp && stillHeld(authority), heard && h("p.wording", {}, heard), more.element, own.element],
+    parts: [givesUp && stillHeld(authority), heard && h("p.wording", { tabIndex: 0 }, heard), more.element, own.element],
     step: () => ({
       path: `/authorities/${authority.id}/${turn.step}`,
       body: { ...own.read(), ...more.read(), ...(turn.by !== me().id && { heard_from: turn.by }) },

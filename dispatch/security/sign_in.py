@@ -1,5 +1,6 @@
 from typing import Any
 
+from django.conf import settings
 from django.contrib.auth.forms import AuthenticationForm
 from django.contrib.auth.views import LoginView
 from django.http import HttpRequest, HttpResponse
@@ -26,4 +27,8 @@ class SignIn(LoginView):
         return super().get(request, *args, **kwargs)
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
-        return {**super().get_context_data(**kwargs), "demo_parts": PARTS}
+        return {
+            **super().get_context_data(**kwargs),
+            "demo_parts": PARTS,
+            "has_provider": settings.READBACK_OIDC["issuer"],
+        }
