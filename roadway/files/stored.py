@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import Any, TypeVar, cast
 
-from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
 from django.db.models import Model, Q, QuerySet
 
 from roadway.files.tables import EmployeeRow, EquationRow, LineRow, LocationRow, QualificationRow, Row, TrackRow
@@ -57,15 +56,18 @@ def stored(table: type[R], where: Q | None = None) -> Iterator[R]:
     return (row_from(table, found) for found in query(table, where))
 
 
-def as_model(row: Row, track: Track | None = None) -> Any:
+def as_fields(row: Row) -> dict[str, Any]:
+    """The row's values, by the names of its model's fields. A stretch's track is left to the caller."""
     values = {f"{column}_id" if column in _KEYS else column: getattr(row, column) for column in row.columns()}
-    if isinstance(row, TrackRow):
-        del values["line_id"]
-        values |= {"track": track or Track(name=row.track), "normal_direction": row.normal_direction or ""}
-    elif isinstance(row, LocationRow) and row.end_milepost is None:
+    if type(row) is TrackRow:
+        del values["line_id"], values["track"]
+        values["normal_direction"] = row.normal_direction or ""
+    elif type(row) is LocationRow and row.end_milepost is None:
         values["end_milepost"] = row.milepost
-    elif isinstance(row, EmployeeRow):
-        values["password"] = UNUSABLE_PASSWORD_PREFIX  # for a new employee: an update leaves the password alone
-    if not isinstance(row, LineRow | EmployeeRow):
-        values["id"] = row.pk
-    return MODELS[type(row)](**values)
+    return values
+
+
+def as_model(row: Row) -> Any:
+    """Unsaved."""
+    track = {"track": Track(name=row.track)} if isinstance(row, TrackRow) else {}
+    return MODELS[type(row)](**as_fields(row), **track)

@@ -2,8 +2,11 @@
 
 import io
 import math
+from itertools import pairwise
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from roadway.files.faults import BadFiles
 from roadway.files.tables import LineRow, LocationRow
@@ -145,3 +148,14 @@ def test_a_draft_imports_as_unsurveyed(db, tmp_path):
     load(tmp_path)
     drafted = Line.objects.filter(surveyed=False).values_list("code", "time_zone", "increasing_direction")
     assert list(drafted) == [("A-E", "America/Chicago", "east"), ("B-Q", "America/Chicago", "north")]
+
+
+TRIPS = st.lists(st.sampled_from(list(PLACES)), min_size=2, max_size=7, unique=True).map("".join)
+
+
+@given(st.dictionaries(TRIPS, st.booleans(), min_size=1, max_size=6))
+def test_any_tangle_of_trips_keeps_every_station_and_drafts_no_piece_twice(trips):
+    found = lines(feed(*trips, shapes={trip: trip for trip, has_shape in trips.items() if has_shape}))
+    assert {name for line in found for name in line if name in PLACES} == set("".join(trips))
+    pieces = [frozenset(piece) for line in found for piece in pairwise(line) if set(piece) <= PLACES.keys()]
+    assert len(pieces) == len(set(pieces))

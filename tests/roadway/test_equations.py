@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from authorities.state import LineState
 from roadway.mileposts import Equation, Numbering, Run
 from roadway.naming import find_limits, find_spot
-from tests.roadway.importing import EQUATIONS, LOCATIONS, faults, load
+from tests.roadway.importing import EQUATIONS, LOCATIONS, TRACKS, faults, load
 
 NUMBERING = Numbering((Equation(Decimal(2), Decimal(5)), Equation(Decimal("6.5"), Decimal(7))))
 
@@ -49,11 +49,12 @@ def test_places_keep_their_mileposts(jumping, septa):
 
 def test_a_sign_plan_measures_true_feet_across_a_jump(septa, table):
     def approach_sign():
-        signs = septa.get("/lines/SEPTA/sign-plan?track=1&from=15.6&to=16").ok()["signs"]
+        signs = septa.get("/lines/SEPTA/sign-plan?track=2&from=15.6&to=16").ok()["signs"]
         return next(
-            sign for sign in signs if (sign["sign"], sign["track"], sign["direction"]) == ("approach", "1", "east")
+            sign for sign in signs if (sign["sign"], sign["track"], sign["direction"]) == ("approach", "2", "east")
         )
 
+    load(table("tracks", f"{TRACKS}SEPTA,1,0,20,40,no,,2\nSEPTA,2,0,20,40,no,,1"))
     plain = approach_sign()
     load(table("equations", f"{EQUATIONS}SEPTA,13.5,15.5"))
     assert approach_sign() == {**plain, "milepost": pytest.approx(plain["milepost"] - 2)}
