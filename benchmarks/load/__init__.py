@@ -1,0 +1,1 @@
+"""Speed under load: `python -m benchmarks.load`. See docs/speed.md."""
