@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from typing import TYPE_CHECKING
 
 from authorities import release_codes
 from authorities.announcements import announcement_due_at, script
-from authorities.models import Alarm, AlarmKind, Announcement, Authority, Challenge, Presence, State
+from authorities.models import Alarm, AlarmKind, Announcement, Authority, Challenge, Duty, Presence, SheetNote, State
+from authorities.rules.conflicts import clashes
 from authorities.rules.movements import trespasses
 from authorities.rules.protection import gaps_in_protection
 from authorities.rules.rule import checks, unmet
@@ -55,6 +56,14 @@ def _dangers(authority: Authority, line: LineState) -> Iterator[Cause]:
             if trespasses(movement, claim, line):
                 message = f"Train {movement.train} is inside the limits of {held}, on {movement.limits}."
                 yield Cause(AlarmKind.INTRUSION, f"{authority.id}:{movement.id}", message, authority.id)
+        # Only paper can have given the same track twice.
+        for other, shared in clashes(claim, line) if authority.late else ():
+            message = (
+                f"{held}, given on paper, and {other.authority.label_and_holder} both hold {line.describe(shared)}. "
+                "Stop both until one has given it back."
+            )
+            pair = sorted([authority.id, other.authority.id])
+            yield Cause(AlarmKind.INTRUSION, f"paper:{pair[0]}:{pair[1]}", message, authority.id)
     lost = [
         line.describe(gap) + " is not blocked." for claim in authority.claims for gap in gaps_in_protection(claim, line)
     ]
@@ -96,6 +105,15 @@ def _people(line: LineState) -> Iterator[Cause]:
         )
 
 
+def _weather(line: LineState) -> Iterator[Cause]:
+    for duty in line.standing(Duty) if line.book.keeps_federal_train_sheet else []:
+        due = next((note.opened_at for note in line.standing(SheetNote)), duty.opened_at) + SheetNote.WEATHER_EVERY
+        cause = Cause(AlarmKind.REMINDER, "weather", "Enter the weather on the train sheet (49 CFR 228.17).")
+        # A change of dispatcher does not put off a reminder that is ringing.
+        is_ringing = not line.standing(SheetNote) and any(alarm.cause == cause.key for alarm in line.alarms)
+        yield cause if is_ringing else replace(cause, begins=due)
+
+
 def _escalations(own_causes: list[Cause], line: LineState) -> Iterator[Cause]:
     """An alarm that the desk leaves unacknowledged goes to the supervisor."""
     alarms = {alarm.cause: alarm for alarm in line.alarms}
@@ -115,7 +133,7 @@ def causes(line: LineState) -> list[Cause]:
         found += _announcements(authority, line)
         if authority.holds_track:
             found += [*_deadlines(authority, line), *_dangers(authority, line)]
-    return [*found, *_escalations(found, line)]
+    return [*found, *_escalations(found, line), *_weather(line)]
 
 
 def settle_alarms(act: Act) -> datetime | None:

@@ -35,6 +35,8 @@ class Rulebook:
     sign_plan: Callable[[Span, str | None, LineState], list[Sign]] | None = None
     """The signs for a work area, given its kind of item where the book has more than one plan."""
     has_train_bulletins: bool = False
+    keeps_federal_train_sheet: bool = False
+    """Whether 49 CFR 228.17 applies, as it does to a railroad and not to rapid transit."""
     movement_rules: tuple[Rule[Movement], ...] = ()
     cites: Mapping[Rule[Any], str] = field(default_factory=dict)
     """Where this book says what a rule of every line enforces. A rule left out is Readback's own here."""

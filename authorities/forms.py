@@ -47,6 +47,8 @@ class Form:
     items: ClassVar[tuple[type[Terms], ...]]
     numbering: ClassVar[Numbering]
     ends_by: ClassVar[str] = "cancelled"
+    daily_record: ClassVar[str] = ""
+    """The title of the holder's sheet for the day, where it is written as a row of that and has no form to itself."""
     most_addressees: ClassVar[int] = 20
     is_relayed: ClassVar[bool] = False
     is_announced: ClassVar[bool] = False

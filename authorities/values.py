@@ -43,6 +43,16 @@ class Stamp:
 
 
 @dataclass(frozen=True)
+class LateEntry:
+    """Marks an authority that was given on paper. Its own times are the paper's."""
+
+    entered: Stamp
+    reason: str
+    unmet: tuple[str, ...] = ()
+    """What the rules would have refused when it was entered, if it was still in force."""
+
+
+@dataclass(frozen=True)
 class TakenOver:
     conditions: tuple[int, ...] = ()
     trains: tuple[str, ...] = ()

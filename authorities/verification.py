@@ -1,35 +1,139 @@
-"""Checks that the journal is as it was written."""
+"""Checks that the journal is as it was written, and that the rows are as it says. It may run beside a busy desk."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
+from datetime import datetime
+from itertools import islice
+from typing import Any
 
+from django.db import connection, transaction
+from django.db.models import Sum
+from pydantic_core import from_json
+
+from authorities.checkpoints import read_checkpoints
 from authorities.journal import SEALED_COLUMNS, seal_after
 from authorities.models import Journal, JournalEntry
+from authorities.row_audit import RowAudit
+
+BATCH = 2000
+MOST_ROWS_NAMED = 20
+_NUMBER, _DATA = SEALED_COLUMNS.index("number"), SEALED_COLUMNS.index("data")
+
+Progress = Callable[[int], object]
+"""Told how many more have been done."""
+
+
+class Broken(Exception):
+    """Names the first entry that is not as it was written."""
+
+
+@dataclass
+class Chain:
+    length: int = 0
+    seal: str = ""
+
+    def follow(self, values: Sequence[Any], seal: str) -> None:
+        """`values` are the next entry's SEALED_COLUMNS."""
+        expected = self.length + 1
+        if values[_NUMBER] != expected:
+            is_later = values[_NUMBER] > expected
+            raise Broken(f"entry {expected} is missing" if is_later else f"entry {values[_NUMBER]} has been put in")
+        if seal != seal_after(self.seal, values):
+            raise Broken(f"entry {expected} has been altered or moved")
+        self.length, self.seal = expected, seal
 
 
 @dataclass(frozen=True)
 class Verdict:
     line: str
     entries: int
-    fault: str | None = None
+    faults: tuple[str, ...] = ()
 
 
-def verify_journals() -> Iterator[Verdict]:
-    heads = Journal.objects.in_bulk()
-    for line in sorted({*heads, *JournalEntry.objects.values_list("line", flat=True).distinct()}):
-        yield _verify(heads.get(line) or Journal(line=line))
+@dataclass(frozen=True)
+class Proof:
+    verdicts: list[Verdict]
+    checkpointed_at: str
+    forged_checkpoints: list[str]
+
+    @property
+    def entries(self) -> int:
+        return sum(verdict.entries for verdict in self.verdicts)
+
+    @property
+    def checkpoint_words(self) -> str:
+        if not self.checkpointed_at:
+            return "There is no checkpoint yet, so a cut-off tail might not show."
+        return f"The last checkpoint is of {datetime.fromisoformat(self.checkpointed_at):%Y-%m-%d %H:%M:%S %Z}."
+
+    @property
+    def faults(self) -> list[str]:
+        found = [f"Journal {verdict.line}: {fault}." for verdict in self.verdicts for fault in verdict.faults]
+        return found + [f"The checkpoint on {where} has been altered." for where in self.forged_checkpoints]
 
 
-def _verify(head: Journal) -> Verdict:
-    """Entries written since the head was read are checked too, so this may run beside a busy desk."""
-    previous, count = "", 0
-    entries = JournalEntry.objects.filter(line=head.line).order_by("number").values_list(*SEALED_COLUMNS, "seal")
-    for *values, seal in entries.iterator(chunk_size=2000):
-        if values[1] != count + 1:
-            return Verdict(head.line, count, f"entry {count + 1} is missing")
-        if seal != seal_after(previous, values) or (count + 1 == head.length and seal != head.seal):
-            return Verdict(head.line, count, f"entry {count + 1} has been altered or moved")
-        previous, count = seal, count + 1
-    if count < head.length:
-        return Verdict(head.line, count, f"it has been cut off: entry {count + 1} is missing")
-    return Verdict(head.line, count)
+def count_entries() -> int:
+    return Journal.objects.aggregate(entries=Sum("length"))["entries"] or 0
+
+
+def verify_journals(progress: Progress = lambda _: None) -> Proof:
+    signed = read_checkpoints()  # first, so that none is newer than the entries that are read
+    lines = {*Journal.objects.values_list("line", flat=True), *signed.seals}
+    lines.update(JournalEntry.objects.exclude(line__in=lines).values_list("line", flat=True).distinct())
+    verdicts = [_Walk(line, signed.seals[line]).verdict(progress) for line in sorted(lines)]
+    return Proof(verdicts, signed.latest, signed.forged[:MOST_ROWS_NAMED])
+
+
+@contextmanager
+def _one_instant() -> Iterator[None]:
+    is_outermost = not connection.in_atomic_block
+    with transaction.atomic(), connection.cursor() as cursor:
+        if is_outermost:
+            cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
+        yield
+
+
+class _Walk:
+    def __init__(self, line: str, signed: Mapping[int, set[str]]) -> None:
+        self.line, self.signed = line, signed
+        self.chain, self.rows = Chain(), RowAudit(line)
+        self.vouched_for = 0
+
+    def verdict(self, progress: Progress) -> Verdict:
+        try:
+            while count := self._read_on():
+                progress(count)
+                self.rows.settle()
+            with _one_instant():  # only the last stretch needs the entries, the head and the rows to hold still
+                while self._read_on():
+                    pass
+                self._check_end()
+                faults = tuple(islice(self.rows.faults(), MOST_ROWS_NAMED))
+        except Broken as broken:
+            faults = (str(broken),)
+        return Verdict(self.line, self.chain.length, faults)
+
+    def _read_on(self) -> int:
+        entries = JournalEntry.objects.filter(line=self.line).order_by("number")
+        if self.chain.length:
+            entries = entries.filter(number__gt=self.chain.length)
+        batch = list(entries.values_list(*SEALED_COLUMNS, "seal")[:BATCH])
+        for *values, seal in batch:
+            self.chain.follow(values, seal)
+            if (number := self.chain.length) in self.signed:
+                if self.signed[number] != {seal}:
+                    raise Broken(
+                        f"it has been cut off and written on: entry {number} is not the one that a checkpoint signed, "
+                        f"and the first that is in doubt is entry {self.vouched_for + 1}"
+                    )
+                self.vouched_for = number
+            self.rows.see(number, from_json(values[_DATA]).get("rows", ()))
+        return len(batch)
+
+    def _check_end(self) -> None:
+        head, length = Journal.objects.filter(line=self.line).first() or Journal(), self.chain.length
+        if length < (longest := max([head.length, *self.signed])):
+            raise Broken(f"it has been cut off: entry {length + 1} is missing, of {longest}")
+        if (head.length, head.seal) != (length, self.chain.seal):
+            raise Broken(f"its head has been altered, and does not point at entry {length}, the last")

@@ -8,6 +8,7 @@ from collections.abc import Callable
 from django.conf import settings
 from django.db import DatabaseError, connection
 
+from authorities.checkpoints import checkpoint_if_celery_has_not
 from authorities.sweep import sweep_if_celery_has_not
 from dispatch.pulse import PULSE
 
@@ -30,6 +31,6 @@ def _forever(work: Callable[[], None], pause: float) -> None:
 def start_background_work() -> None:
     jobs = [PULSE.read_database, PULSE.listen_for_hints]
     if settings.READBACK_FALLBACK_SWEEP:
-        jobs.append(sweep_if_celery_has_not)
+        jobs += [sweep_if_celery_has_not, checkpoint_if_celery_has_not]
     for job in jobs:
         threading.Thread(target=_forever, args=(job, 1.0), name=job.__name__, daemon=True).start()

@@ -17,7 +17,8 @@ Usage: readback COMMAND [ARGUMENTS] [--demo]
   setup [--url URL]                  Print the link that makes the first administrator
   token ID...                        Make an API token for each employee
   password ID                        Set an employee's password
-  verify                             Check the journal
+  verify [BUNDLE]                    Check the journal, or an incident bundle
+  checkpoint                         Sign the journal as it stands now
 
 With --demo, a command works on the demo's data. `readback help COMMAND` says more.
 """

@@ -15,6 +15,7 @@ _assets = _package if (_package / "templates").is_dir() else _package.parent
 
 SECRET_KEY = env.str("READBACK_SECRET_KEY", "") or _folder.key("secret")
 READBACK_JOURNAL_KEY = env.str("READBACK_JOURNAL_KEY", "") or _folder.key("journal")
+READBACK_CHECKPOINTS = Path(env.str("READBACK_CHECKPOINTS", "") or _folder.path / "checkpoints")
 READBACK_RULEBOOKS = env.list("READBACK_RULEBOOKS", default=[])
 READBACK_FALLBACK_SWEEP = env.bool("READBACK_FALLBACK_SWEEP", True)
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", *env.list("READBACK_HOSTS", default=[])]
@@ -105,7 +106,11 @@ CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 # The schedule lives in memory: there is no file for a crash to corrupt, and a missed sweep is not worth catching up.
 CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"
-CELERY_BEAT_SCHEDULE = {"sweep": {"task": "sweep", "schedule": 1.0, "options": {"expires": 3}}}
+CELERY_BEAT_SCHEDULE = {
+    "sweep": {"task": "sweep", "schedule": 1.0, "options": {"expires": 3}},
+    "checkpoint": {"task": "checkpoint", "schedule": 5.0, "options": {"expires": 5}},
+    "jobs": {"task": "jobs", "schedule": 2.0, "options": {"expires": 2}},
+}
 
 LOGGING = {
     "version": 1,

@@ -10,7 +10,7 @@ from authorities.access import need_desk, need_role
 from authorities.act import Act, acting_on_lines
 from authorities.actor import Actor
 from authorities.given import Confirmations, Given, Nothing
-from authorities.models import Duty
+from authorities.models import Duty, SheetNote
 from authorities.outstanding import outstanding
 from authorities.rules.desks import desk_is_vacant, nothing_is_left_unattended
 from authorities.rules.readback import Readback, every_fact_is_confirmed
@@ -61,7 +61,7 @@ def sign_off(*, actor: Actor, desk: str, body: Any) -> list[LineState]:
         for act in held:
             act.parse(Nothing, body)
             enforce([nothing_is_left_unattended.check(None, act.line)])
-            for duty in act.line.standing(Duty):
-                act.end(duty)
+            for row in [*act.line.standing(Duty), *act.line.standing(SheetNote)]:
+                act.end(row)
             act.record(f"Signed off from the {desk} desk")
     return [act.line for act in acts]

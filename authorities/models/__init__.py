@@ -2,11 +2,12 @@ from authorities.models.alarm import Alarm, AlarmKind
 from authorities.models.authority import Authority, FoulTime, HeldTrack, State
 from authorities.models.desk import Duty, Handover, Proposal
 from authorities.models.instance import Heartbeat, Instance
-from authorities.models.journal import Journal, JournalEntry
+from authorities.models.journal import Correction, Journal, JournalEntry
 from authorities.models.orders import Bulletin, EmergencyStop, LineFigures, TrainBulletin
 from authorities.models.people import Bar, Challenge, Method, Presence, Work
 from authorities.models.record import Record, StandingRecord
 from authorities.models.track import BlockKind, Condition, ConditionKind, Movement, TrackBlock
+from authorities.models.train_sheet import SheetNote
 from authorities.models.zone import Announcement, WorkZone
 
 __all__ = [
@@ -20,6 +21,7 @@ __all__ = [
     "Challenge",
     "Condition",
     "ConditionKind",
+    "Correction",
     "Duty",
     "EmergencyStop",
     "FoulTime",
@@ -35,6 +37,7 @@ __all__ = [
     "Presence",
     "Proposal",
     "Record",
+    "SheetNote",
     "StandingRecord",
     "State",
     "TrackBlock",

@@ -12,7 +12,17 @@ from django.db.models import F, Func, Q, Value
 from authorities import books
 from authorities.items import Claim, Item, Terms
 from authorities.models.record import Record, StandingRecord, optional, value
-from authorities.values import Amendment, Briefing, ClearReport, Occupant, Owed, Stamp, TakenOver, WrittenItem
+from authorities.values import (
+    Amendment,
+    Briefing,
+    ClearReport,
+    LateEntry,
+    Occupant,
+    Owed,
+    Stamp,
+    TakenOver,
+    WrittenItem,
+)
 from roadway.limits import Limits
 from roadway.models import Employee, Role, Track
 from roadway.roster import Person
@@ -94,6 +104,7 @@ class Authority(StandingRecord):
     effective_at = models.DateTimeField(null=True)
     report: ClearReport | None = optional(ClearReport)
     released: Stamp | None = optional(Stamp)
+    late: LateEntry | None = optional(LateEntry)
 
     code_salt = models.TextField(default="", help_text="With the journal's key, makes the release code.")
     holder_has_code = models.BooleanField(default=False)

@@ -6,6 +6,9 @@ import pgtrigger
 from django.db import models
 from django.db.models import Q
 
+from authorities.models.record import Record, value
+from authorities.values import Stamp
+
 WHOLE_RAILROAD = "*"
 """The name of the journal for what belongs to no one line, such as the roster."""
 
@@ -53,3 +56,11 @@ class JournalEntry(models.Model):
     def facts(self) -> dict[str, Any]:
         facts: dict[str, Any] = json.loads(self.data)
         return facts
+
+
+class Correction(Record):
+    """What an earlier entry should have said. That entry stays as it was written, and so does the board."""
+
+    entry = models.BigIntegerField(help_text="The number of the entry that it corrects.")
+    text = models.TextField()
+    made: Stamp = value(Stamp)

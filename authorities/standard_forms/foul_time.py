@@ -49,6 +49,7 @@ class FoulTimeForm(Form):
 
     name, title = "foul_time", "foul time"
     numbering = Numbering("daily", "FT-{n}")
+    daily_record = "Record of foul time"
     most_addressees = 1
     report_rules = (track_is_given_back_wholly_clear,)
 
@@ -66,4 +67,6 @@ class FoulTimeForm(Form):
 
     def on_issue(self, act: Act, authority: Authority) -> None:
         minutes = max(item.terms.minutes for item in authority.items_of(FoulTimeTerms))
-        act.save(FoulTime(authority=authority, qpe_id=authority.holder.id, day=act.line.today, minutes=minutes))
+        assert authority.issued
+        day = act.line.local(authority.issued.at).date()
+        act.save(FoulTime(authority=authority, qpe_id=authority.holder.id, day=day, minutes=minutes))

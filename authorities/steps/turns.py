@@ -6,7 +6,7 @@ from typing import Any
 from authorities.actor import Actor
 from authorities.models import Authority
 from authorities.state import LineState
-from authorities.steps import briefing, changes, ending, granting, occupancy, zones
+from authorities.steps import briefing, changes, ending, granting, occupancy, paper, zones
 from authorities.steps.step import STEPS, Part, Step, Turn
 from roadway.models import Role
 from roadway.roster import Person
@@ -24,6 +24,7 @@ EVERY_FORM = (
     granting.WITHDRAW,
     granting.VOID,
     ending.OVERRIDE,
+    paper.ENTER_FROM_PAPER,
 )
 
 

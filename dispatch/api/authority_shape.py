@@ -139,6 +139,8 @@ class Authority(Shape):
     effective_at: datetime | None
     ends_at: datetime | None
     ended_at: datetime | None
+    entered_late_at: datetime | None
+    """When it was entered, if it was given on paper. Its other times are then the paper's."""
     overdue: bool
     announcement_due_at: datetime | None
     occupants: list[Occupant]
@@ -178,6 +180,7 @@ class Authority(Shape):
             effective_at=local(authority.effective_at, line),
             ends_at=local(authority.ends_at, line),
             ended_at=local(authority.ended_at, line),
+            entered_late_at=line.local(authority.late.entered.at) if authority.late else None,
             overdue=authority.is_overdue(line.now),
             announcement_due_at=local(announcement_due_at(authority, line), line),
             occupants=[Occupant.of(occupant, line) for occupant in authority.occupants],

@@ -1,7 +1,7 @@
 """What every route of the API shares: who is calling, reading the body, retries, lists and the schema."""
 
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from typing import Annotated, Any, TypeVar
 
@@ -147,6 +147,7 @@ def documented(
     query: type[BaseModel] | None = None,
     status: int = 200,
     media: Sequence[str] = ("application/json",),
+    others: Mapping[int, Any] | None = None,
 ) -> Callable[[F], F]:
     parameters = _parameters(query) if query else []
     if body:
@@ -156,6 +157,7 @@ def documented(
         )
     responses: dict[Any, Any] = {
         (status, *media): replies,
+        **(others or {}),
         ("4XX", PROBLEM_JSON): Problem,
         (503, PROBLEM_JSON): Problem,
     }

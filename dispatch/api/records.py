@@ -1,4 +1,4 @@
-"""The board and the journal."""
+"""The board, now or as it was; the journal and its corrections; the notes of the train sheet."""
 
 from datetime import datetime
 
@@ -8,11 +8,20 @@ from rest_framework.response import Response
 
 from authorities import models
 from authorities.access import need_office
-from authorities.given import Id
+from authorities.actions.corrections import NewCorrection, correct
+from authorities.actions.train_sheet import record_unusual_event, record_weather
+from authorities.actor import Actor
+from authorities.given import Id, Moment
+from authorities.replay import replay
 from dispatch.api import shapes
 from dispatch.api.authority_shape import Authority
 from dispatch.api.door import Door, OfLine, Paged, documented, list_of, reply
 from dispatch.api.shapes import Person, Shape
+from dispatch.api.standing import adding
+from roadway.refusal import invalid
+
+ONLOOKER = Actor("", "")
+"""Reads the past, in which no step is open and no release code is shown."""
 
 
 class Board(Shape):
@@ -25,16 +34,27 @@ class Board(Shape):
     conditions: list[shapes.Condition]
 
 
+class BoardQuery(OfLine):
+    at: Moment | None = None
+    """A past instant, at which the board is rebuilt from the journal. Not for field staff."""
+
+
 class TheBoard(Door):
-    @documented("read-board", "Read all that is open on a line", Board, query=OfLine)
+    @documented("read-board", "Read all that is open on a line, or was", Board, query=BoardQuery)
     def get(self, request: Request) -> Response:
-        line = self.line_in_sight(self.query(OfLine).line)
+        query = self.query(BoardQuery)
+        line, reader = self.line_in_sight(query.line), self.actor
+        if query.at:
+            need_office(reader)
+            if query.at > line.now:
+                raise invalid("at", "That time has not come yet.")
+            line, reader = replay(line.line, query.at), ONLOOKER
         return reply(
             Board(
                 line=line.code,
                 at=line.local(line.now),
                 dispatcher=Person.of(line.dispatcher) if line.dispatcher else None,
-                authorities=[Authority.of(row, line, self.actor) for row in line.authorities],
+                authorities=[Authority.of(row, line, reader) for row in line.authorities],
                 blocks=[shapes.Block.of(row, line) for row in line.blocks],
                 movements=[shapes.Movement.of(row, line) for row in line.movements],
                 conditions=[shapes.Condition.of(row, line) for row in line.conditions],
@@ -58,4 +78,31 @@ class TheJournal(Door):
         return self.page(entries, query, lambda entry: shapes.JournalEntry.of(entry, line), by="number")
 
 
-routes = [path("board", TheBoard.as_view()), path("journal", TheJournal.as_view())]
+class Correction(Shape):
+    id: int
+    entry: int
+    text: str
+
+
+class Corrections(Door):
+    @documented(correct.name, correct.title, Correction, body=NewCorrection, status=201)
+    def post(self, request: Request) -> Response:
+        return self.answer(
+            lambda body: Correction.model_validate(correct(actor=self.actor, body=body).result, from_attributes=True),
+            201,
+        )
+
+
+class SheetNote(shapes.Standing):
+    kind: str
+    text: str
+    entered_by: str
+
+
+routes = [
+    path("board", TheBoard.as_view()),
+    path("journal", TheJournal.as_view()),
+    path("corrections", Corrections.as_view()),
+    path("weather", adding(Door, record_weather, SheetNote).as_view()),
+    path("unusual-events", adding(Door, record_unusual_event, SheetNote).as_view()),
+]

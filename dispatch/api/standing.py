@@ -45,10 +45,10 @@ def _routes(
             return listing([shape.of(row, line) for row in line.standing(model)])
 
     changes = [path(f"{name}/<int:id>/{verb}", _changing(action, shape).as_view()) for verb, action in change.items()]
-    return [path(name, (_adding(Listed, add, shape) if add else Listed).as_view()), *changes]
+    return [path(name, (adding(Listed, add, shape) if add else Listed).as_view()), *changes]
 
 
-def _adding(listed: Any, action: LineAction[Any], shape: type[shapes.Standing]) -> type[Door]:
+def adding(listed: Any, action: LineAction[Any], shape: type[shapes.Standing]) -> type[Door]:
     class Added(listed):  # type: ignore[misc]
         @documented(action.name, action.title, shape, body=action.body, status=201)
         def post(self: Any, request: Request) -> Any:
@@ -170,5 +170,5 @@ routes = [
     *_routes("figures", models.LineFigures, shapes.Figures, add=figures.set_figures, change={}),
     path("announcements", Announcements.as_view()),
     path("announcements/<int:id>/repeat", _changing(announcements.repeat_announcement, shapes.Announcement).as_view()),
-    path("broadcasts", _adding(Door, announcements.broadcast, shapes.Announcement).as_view()),
+    path("broadcasts", adding(Door, announcements.broadcast, shapes.Announcement).as_view()),
 ]

@@ -9,7 +9,7 @@ from rest_framework.permissions import AllowAny
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from dispatch.api import authorities, desks, drill, events, lines, records, sign_plans, standing
+from dispatch.api import authorities, desks, drill, events, lines, printouts, records, reports, sign_plans, standing
 from dispatch.api.door import Door, documented
 from roadway.refusal import NoSuchThing
 
@@ -38,12 +38,14 @@ class NoSuchRoute(Door):
 
 
 urlpatterns = [
+    *printouts.routes,
     *authorities.routes,
     *standing.routes,
     *desks.routes,
     *lines.routes,
     *sign_plans.routes,
     *records.routes,
+    *reports.routes,
     *events.routes,
     *drill.routes,
     path("schema", Schema.as_view()),

@@ -24,6 +24,7 @@ BOOK = Rulebook(
     figures=SunRailFigures,
     sign_plan=sign_plan,
     has_train_bulletins=True,
+    keeps_federal_train_sheet=True,
     cites={
         people.dispatcher_is_qualified: "CFRC 804",
         people.addressees_are_qualified: "CFRC 804",

@@ -26,6 +26,7 @@ BOOK = Rulebook(
     issues=(FormL(), LirrFoulTime(), LirrPermission()),
     speak_time=twelve_hour,
     speak_date=spelled_date,
+    keeps_federal_train_sheet=True,
     movement_rules=(train_keeps_to_the_current,),
     cites={
         people.dispatcher_is_qualified: "LIRR 75c, 809",

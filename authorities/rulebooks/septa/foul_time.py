@@ -11,6 +11,7 @@ class SeptaFoulTimeTerms(FoulTimeTerms):
 
 class SeptaFoulTime(FoulTimeForm):
     items = (SeptaFoulTimeTerms,)
+    daily_record = "SFT-2 Employee Record of Foul Time Authority"
     cites = {
         occupancy.track_is_clear: "RDR-504 A.2",
         protection.limits_are_blocked: "RDR-504 A.3",

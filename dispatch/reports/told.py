@@ -1,0 +1,33 @@
+"""Journal entries as a page tells them: with the words that were said back, and any corrections."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from authorities.models import Correction, JournalEntry
+from authorities.rules.readback import field_title
+from authorities.state import LineState
+from dispatch.reports.selection import written_time
+
+
+@dataclass(frozen=True)
+class Told:
+    entry: JournalEntry
+    time: str
+    said: list[tuple[str, str]]
+    confirmed: list[str]
+    corrections: list[str]
+
+
+def tell(entries: Sequence[JournalEntry], line: LineState) -> list[Told]:
+    corrections = defaultdict(list)
+    for made in Correction.objects.filter(line=line.code, entry__in=[entry.number for entry in entries]).order_by("id"):
+        corrections[made.entry].append(f"{made.made.by.name}, {written_time(made.made.at, line)}: {made.text}")
+    told = []
+    for entry in entries:
+        given = entry.facts.get("given", {})
+        numbered = any(key.startswith("2.") for key in given.get("say", {}))
+        said = [(field_title(key, numbered=numbered), words) for key, words in given.get("say", {}).items()]
+        confirmed = [key.replace("_", " ").replace(":", ": ") for key in given.get("confirm", [])]
+        told.append(Told(entry, written_time(entry.at, line), said, confirmed, corrections[entry.number]))
+    return told
