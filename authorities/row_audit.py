@@ -2,23 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from functools import cache
 from typing import Any
 
-from django.apps import apps
 from django.db import connection
 from pydantic_core import to_json
 
 from authorities.models import Record
+from authorities.models.record import record_tables
 from roadway.words import listed
 
 Copy = tuple[int, dict[str, Any]]
 """An entry's number, and the row as that entry has it."""
-
-
-@cache
-def _tables() -> dict[str, type[Record]]:
-    return {model.table(): model for model in apps.get_models() if issubclass(model, Record)}
 
 
 def _differing(model: type[Record], copies: Iterable[Copy]) -> list[int]:
@@ -59,7 +53,7 @@ class RowAudit:
 
     def settle(self) -> None:
         """Lets go of each copy that its row agrees with. The others may yet be overtaken by a later entry."""
-        for name, model in _tables().items():
+        for name, model in record_tables().items():
             if copies := self._unsettled[name]:
                 self._unsettled[name] = {row_id: copies.pop(row_id) for row_id in _differing(model, copies.values())}
                 self._agreed[name].update(copies)
@@ -67,7 +61,7 @@ class RowAudit:
     def faults(self) -> Iterator[str]:
         """Once every entry has been seen."""
         self.settle()
-        for name, model in _tables().items():
+        for name, model in record_tables().items():
             title, unsettled = model._meta.verbose_name, self._unsettled[name]
             for row_id, copy in sorted(unsettled.items()):
                 if how := _how_it_differs(model, copy):

@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any, Self
 
 import pgtrigger
+from django.apps import apps
 from django.db import DEFAULT_DB_ALIAS, models
 from django.db.models import Q
 from pydantic import TypeAdapter
@@ -94,3 +95,8 @@ class StandingRecord(Record):
     def rests_on(self) -> list[Limits]:
         """The territory that must not change under it."""
         return []
+
+
+@cache
+def record_tables() -> dict[str, type[Record]]:
+    return {model.table(): model for model in apps.get_models() if issubclass(model, Record)}

@@ -7,7 +7,6 @@ have issued it, and from then on it holds its track like any other. What is wron
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import TYPE_CHECKING, Annotated
@@ -15,13 +14,13 @@ from typing import TYPE_CHECKING, Annotated
 from pydantic import StringConstraints
 
 from authorities.given import EmployeeId, Moment
-from authorities.items import Claim
 from authorities.models import Authority, State
 from authorities.numbering import give_number
 from authorities.release_codes import make_new_code
-from authorities.rules.conflicts import clashes, overlaps
+from authorities.rules.conflicts import overlaps
+from authorities.rules.paper import paper_overlaps_nothing_unawares
 from authorities.rules.preconditions import preconditions
-from authorities.rules.rule import Check, checks, rule, unmet
+from authorities.rules.rule import Check, checks, unmet
 from authorities.state import LineState
 from authorities.steps.outcomes import conclude
 from authorities.steps.step import Part, Step, Turn, WithReason
@@ -47,16 +46,6 @@ class FromPaper(WithReason):
     """The dispatcher who gave it, if that was somebody else."""
     overlap_is_real: bool = False
     """The paper does give track that another holds. Enter it, and raise the alarm."""
-
-
-@rule(code="conflict", ours="Paper that overlaps is entered only once the dispatcher has checked that it truly does.")
-def paper_overlaps_nothing_unawares(claim: Claim, line: LineState) -> Iterator[str]:
-    """An authority from paper that is still in force overlaps no other, unless the dispatcher says that it does."""
-    for other, shared in clashes(claim, line):
-        yield (
-            f"{other.authority.label_and_holder} holds {line.describe(shared)}. Check the limits against the paper. "
-            "If both do hold it, stop both, and enter this again with “overlap is real”."
-        )
 
 
 def _check_times(body: FromPaper, now: datetime) -> None:
@@ -119,7 +108,8 @@ class EnterFromPaper(Step[FromPaper]):
             outcome = conclude(act, authority)
         authority.effective_at = body.effective_at
         effective = f"{line.day(body.effective_at)} {line.time(body.effective_at)}"
-        return f"Late entry of {authority.label}, effective on paper {effective} ({body.reason}): {authority.text} {outcome}"
+        entry = f"Late entry of {authority.label}, effective on paper {effective} ({body.reason})"
+        return f"{entry}: {authority.text} {outcome}"
 
     def _copy(self, act: Act, authority: Authority, body: FromPaper) -> None:
         then = LineState(act.line.line, body.issued_at, act.line.everything())

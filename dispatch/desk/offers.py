@@ -9,6 +9,7 @@ from authorities.actions import blocks, bulletins, challenges, conditions, figur
 from authorities.actions.action import LineAction, RowAction
 from authorities.actions.announcements import broadcast
 from authorities.actions.requests import request_authority
+from authorities.actions.train_sheet import record_unusual_event, record_weather
 from authorities.announcements import announcement_due_at
 from authorities.models import StandingRecord
 from authorities.state import LineState
@@ -26,6 +27,7 @@ class Offer:
     posts: bool = False
     stays: bool = False
     """Whether the pane keeps what it is showing."""
+    prints: bool = False
 
 
 def offer(
@@ -46,12 +48,12 @@ def tools(desk: Desk, line: LineState, selected: int | None) -> tuple[list[Offer
     rest: list[LineAction[Any]] = []
     if desk.works(line):
         constant = [(request_authority, "Request", "n"), (blocks.apply_block, "Block", "B"), *constant]
-        rest += [conditions.record_condition, presences.log_presence, challenges.raise_challenge]
+        rest += [conditions.record_condition, presences.log_presence, challenges.raise_challenge, record_weather]
         rest += [broadcast] if any(announcement_due_at(held, line) for held in line.holding) else []
         rest += [bulletins.send_train_bulletin] if line.book.has_train_bulletins else []
         rest += [handovers.hand_over_block_station] if any(form.is_relayed for form in line.book.issues) else []
     if desk.works(line) or desk.is_supervisor:
-        rest.append(bulletins.publish_bulletin)
+        rest += [bulletins.publish_bulletin, record_unusual_event]
     if desk.is_supervisor:
         rest += [presences.set_bar, figures.set_figures]
 

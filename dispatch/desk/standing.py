@@ -74,7 +74,8 @@ class _Lister:
         for record in line.standing(models.Handover):
             may = desk.is_supervisor or desk.actor.id in (record.outgoing.id, record.relief.id)
             sign = Offer("Sign", desk.url()) if desk.actor.id == record.relief.id else None
-            yield self.entry("asks", record, "Not yet signed", sign, handovers.call_off_handover, may=may)
+            paper = Offer("Print", reverse("print-handover", args=[record.id]), prints=True)
+            yield self.entry("asks", record, "Not yet signed", sign, paper, handovers.call_off_handover, may=may)
         for challenge in line.standing(models.Challenge):
             higher = challenges.escalate_challenge if challenge.level < challenge.LAST_LEVEL else None
             yield self.entry(

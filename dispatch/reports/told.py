@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from authorities.models import Correction, JournalEntry
+from authorities.models import Correction, Handover, JournalEntry
 from authorities.rules.readback import field_title
 from authorities.state import LineState
 from dispatch.reports.selection import written_time
@@ -17,6 +17,10 @@ class Told:
     said: list[tuple[str, str]]
     confirmed: list[str]
     corrections: list[str]
+
+    @property
+    def handover(self) -> int | None:
+        return next((row["id"] for table, row in self.entry.facts.get("rows", []) if table == Handover.table()), None)
 
 
 def tell(entries: Sequence[JournalEntry], line: LineState) -> list[Told]:

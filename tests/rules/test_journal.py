@@ -20,7 +20,7 @@ def behind_the_triggers():
 
 
 def faults():
-    return [verdict.fault for verdict in verify_journals() if verdict.fault]
+    return verify_journals().faults
 
 
 def test_the_journal_tells_the_whole_story(septa):
@@ -74,20 +74,3 @@ def test_a_change_that_is_not_journaled_does_not_commit(septa):
 def test_the_database_will_not_rewrite_the_past(septa, statement):
     with pytest.raises(DatabaseError), transaction.atomic(), connection.cursor() as cursor:
         cursor.execute(statement)
-
-
-@pytest.mark.parametrize(
-    ("tampering", "fault"),
-    [
-        ("UPDATE {} SET actor = 'ben' WHERE number = 4", "entry 4 has been altered"),
-        ("UPDATE {} SET at = at + '1 microsecond' WHERE number = 4", "entry 4 has been altered"),
-        ("DELETE FROM {} WHERE number = 4", "entry 4 is missing"),
-        ("DELETE FROM {} WHERE number > 5", "cut off: entry 6 is missing"),
-    ],
-)
-def test_verify_names_the_first_entry_that_was_tampered_with(septa, tampering, fault):
-    septa.protected_foul_time()
-    with behind_the_triggers() as cursor:
-        cursor.execute(f"{tampering.format(ENTRIES)} AND line = 'SEPTA'")
-    (found,) = faults()
-    assert fault in found

@@ -60,7 +60,7 @@ def framed(request: HttpRequest, template: str, line: LineState, context: Contex
 
 
 def line_of_page(request: HttpRequest) -> LineState:
-    code = request.GET.get("line") or Line.objects.values_list("code", flat=True).first()
+    code = request.GET.get("line") or Line.objects.order_by("retired", "code").values_list("code", flat=True).first()
     if code is None:
         raise NoSuchThing("There is no line to report on yet. Import a railroad first.")
     return line_asked_for(code)

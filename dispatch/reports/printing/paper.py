@@ -17,7 +17,6 @@ from dispatch.reports.selection import written_time
 MARGIN, FOOT, PAD, LEADING = 36, 44, 3, 1.25
 CROSSED, VOID = "X", "VOID"
 _RED = (0.75, 0.1, 0.12)
-_FILLED, _FILLED_AND_STROKED = 0, 2
 
 
 class Paper:
@@ -25,7 +24,7 @@ class Paper:
         load_font()
         size = landscape(LETTER) if wide else LETTER
         self._is_drill = clock.is_drill()
-        self._canvas = Canvas(file, pagesize=size, initialFontName=FONT, lang="en-US")
+        self._canvas = Canvas(file, pagesize=size, initialFontName=FONT, lang="en-US")  # type: ignore[arg-type]
         self._canvas.setTitle(f"{'DRILL: ' * self._is_drill}{title}")
         self._canvas.setCreator("Readback")
         self._printed = f"Printed by Readback, {written_time(line.now, line)}"
@@ -49,7 +48,7 @@ class Paper:
     def _write(self, x: float, y: float, text: str, size: float, *, bold: bool = False, grey: float = 0) -> None:
         with self._ink((grey, grey, grey), size / 28) as canvas:
             canvas.setFont(FONT, size)
-            canvas.drawString(x, y, text, mode=_FILLED_AND_STROKED if bold else _FILLED)
+            canvas.drawString(x, y, text, mode=2 if bold else 0)  # the typeface has one weight: 2 outlines it too
 
     @contextmanager
     def _ink(self, colour: tuple[float, float, float], weight: float, alpha: float = 1) -> Iterator[Canvas]:

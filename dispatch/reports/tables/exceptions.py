@@ -77,7 +77,8 @@ def _of_alarms(selection: Selection) -> Iterator[Lapse]:
         words = f"{alarm.message} The alarm {'still stands' if lasted is None else f'stood for {lasted:g} min'}"
         heard = alarm.acknowledged_by
         words += f", acknowledged by {heard.name}." if heard else ", unacknowledged."
-        yield Lapse(alarm.opened_at, _OF_ALARMS[alarm.kind], words, alarm.authority_id, people=(heard and heard.id,))
+        people = (heard.id,) if heard else ()
+        yield Lapse(alarm.opened_at, _OF_ALARMS[alarm.kind], words, alarm.authority_id, people=people)
 
 
 def _unbriefed(selection: Selection) -> QuerySet[Authority]:

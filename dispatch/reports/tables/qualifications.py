@@ -11,7 +11,8 @@ SOON = timedelta(days=60)
 
 
 def _qualified(selection: Selection) -> QuerySet[Qualification]:
-    found, person = Qualification.objects.filter(line=selection.line.code), selection.filters.person
+    found = Qualification.objects.filter(line=selection.line.code, retired=False, employee__retired=False)
+    person = selection.filters.person
     return (found.filter(employee=person) if person else found).select_related("employee")
 
 
