@@ -2,17 +2,27 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from typing import Any
 
 from django.db import connection
-from pydantic_core import to_json
+from msgspec import Raw, Struct, json
 
 from authorities.models import Record
 from authorities.models.record import record_tables
 from roadway.words import listed
 
-Copy = tuple[int, dict[str, Any]]
-"""An entry's number, and the row as that entry has it."""
+Copy = tuple[int, Raw]
+"""An entry's number, and the row's JSON as that entry has it. Leaving it unparsed is what makes this quick."""
+
+
+class _Saved(Struct):
+    rows: list[tuple[str, Raw]] = []
+
+
+class _Row(Struct):
+    id: int
+
+
+_SAVED, _ROW = json.Decoder(_Saved), json.Decoder(_Row)
 
 
 def _differing(model: type[Record], copies: Iterable[Copy]) -> list[int]:
@@ -22,13 +32,13 @@ def _differing(model: type[Record], copies: Iterable[Copy]) -> list[int]:
         cursor.execute(
             f"SELECT copy.id FROM json_populate_recordset(NULL::{table}, %s::json) copy "
             f"WHERE copy IS DISTINCT FROM (SELECT kept FROM {table} kept WHERE kept.id = copy.id)",
-            [to_json([row for _, row in copies]).decode()],
+            [json.encode([row for _, row in copies]).decode()],
         )
         return [row_id for (row_id,) in cursor.fetchall()]
 
 
 def _how_it_differs(model: type[Record], copy: Copy) -> str | None:
-    number, journaled = copy
+    number, journaled = copy[0], json.decode(copy[1])
     try:
         row = model._default_manager.filter(id=journaled["id"]).first()
     except ValueError:
@@ -47,9 +57,9 @@ class RowAudit:
         self._unsettled: dict[str, dict[int, Copy]] = defaultdict(dict)
         self._agreed: dict[str, set[int]] = defaultdict(set)
 
-    def see(self, number: int, rows: Iterable[tuple[str, dict[str, Any]]]) -> None:
-        for table, row in rows:
-            self._unsettled[table][row["id"]] = (number, row)
+    def see(self, number: int, data: str) -> None:
+        for table, row in _SAVED.decode(data).rows:
+            self._unsettled[table][_ROW.decode(row).id] = (number, row)
 
     def settle(self) -> None:
         """Lets go of each copy that its row agrees with. The others may yet be overtaken by a later entry."""

@@ -9,7 +9,6 @@ from typing import Any
 
 from django.db import connection, transaction
 from django.db.models import Sum
-from pydantic_core import from_json
 
 from authorities.checkpoints import read_checkpoints
 from authorities.journal import SEALED_COLUMNS, seal_after
@@ -128,7 +127,7 @@ class _Walk:
                         f"and the first that is in doubt is entry {self.vouched_for + 1}"
                     )
                 self.vouched_for = number
-            self.rows.see(number, from_json(values[_DATA]).get("rows", ()))
+            self.rows.see(number, values[_DATA])
         return len(batch)
 
     def _check_end(self) -> None:

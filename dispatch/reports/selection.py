@@ -100,7 +100,7 @@ class Selection:
         if last < first:
             raise invalid("to", f"The period ends on {last}, before it starts on {first}.")
         if filters.person:
-            line.roster.person(filters.person, "person")
+            line.roster.standing(filters.person, "person")
         if filters.form and filters.form not in line.book.forms:
             forms = listed(line.book.forms, "or")
             raise invalid("form", f"{line.territory.name} has no form {quoted(filters.form)}. Use {forms}.")

@@ -4,10 +4,12 @@ import unicodedata
 from functools import cache, lru_cache
 from importlib.resources import files
 
+from reportlab import rl_config
 from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfbase.ttfonts import TTFont
 
 FONT = "NotoSans"
+rl_config.useA85 = 0  # binary streams are smaller, and quicker to write
 
 
 @cache
