@@ -17,7 +17,8 @@ Usage: readback COMMAND [ARGUMENTS] [--demo]
   setup [--url URL]                  Print the link that makes the first administrator
   token ID...                        Make an API token for each employee
   password ID                        Set an employee's password
-  verify                             Check the journal
+  verify [BUNDLE]                    Check the journal, or an incident bundle
+  checkpoint                         Sign the journal as it stands now
 
 With --demo, a command works on the demo's data. `readback help COMMAND` says more.
 """
@@ -34,7 +35,7 @@ def main() -> None:
     demo = "--demo" in arguments
     folder = DataFolder.chosen(demo=demo)
     os.environ["READBACK_DATA"] = str(folder.path)
-    os.environ["DJANGO_SETTINGS_MODULE"] = "dispatch.settings"
+    os.environ["DJANGO_SETTINGS_MODULE"] = os.environ.get("READBACK_SETTINGS") or "dispatch.settings"
     if command != "up":
         arguments = [argument for argument in arguments if argument != "--demo"]
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # unwind, so that no server is left behind

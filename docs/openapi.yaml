@@ -1176,6 +1176,59 @@ paths:
               schema:
                 $ref: '#/components/schemas/Proposal'
           description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/enter-from-paper:
+    post:
+      operationId: enter-from-paper
+      summary: Enter from paper (dispatcher)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FromPaper'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/authorities/{authority}/extend:
     post:
       operationId: extend
@@ -1229,6 +1282,41 @@ paths:
               schema:
                 $ref: '#/components/schemas/Proposal'
           description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/form.pdf:
+    get:
+      operationId: print-form
+      summary: Print an authority's form
+      parameters:
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/authorities/{authority}/issue:
     post:
       operationId: issue
@@ -2502,8 +2590,15 @@ paths:
   /api/v1/board:
     get:
       operationId: read-board
-      summary: Read all that is open on a line
+      summary: Read all that is open on a line, or was
       parameters:
+      - in: query
+        name: at
+        schema:
+          format: date-time
+          type: string
+        description: A past instant, at which the board is rebuilt from the journal.
+          Not for field staff.
       - in: query
         name: line
         schema:
@@ -2825,6 +2920,61 @@ paths:
               schema:
                 $ref: '#/components/schemas/Proposal'
           description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/bundle.zip:
+    get:
+      operationId: read-bundle
+      summary: Export an incident bundle
+      parameters:
+      - in: query
+        name: from
+        schema:
+          format: date
+          type: string
+        description: The first local day.
+      - in: query
+        name: line
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        required: true
+      - in: query
+        name: to
+        schema:
+          format: date
+          type: string
+        description: The last local day, which is included.
+      tags:
+      - bundle.zip
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: It is too long for one request, and is being made as a job.
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/challenges:
     get:
       operationId: list-challenges
@@ -3150,6 +3300,54 @@ paths:
               schema:
                 $ref: '#/components/schemas/Proposal'
           description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/corrections:
+    post:
+      operationId: correct
+      summary: Correct an entry
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      tags:
+      - corrections
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewCorrection'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Correction'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/desks/{desk}:
     get:
       operationId: read-desk
@@ -3237,6 +3435,41 @@ paths:
               schema:
                 $ref: '#/components/schemas/Proposal'
           description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/desks/{desk}/outstanding.pdf:
+    get:
+      operationId: print-outstanding
+      summary: Print all that is outstanding on a desk
+      parameters:
+      - in: path
+        name: desk
+        schema:
+          type: string
+        required: true
+      tags:
+      - desks
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/desks/{desk}/reassign:
     post:
       operationId: reassign
@@ -3911,6 +4144,124 @@ paths:
               schema:
                 $ref: '#/components/schemas/Proposal'
           description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/handovers/{id}/record.pdf:
+    get:
+      operationId: print-handover
+      summary: Print a handover record
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - handovers
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/jobs/{job}:
+    get:
+      operationId: read-job
+      summary: Read how far a job has got
+      parameters:
+      - in: path
+        name: job
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - jobs
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/jobs/{job}/file:
+    get:
+      operationId: read-job-file
+      summary: Fetch what a job made
+      parameters:
+      - in: path
+        name: job
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - jobs
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/journal:
     get:
       operationId: list-journal
@@ -4822,6 +5173,141 @@ paths:
               schema:
                 $ref: '#/components/schemas/Proposal'
           description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/reports/{name}.{extension}:
+    get:
+      operationId: read-report
+      summary: Export a report
+      parameters:
+      - in: path
+        name: extension
+        schema:
+          type: string
+          enum:
+          - csv
+          - pdf
+          - xlsx
+        required: true
+      - in: query
+        name: form
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+      - in: query
+        name: from
+        schema:
+          format: date
+          type: string
+        description: The first local day.
+      - in: query
+        name: kind
+        schema:
+          enum:
+          - refused step
+          - wrong repeat
+          - overrun
+          - late announcement
+          - intrusion
+          - lost protection
+          - override
+          - missing briefing
+          - challenge
+          - late entry
+          - correction
+          type: string
+        description: For exceptions.
+      - in: query
+        name: line
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        required: true
+      - in: path
+        name: name
+        schema:
+          type: string
+          enum:
+          - announcements
+          - authorities
+          - blocks
+          - exceptions
+          - foul-time
+          - handovers
+          - qualifications
+          - train-sheet
+        required: true
+      - in: query
+        name: person
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        description: An employee's id.
+      - in: query
+        name: rule
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        description: 'For exceptions: the citation, or the kind of one that has none.'
+      - in: query
+        name: to
+        schema:
+          format: date
+          type: string
+        description: The last local day, which is included.
+      - in: query
+        name: wait
+        schema:
+          enum:
+          - under 2 min
+          - 2 to 5 min
+          - 5 to 10 min
+          - 10 to 20 min
+          - 20 to 60 min
+          - an hour or more
+          type: string
+        description: 'For authorities: how long it took from request to effect.'
+      tags:
+      - reports
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: It is too long for one request, and is being made as a job.
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/schema:
     get:
       operationId: read-schema
@@ -5116,6 +5602,102 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/TrainBulletin'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/unusual-events:
+    post:
+      operationId: record-unusual-event
+      summary: Record an unusual event
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      tags:
+      - unusual-events
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UnusualEvent'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SheetNote'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/weather:
+    post:
+      operationId: record-weather
+      summary: Record the weather
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      tags:
+      - weather
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Weather'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SheetNote'
           description: ''
         4XX:
           content:
@@ -5636,6 +6218,14 @@ components:
           - type: string
           - type: 'null'
           title: Ends At Spoken
+        entered_late_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          description: When it was entered, if it was given on paper. Its other times
+            are then the paper's.
+          title: Entered Late At
         overdue:
           title: Overdue
           type: boolean
@@ -5728,6 +6318,7 @@ components:
       - ends_at
       - ended_at
       - ends_at_spoken
+      - entered_late_at
       - overdue
       - protected
       - dangers
@@ -6862,6 +7453,23 @@ components:
       - details
       title: Contact
       type: object
+    Correction:
+      properties:
+        id:
+          title: Id
+          type: integer
+        entry:
+          title: Entry
+          type: integer
+        text:
+          title: Text
+          type: string
+      required:
+      - id
+      - entry
+      - text
+      title: Correction
+      type: object
     Countersignature:
       additionalProperties: false
       properties: {}
@@ -7355,6 +7963,96 @@ components:
       - minutes
       title: FoulTimeTerms
       type: object
+    FromPaper:
+      additionalProperties: false
+      properties:
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          description: Each field that the step asks for, as it was said back.
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+        confirm:
+          description: Each fact that the step asks a person to vouch for.
+          items:
+            maxLength: 400
+            type: string
+          maxItems: 2000
+          title: Confirm
+          type: array
+        heard_from:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whose step it is, when the dispatcher enters it from the radio.
+          title: Heard From
+        version:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority's version as it was shown. The step is refused
+            if it has changed since.
+          title: Version
+        reason:
+          maxLength: 1000
+          minLength: 1
+          title: Reason
+          type: string
+        number:
+          description: As it is written on the paper.
+          maxLength: 30
+          minLength: 1
+          title: Number
+          type: string
+        issued_at:
+          format: date-time
+          title: Issued At
+          type: string
+        effective_at:
+          format: date-time
+          title: Effective At
+          type: string
+        released_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          default: null
+          description: Left out if it is still in force.
+          title: Released At
+        given_by:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The dispatcher who gave it, if that was somebody else.
+          title: Given By
+        overlap_is_real:
+          default: false
+          description: The paper does give track that another holds. Enter it, and
+            raise the alarm.
+          title: Overlap Is Real
+          type: boolean
+      required:
+      - reason
+      - number
+      - issued_at
+      - effective_at
+      title: FromPaper
+      type: object
     FromPlan:
       additionalProperties: false
       properties:
@@ -7483,6 +8181,47 @@ components:
       - title
       - fields
       title: ItemKind
+      type: object
+    Job:
+      properties:
+        id:
+          format: uuid
+          title: Id
+          type: string
+        state:
+          enum:
+          - waiting
+          - running
+          - ready
+          - failed
+          title: State
+          type: string
+        percent:
+          title: Percent
+          type: integer
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+        url:
+          description: Where to ask again.
+          title: Url
+          type: string
+        file:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Where the file is, once it is ready. It is kept for a day.
+          title: File
+      required:
+      - id
+      - state
+      - percent
+      - failure
+      - url
+      - file
+      title: Job
       type: object
     JournalEntry:
       properties:
@@ -8794,6 +9533,32 @@ components:
       - to
       - kind
       title: NewCondition
+      type: object
+    NewCorrection:
+      additionalProperties: false
+      properties:
+        line:
+          maxLength: 120
+          minLength: 1
+          title: Line
+          type: string
+        entry:
+          description: The number of the journal entry that is wrong.
+          maximum: 4611686018427387904
+          minimum: 1
+          title: Entry
+          type: integer
+        text:
+          description: What it should have said, and how that is known.
+          maxLength: 1000
+          minLength: 1
+          title: Text
+          type: string
+      required:
+      - line
+      - entry
+      - text
+      title: NewCorrection
       type: object
     NewDirection:
       additionalProperties: false
@@ -10457,6 +11222,43 @@ components:
       - minutes
       title: SeptaFoulTimeTerms
       type: object
+    SheetNote:
+      properties:
+        id:
+          title: Id
+          type: integer
+        line:
+          title: Line
+          type: string
+        opened_at:
+          format: date-time
+          title: Opened At
+          type: string
+        ended_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          title: Ended At
+        kind:
+          title: Kind
+          type: string
+        text:
+          title: Text
+          type: string
+        entered_by:
+          title: Entered By
+          type: string
+      required:
+      - id
+      - line
+      - opened_at
+      - ended_at
+      - kind
+      - text
+      - entered_by
+      title: SheetNote
+      type: object
     Sign:
       properties:
         sign:
@@ -11233,6 +12035,25 @@ components:
       - field
       title: Unmet
       type: object
+    UnusualEvent:
+      additionalProperties: false
+      properties:
+        line:
+          maxLength: 120
+          minLength: 1
+          title: Line
+          type: string
+        event:
+          description: What happened, where and when, and which trains it affected.
+          maxLength: 1000
+          minLength: 1
+          title: Event
+          type: string
+      required:
+      - line
+      - event
+      title: UnusualEvent
+      type: object
     Warrant:
       additionalProperties: false
       properties:
@@ -11295,6 +12116,25 @@ components:
       - train
       - locomotive
       title: Warrant
+      type: object
+    Weather:
+      additionalProperties: false
+      properties:
+        line:
+          maxLength: 120
+          minLength: 1
+          title: Line
+          type: string
+        weather:
+          description: 'Such as: light rain, 41 °F, visibility 2 miles.'
+          maxLength: 1000
+          minLength: 1
+          title: Weather
+          type: string
+      required:
+      - line
+      - weather
+      title: Weather
       type: object
     WithReason:
       additionalProperties: false

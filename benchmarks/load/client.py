@@ -42,7 +42,9 @@ class Dispatcher:
 
     def request(self, mile: float) -> dict[str, Any]:
         item = {"kind": "foul_time", **_half_a_mile(mile), "minutes": 1400}
-        return self.post("/authorities", {"line": self.line, "form": "foul_time", "addressees": QPES[:1], "items": [item]})
+        return self.post(
+            "/authorities", {"line": self.line, "form": "foul_time", "addressees": QPES[:1], "items": [item]}
+        )
 
     def step(self, authority: dict[str, Any]) -> dict[str, Any]:
         """The one that is owed, or else the report of clear."""

@@ -21,7 +21,9 @@ CYCLE = 8
 """Calls from a request to its close. Work stops only between cycles, so that it leaves nothing open."""
 
 
-def one_client(steps: list[Iterator[float]], bare: list[Iterator[float]], cycles: int) -> tuple[list[float], list[float]]:
+def one_client(
+    steps: list[Iterator[float]], bare: list[Iterator[float]], cycles: int
+) -> tuple[list[float], list[float]]:
     """Turn about, so that whatever else the machine is doing falls on both alike."""
     took: tuple[list[float], list[float]] = ([], [])
     for cycle in range(cycles):
@@ -76,7 +78,9 @@ def step_to_showing(url: str, employee: str, password: str, steps: Iterator[floa
     """From just before a step is sent until another browser has painted the desk that shows it."""
     took = []
     with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page(viewport={"width": 1920, "height": 1080})
+        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page(
+            viewport={"width": 1920, "height": 1080}
+        )
         page.goto(url)
         page.get_by_label("Employee id").fill(employee)
         page.get_by_label("Password").fill(password)
@@ -86,7 +90,7 @@ def step_to_showing(url: str, employee: str, password: str, steps: Iterator[floa
             page.wait_for_timeout(150)
             page.evaluate(
                 """() => { window.painted = new Promise(done => live.addEventListener(
-                    "shown", () => requestAnimationFrame(() => setTimeout(() => done(Date.now()))), { once: true })) }"""
+                "shown", () => requestAnimationFrame(() => setTimeout(() => done(Date.now()))), { once: true })) }"""
             )
             sent = time.time()
             next(steps)

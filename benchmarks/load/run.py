@@ -49,6 +49,10 @@ def _busy_railroad(port: int, entries: int) -> tuple[str, list[Dispatcher]]:
     return token, [Dispatcher(port, token, line) for line in history.lines]
 
 
+def _spread(took: list[float]) -> str:
+    return f"median {percentile(took, 0.5):.0f} ms, p99 {percentile(took, 0.99):.0f} ms"
+
+
 def run(*, entries: int, seconds: int, soak: int, steps_only: bool) -> None:
     with _up() as (port, launcher):
         token, desks = _busy_railroad(port, entries)
@@ -59,7 +63,9 @@ def run(*, entries: int, seconds: int, soak: int, steps_only: bool) -> None:
         print(f"A step: median {median:.1f} ms, p99 {percentile(took, 0.99):.0f} ms")
         print(f"The bare view: median {bare_median:.1f} ms. A step takes {median / bare_median:.2f} times as long")
         rate, bare_rate = (measures.calls_a_second(calls[:CLIENTS], seconds) for calls in (steps, bare))
-        print(f"{CLIENTS} clients: {rate:.0f} steps a second, {rate / bare_rate:.0%} of the bare view's {bare_rate:.0f}")
+        print(
+            f"{CLIENTS} clients: {rate:.0f} steps a second, {rate / bare_rate:.0%} of the bare view's {bare_rate:.0f}"
+        )
         if not steps_only:
             _the_rest(port, launcher, token, [desk.line for desk in desks], soak)
 
@@ -72,10 +78,10 @@ def _the_rest(port: int, launcher: int, token: str, lines: list[str], soak: int)
     print(f"Memory at rest: {measures.megabytes(launcher):.0f} MB")
     actor = Actor.of(Employee.objects.get(id=DISPATCHERS[0]))
     took = measures.commit_to_event(port, token, lines[0], actor, STREAMS, commits=50)
-    print(f"Commit to event, {STREAMS} streams: median {percentile(took, 0.5):.0f} ms, p99 {percentile(took, 0.99):.0f} ms")
+    print(f"Commit to event, {STREAMS} streams: {_spread(took)}")
 
     took = measures.deadline_to_alarm(connect(LINES), each=4)
-    print(f"Deadline to alarm: median {percentile(took, 0.5):.0f} ms, p99 {percentile(took, 0.99):.0f} ms")
+    print(f"Deadline to alarm: {_spread(took)}")
 
     crowded = Dispatcher(port, token, lines[-1])
     for mile in range(OPEN_A_LINE, 25):
@@ -83,7 +89,9 @@ def _the_rest(port: int, launcher: int, token: str, lines: list[str], soak: int)
     Employee.objects.filter(id=SUPERVISOR).update(password=make_password(PASSWORD))
     url = f"http://127.0.0.1:{port}/desks/{crowded.line}"
     took = measures.step_to_showing(url, SUPERVISOR, PASSWORD, crowded.foul_times(SPARE_MILE), 5 * measures.CYCLE)
-    print(f"A step to another desk, 25 open: median {percentile(took, 0.5):.0f} ms, p95 {percentile(took, 0.95):.0f} ms")
+    print(
+        f"A step to another desk, 25 open: median {percentile(took, 0.5):.0f} ms, p95 {percentile(took, 0.95):.0f} ms"
+    )
 
     steps, sizes = [desk.foul_times(SPARE_MILE) for desk in connect(CLIENTS)], []
     for _ in range(6):

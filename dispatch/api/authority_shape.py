@@ -143,6 +143,8 @@ class Authority(Shape):
     ends_at: datetime | None
     ended_at: datetime | None
     ends_at_spoken: str | None
+    entered_late_at: datetime | None
+    """When it was entered, if it was given on paper. Its other times are then the paper's."""
     overdue: bool
     protected: bool
     """Whether it gives the reader track now: it is in effect, it covers them, and there are no `dangers`."""
@@ -191,6 +193,7 @@ class Authority(Shape):
             ends_at_spoken=line.time(authority.ends_at) if authority.ends_at else None,
             protected=protects(authority, reader.id, line) and not unsafe,
             dangers=unsafe,
+            entered_late_at=line.local(authority.late.entered.at) if authority.late else None,
             overdue=authority.is_overdue(line.now),
             announcement_due_at=local(announcement_due_at(authority, line), line),
             occupants=[Occupant.of(occupant, line) for occupant in authority.occupants],

@@ -14,7 +14,6 @@ from authorities.given import Moment, Picks
 from authorities.models import Authority
 from authorities.state import LineState
 from roadway.models import Employee
-from roadway.territory import track_title
 
 Choices = list[tuple[Any, str]]
 _TYPED: dict[Any, tuple[str, str]] = {
@@ -105,7 +104,7 @@ class Drawing:
     def _choices(self, shape: _Shape) -> Iterator[tuple[Any, str]]:
         line = self.line
         if shape.picks == "track":
-            yield from ((track, track_title(track)) for track in line.territory.tracks)
+            yield from ((track, track) for track in line.territory.tracks)  # bare, so that typing 2 picks track 2
         elif shape.picks == "authority":
             yield from ((held.id, held.label_and_holder) for held in line.holding)
         elif shape.picks == "condition":

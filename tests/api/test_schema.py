@@ -12,9 +12,21 @@ def test_no_request_is_a_server_error_and_no_reply_departs_from_the_document(ins
     installation.up("--demo").make_tokens("d1")
     # With a real line, desk and authority in place of some random ones, requests get past the first refusal.
     (installation.scratch / "schemathesis.toml").write_text(
-        '[parameters]\n"query.line" = "NHSL"\n"path.code" = "NHSL"\n"path.desk" = "Norristown"\n"path.authority" = 14\n"body.line" = "NHSL"\n'
+        '[parameters]\n"query.line" = "NHSL"\n"path.code" = "NHSL"\n"path.desk" = "Norristown"\n'
+        '"path.authority" = 14\n"body.line" = "NHSL"\n'
     )
-    options = ["--checks", CHECKS, "--max-examples", "8", "--seed", "1", "--phases", "fuzzing", "--suppress-health-check", "all"]
+    options = [
+        "--checks",
+        CHECKS,
+        "--max-examples",
+        "8",
+        "--seed",
+        "1",
+        "--phases",
+        "fuzzing",
+        "--suppress-health-check",
+        "all",
+    ]
     left_out = ["--exclude-operation-id", "watch-events", "--exclude-operation-id", "sign-out"]
     signed = ["--header", f"Authorization: Bearer {installation.tokens['d1']}"]
     command = [Path(sys.executable).with_name("schemathesis"), "run", f"{installation.url}/api/v1/schema"]

@@ -58,10 +58,20 @@ def things(septa, cfrc):
         septa.post("/desks/SEPTA/hand-over", to="cal"),
     ]
     assert all(reply.ok() for reply in made)
-    kinds = "blocks movements conditions emergency-stops alarms presences bars challenges bulletins proposals handovers announcements"
+    kinds = (
+        "blocks movements conditions emergency-stops alarms presences bars challenges bulletins proposals "
+        "handovers announcements"
+    )
     ids = {kind: septa.listed(kind)[0]["id"] for kind in kinds.split()}
     ids["train-bulletins"] = cfrc.add("train-bulletins", train="1").ok()["id"]
-    plain = {"code": "SEPTA", "desk": "SEPTA", "step": "issue", "name": "blocks", "extension": "csv", "form": "foul_time"}
+    plain = {
+        "code": "SEPTA",
+        "desk": "SEPTA",
+        "step": "issue",
+        "name": "blocks",
+        "extension": "csv",
+        "form": "foul_time",
+    }
     return {**ids, **plain, "authority": foul, "record": ids["handovers"], "job": uuid4()}
 
 
