@@ -60,10 +60,11 @@ class LineState:
         self.line, self.code, self.now = line, line.code, now
         self.book = books.named(line.rulebook)
         self.territory = territory_of(line)
-        self.roster = Roster(line.code)
         self._rows: dict[type[StandingRecord], dict[int, Any]] = {model: {} for model in standing_tables().values()}
         for row in sorted(rows, key=lambda row: row.id):
             self.keep(row)
+        waiting = [person for one in self.authorities if not one.is_acted_on for person in one.addressees]
+        self.roster = Roster(line.code, likely=(person.id for person in [*waiting, self.dispatcher] if person))
 
     @classmethod
     def load(cls, code: str, now: datetime | None = None) -> Self:

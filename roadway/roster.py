@@ -51,12 +51,14 @@ class Standing:
 class Roster:
     """One line's view of the employees, each read when first wanted."""
 
-    def __init__(self, line: str) -> None:
-        self._line = line
+    def __init__(self, line: str, likely: Iterable[str] = ()) -> None:
+        """Those who are `likely` to be wanted are read along with the first who is."""
+        self._line, self._likely = line, set(likely)
         self._read: dict[str, Standing] = {}
 
     def read(self, ids: Iterable[str]) -> None:
         if wanted := set(ids) - self._read.keys():
+            wanted, self._likely = wanted | self._likely, set()
             on_line = Qualification.objects.filter(employee=OuterRef("pk"), line=self._line, retired=False)
             for row in Employee.objects.filter(pk__in=wanted).annotate(
                 line_expires=Subquery(on_line.values("expires"))

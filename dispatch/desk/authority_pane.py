@@ -145,6 +145,7 @@ def authority_pane(authority: Authority, line: LineState, desk: Desk, chosen: st
         "progress": _progress(authority),
         "form": _step_form(turn, desk) if turn else None,
         "checklist": [(check, remedies(check, authority, line, desk)) for check in rows],
+        "is_held_up": any(check.faults for check in rows),
         "others": constant,
         "more": [way for way in others if way not in constant],
         "stay_clear": list(reasons_to_stay_clear(authority, line)) if authority.is_acted_on else [],

@@ -33,8 +33,9 @@ def each(method, prefix, names, who):
 
 API, STEP = "api/v1/", "api/v1/authorities/<authority>/"
 WHO_MAY = {
-    **each("GET", "", "healthz sign-in field field-worker.js field.webmanifest setup api/v1/schema", ANYONE),
-    **each("POST", "", "sign-in sign-out api/v1/tokens", ANYONE - {"client"}),
+    **each("GET", "", "healthz sign-in field field-worker.js field.webmanifest setup", ANYONE),
+    "GET api/v1/schema": ANYONE - {"client"},  # a client's token is good for movements alone
+    **each("POST", "", "sign-in sign-out api/v1/tokens", ANYONE),
     # These are opened by the secret in the address, or by the provider, and not by a role.
     **each("GET", "", "setup/<secret> invitation/<secret> sign-in/openid sign-in/openid/return", ANYONE),
     # These exist only in the demo.
@@ -53,10 +54,10 @@ WHO_MAY = {
     "POST desks/<desk>/clock": OFFICE,
     #
     "GET api/v1/": SIGNED_IN,
-    **each("GET", API, "me lines authorities events drill/clock", SIGNED_IN - {"nobody"}),
+    **each("GET", API, "me lines authorities drill/clock", SIGNED_IN),
     **each("GET", API, "lines/<code> lines/<code>/forms lines/<code>/sign-plan board announcements", ON_THE_LINE),
     **each("GET", API, "blocks movements conditions emergency-stops presences bars challenges", ON_THE_LINE),
-    **each("GET", API, "bulletins train-bulletins handovers figures", ON_THE_LINE),
+    **each("GET", API, "bulletins train-bulletins handovers figures events", ON_THE_LINE),
     **each("GET", API, "alarms proposals journal desks/<desk> desks/<desk>/outstanding.pdf", OFFICE),
     "GET api/v1/handovers/<id>/record.pdf": OFFICE,
     **each("GET", API, "authorities/<authority> authorities/<authority>/form.pdf", OFFICE | HOLDER),
@@ -66,7 +67,7 @@ WHO_MAY = {
     "POST api/v1/authorities": DESK | FIELD,
     **each("POST", STEP, "issue authorize release deny void announce transfer call-off accept extend cancel", DESK),
     **each("POST", STEP, "cancel-line change-direction change-instruction change-locomotive", DESK),
-    **each("POST", STEP, "tender-on tender-off pass-pilot-flag", DESK),
+    **each("POST", STEP, "tender-on tender-off pass-pilot-flag enter-from-paper", DESK),
     **each("POST", STEP, "repeat deliver acknowledge withdraw report-set-up report-clear retract suspend", HOLDER),
     **each("POST", STEP, "admit clear-occupant brief acknowledge-briefing report-occupying report-by", HOLDER),
     **each("POST", STEP, "report-contact permit-switches", HOLDER),
@@ -93,7 +94,8 @@ WHO_MAY = {
     "POST api/v1/handovers/<id>/accept": {"dispatcher"},
     "POST api/v1/handovers/<id>/call-off": DESK | SUPERVISOR | {"dispatcher"},
     #
-    **each("POST", API, "weather unusual-events corrections", DESK | SUPERVISOR),
+    **each("POST", API, "unusual-events corrections", DESK | SUPERVISOR),
+    "POST api/v1/weather": DESK,
     **each("GET", API, "reports/<name>.<extension> bundle.zip jobs/<job> jobs/<job>/file", SUPERVISOR),
     **each("GET", "reports", "/replay /proof /authorities/<authority> /files/<file> /jobs/<job> /<name>", SUPERVISOR),
     "GET reports": SUPERVISOR,
