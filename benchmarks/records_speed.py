@@ -75,12 +75,13 @@ def measure(lines: int, entries: int) -> None:
         )
 
     Writer().write()
-    began = time.perf_counter()
+    began, worked = time.perf_counter(), time.process_time()
     proof = verify_journals()
-    took = time.perf_counter() - began
+    took, worked = time.perf_counter() - began, time.process_time() - worked
     if proof.faults:
         raise SystemExit("\n".join(proof.faults))
     print(f"Verify: {proof.entries:,} entries in {took:.1f} s, {proof.entries / took:,.0f} a second")
+    print(f"Of that, {worked:.1f} s was this process's own time on a processor")
     print(f"{os.cpu_count()} cores, load average {os.getloadavg()[0]:.1f} in the last minute")
 
 

@@ -28,6 +28,7 @@ from authorities.values import LateEntry, Stamp
 from roadway.fields import Name
 from roadway.models import Role
 from roadway.refusal import invalid
+from roadway.words import sentence
 
 if TYPE_CHECKING:
     from authorities.act import Act
@@ -105,7 +106,7 @@ class EnterFromPaper(Step[FromPaper]):
             shared = (other.authority.id for claim in authority.claims for other, _ in overlaps(claim, line))
             authority.state, authority.shares_with = State.AUTHORIZED, sorted(set(shared))
             make_new_code(authority)
-            outcome = conclude(act, authority)
+            outcome = sentence(conclude(act, authority))
         authority.effective_at = body.effective_at
         effective = f"{line.day(body.effective_at)} {line.time(body.effective_at)}"
         entry = f"Late entry of {authority.label}, effective on paper {effective} ({body.reason})"

@@ -133,7 +133,7 @@ class Paper:
                 if any(lines[:count]):
                     text.setTextOrigin(x + PAD, top - PAD - size * 0.95)
                     for words in lines[:count]:
-                        text.textLine(words)
+                        text.textLine(words or " ")  # ReportLab sets the leading only with the first letter
             self._canvas.drawText(text)
             rules = [f"{x:.1f} {top:.1f} m {x:.1f} {self._y:.1f} l" for x in edges[1:-1]]
             self._canvas.addLiteral(f"{MARGIN} {self._y:.1f} {self.width} {top - self._y:.1f} re {' '.join(rules)} S")
