@@ -8,10 +8,10 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
 from typing import TYPE_CHECKING, Annotated
 
-from pydantic import StringConstraints
+from pydantic import AfterValidator, StringConstraints
 
 from authorities.given import EmployeeId, Moment
 from authorities.models import Authority, State
@@ -34,14 +34,15 @@ if TYPE_CHECKING:
     from authorities.act import Act
 
 OLDEST = timedelta(days=30)
+PaperTime = Annotated[Moment, AfterValidator(lambda moment: moment.astimezone(UTC))]
 
 
 class FromPaper(WithReason):
     number: Annotated[Name, StringConstraints(max_length=30)]
     """As it is written on the paper."""
-    issued_at: Moment
-    effective_at: Moment
-    released_at: Moment | None = None
+    issued_at: PaperTime
+    effective_at: PaperTime
+    released_at: PaperTime | None = None
     """Left out if it is still in force."""
     given_by: EmployeeId | None = None
     """The dispatcher who gave it, if that was somebody else."""

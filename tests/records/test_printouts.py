@@ -54,9 +54,9 @@ def test_foul_time_prints_as_the_days_record_with_no_name_before_it_is_given(sep
     septa.step(first, "admit", employee="gus", **between("1", "Ash", "Bay")).ok()
     septa.protected_foul_time("2")
     text = form_of(septa, first, "fay")
-    assert all(words in text for words in ("SFT-2", "FT-1", "FT-2", "A. Stone", "Part 2", "Gus Peña"))
+    assert all(words in text for words in ("SFT-2", "FT-1", " FT-2", "A. Stone", "Part 2", "Gus Peña"))
     assert septa.read(first, "fay")["release_code"] not in text
-    assert "FT-2" not in form_of(septa, first, "kit")
+    assert " FT-2" not in form_of(septa, first, "kit")
     assert septa.get(f"/authorities/{first}/form.pdf", "hal").codes == {"not_addressee"}
 
 

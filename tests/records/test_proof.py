@@ -2,6 +2,7 @@ import json
 
 import pytest
 from django.core.management import call_command
+from django.db import transaction
 
 from authorities import checkpoints, verification
 from authorities.models import Authority, Journal, JournalEntry, TrackBlock
@@ -136,8 +137,10 @@ class TestCheckpoints:
 def test_an_authority_that_disagrees_with_its_journal_is_named(septa, foul, ended, statement, fault):
     if ended:
         septa.close(foul)
-    tamper(statement, "SET CONSTRAINTS ALL DEFERRED")
-    (found,) = verify_journals().faults
+    with transaction.atomic():
+        tamper(statement)
+        (found,) = verify_journals().faults
+        transaction.set_rollback(True)  # or Django would find the rows that point at a deleted one
     assert (f"authority {foul} " in found, fault in found) == (True, True), found
 
 

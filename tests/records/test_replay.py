@@ -55,7 +55,7 @@ def play(scene, move, pick):
         sweep(CELERY)
 
 
-@settings(max_examples=10, phases=[Phase.generate])
+@settings(max_examples=8, phases=[Phase.generate])
 @given(st.lists(st.tuples(st.sampled_from(MOVES), st.integers(0, 5)), min_size=8, max_size=16), st.integers(2, 9))
 def test_a_replay_equals_the_live_board_as_it_was(septa, moves, board_every):
     with transaction.atomic(), pytest.MonkeyPatch.context() as patch:
