@@ -8,10 +8,10 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
 from typing import TYPE_CHECKING, Annotated
 
-from pydantic import StringConstraints
+from pydantic import AfterValidator, StringConstraints
 
 from authorities.given import EmployeeId, Moment
 from authorities.models import Authority, State
@@ -28,19 +28,21 @@ from authorities.values import LateEntry, Stamp
 from roadway.fields import Name
 from roadway.models import Role
 from roadway.refusal import invalid
+from roadway.words import sentence
 
 if TYPE_CHECKING:
     from authorities.act import Act
 
 OLDEST = timedelta(days=30)
+PaperTime = Annotated[Moment, AfterValidator(lambda moment: moment.astimezone(UTC))]
 
 
 class FromPaper(WithReason):
     number: Annotated[Name, StringConstraints(max_length=30)]
     """As it is written on the paper."""
-    issued_at: Moment
-    effective_at: Moment
-    released_at: Moment | None = None
+    issued_at: PaperTime
+    effective_at: PaperTime
+    released_at: PaperTime | None = None
     """Left out if it is still in force."""
     given_by: EmployeeId | None = None
     """The dispatcher who gave it, if that was somebody else."""
@@ -105,7 +107,7 @@ class EnterFromPaper(Step[FromPaper]):
             shared = (other.authority.id for claim in authority.claims for other, _ in overlaps(claim, line))
             authority.state, authority.shares_with = State.AUTHORIZED, sorted(set(shared))
             make_new_code(authority)
-            outcome = conclude(act, authority)
+            outcome = sentence(conclude(act, authority))
         authority.effective_at = body.effective_at
         effective = f"{line.day(body.effective_at)} {line.time(body.effective_at)}"
         entry = f"Late entry of {authority.label}, effective on paper {effective} ({body.reason})"
