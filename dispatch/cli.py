@@ -4,7 +4,7 @@ import os
 import signal
 import sys
 
-from dispatch.data_folder import DataFolder
+from dispatch.data_folder import KEYS, DataFolder
 from dispatch.launcher.failure import Failure, plainly
 
 USAGE = """\
@@ -20,11 +20,23 @@ Usage: readback COMMAND [ARGUMENTS] [--demo]
   verify [BUNDLE]                    Check the journal, or an incident bundle
   checkpoint                         Sign the journal as it stands now
 
+  backup FILE                        Save everything in one file, while running or not
+  restore FILE                       Put a backup into an empty data folder
+  webhook [URL]                      Add a webhook, or list them
+  health                             Say whether Celery is sweeping for alarms
+
+  migrate [--drill]                  Make or upgrade the database
+  web [--host H] [--port N]          Run one part alone, on the servers that
+  worker                               DATABASE_URL and REDIS_URL name
+  beat
+
 With --demo, a command works on the demo's data. `readback help COMMAND` says more.
 """
 
 NEED_NO_DATABASE = {"help", "--version", "check", "draft", "rules", "spectacular"}
-SEE_THE_DATABASE_AS_IT_IS = {"makemigrations", "migrate", "showmigrations"}
+SEE_THE_DATABASE_AS_IT_IS = {"backup", "makemigrations", "migrate", "showmigrations"}
+JOIN_WHAT_IS_RUNNING = {"beat", "health", "web", "worker"}
+"""They start no server, and make no key: one made here would not be the others' key."""
 
 
 def main() -> None:
@@ -43,6 +55,16 @@ def main() -> None:
         _run(folder, command, arguments, demo=demo)
 
 
+def _need_an_installation(folder: DataFolder) -> None:
+    if not all(map(folder.key_in_use, KEYS)):
+        raise Failure(
+            f"There are no keys in {folder.path}. Run `readback migrate` first, "
+            "or set READBACK_SECRET_KEY and READBACK_JOURNAL_KEY to those of the installation."
+        )
+    if os.environ.get("DATABASE_URL") and not os.environ.get("REDIS_URL") and not folder.sockets.exists():
+        raise Failure("Set REDIS_URL as well as DATABASE_URL, as in redis://:password@host:6379/0.")
+
+
 def _run(folder: DataFolder, command: str, arguments: list[str], *, demo: bool) -> None:
     import django
     from django.core.management import execute_from_command_line, get_commands
@@ -50,17 +72,26 @@ def _run(folder: DataFolder, command: str, arguments: list[str], *, demo: bool) 
     only_talks = command in NEED_NO_DATABASE or not {"-h", "--help"}.isdisjoint(arguments)
     if only_talks:
         os.environ.setdefault("READBACK_SECRET_KEY", "unused")
-    else:
+    elif folder.unfinished_restore.exists():
+        raise Failure(f"A restore into {folder.path} has not finished. If it was cut short, start it afresh.")
+    elif command in JOIN_WHAT_IS_RUNNING:
+        _need_an_installation(folder)
+    elif command != "restore":
         folder.make()
     django.setup()
     if command not in {*get_commands(), *NEED_NO_DATABASE}:
         raise Failure(f"There is no command “{command}”. `readback help` lists them.")
     argv = ["readback", command, *arguments]
-    if only_talks or command == "up":
+    if only_talks or command in {"up", "restore", *JOIN_WHAT_IS_RUNNING}:
         execute_from_command_line(argv)
         return
 
-    from dispatch.launcher.database import database_for_a_command
+    from dispatch.launcher.database import database_for_a_command, prepare
 
+    if command == "migrate" and arguments in ([], ["--drill"]):
+        with database_for_a_command(folder, as_it_is=True):
+            is_drill = prepare(drill=demo or bool(arguments)).is_drill
+        print(f"The database is up to date. It is {'a DRILL' if is_drill else 'LIVE'}.")
+        return
     with database_for_a_command(folder, as_it_is=command in SEE_THE_DATABASE_AS_IT_IS, drill=demo):
         execute_from_command_line(argv)

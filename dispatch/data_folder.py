@@ -13,6 +13,7 @@ from urllib.parse import quote
 
 from platformdirs import user_data_path
 
+KEYS = ("secret", "journal")
 FIT_FOR_SOCKETS = re.compile(r"[A-Za-z0-9/._-]{1,80}")
 """A socket's whole path must fit in about 104 bytes, and pass through URLs and server options unharmed."""
 
@@ -45,6 +46,15 @@ class DataFolder:
         return self.path / "logs"
 
     @property
+    def last_backup(self) -> Path:
+        """Touched by each backup that succeeds."""
+        return self.path / "last-backup"
+
+    @property
+    def unfinished_restore(self) -> Path:
+        return self.path / "unfinished-restore"
+
+    @property
     def sockets(self) -> Path:
         inside = self.path / "sockets"
         if FIT_FOR_SOCKETS.fullmatch(str(inside)):
@@ -66,6 +76,9 @@ class DataFolder:
         except OSError:
             return ""
 
+    def key_in_use(self, name: str) -> str:
+        return os.environ.get(f"READBACK_{name.upper()}_KEY") or self.key(name)
+
     def keep_key(self, name: str, key: str) -> None:
         """Never replaces a key, and never leaves half of one."""
         with tempfile.NamedTemporaryFile("w", dir=self.path) as draft:
@@ -77,13 +90,13 @@ class DataFolder:
             except FileExistsError:
                 return
 
-    def make(self) -> None:
+    def make(self, *, with_keys: bool = True) -> None:
         """Root's folder lets the database's user pass through, but not look in."""
         self.path.parent.mkdir(parents=True, exist_ok=True)
         if not self.path.is_dir():
             self.path.mkdir(exist_ok=True)
             self.path.chmod(0o711 if is_root() else 0o700)
         self.logs.mkdir(mode=0o700, exist_ok=True)
-        for name in ("secret", "journal"):
-            if not self.key(name) and not os.environ.get(f"READBACK_{name.upper()}_KEY"):
+        for name in KEYS if with_keys else ():
+            if not self.key_in_use(name):
                 self.keep_key(name, secrets.token_urlsafe(48))

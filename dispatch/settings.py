@@ -8,6 +8,7 @@ import environ
 from django.core.exceptions import ImproperlyConfigured
 
 from dispatch.data_folder import DataFolder
+from dispatch.operations.logs import logging_settings
 
 env = environ.Env()
 _folder = DataFolder.chosen()
@@ -60,9 +61,11 @@ INSTALLED_APPS = [
     "roadway",
     "authorities",
     "dispatch",
+    "dispatch.operations",
     "dispatch.reports",
 ]
 MIDDLEWARE = [
+    "dispatch.operations.traffic.TrafficMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "dispatch.middleware.GuardsMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -153,11 +156,5 @@ CELERY_BEAT_SCHEDULE = {
     "jobs": {"task": "jobs", "schedule": 2.0, "options": {"expires": 2}},
 }
 
-LOGGING = {
-    "version": 1,
-    "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s %(message)s"}},
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
-    "root": {"handlers": ["stderr"], "level": "WARNING"},
-    "loggers": {"django.request": {"level": "ERROR"}},
-}
+READBACK_METRICS_TOKEN = env.str("READBACK_METRICS_TOKEN", "")
+LOGGING = logging_settings(requests=env.bool("READBACK_LOG_REQUESTS", False))

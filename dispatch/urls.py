@@ -9,6 +9,7 @@ urlpatterns = [
     path("", include("dispatch.field.pages")),
     path("api/v1/", include("dispatch.api.urls")),
     path("", include("dispatch.administration.urls")),
+    path("", include("dispatch.operations.urls")),
     path("", include("dispatch.reports.urls")),
     path("", include("dispatch.desk.urls")),
 ]

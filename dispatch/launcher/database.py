@@ -2,12 +2,13 @@
 
 import os
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from django.core.management import call_command
 from django.db import connection, connections
 from django.db.migrations.executor import MigrationExecutor
+from django.db.migrations.loader import MigrationLoader
 
 from authorities.instance import WrongInstance, open_instance
 from authorities.models import Instance
@@ -27,18 +28,42 @@ def runs_its_own_database() -> bool:
     return False
 
 
+def is_of_a_later_release(applied: Iterable[tuple[str, str]]) -> bool:
+    loader = MigrationLoader(None)
+    known = {*loader.disk_migrations, *(old for new in loader.disk_migrations.values() for old in new.replaces)}
+    return any(app in loader.migrated_apps and (app, name) not in known for app, name in applied)
+
+
+def _needs_migrating() -> bool:
+    executor = MigrationExecutor(connection)
+    if is_of_a_later_release(executor.loader.applied_migrations):
+        raise Failure("A later release of Readback has migrated this database. Run that release, or restore a backup.")
+    return bool(executor.migration_plan(executor.loader.graph.leaf_nodes()))
+
+
+def _open(*, drill: bool) -> Instance:
+    try:
+        return open_instance(drill=drill)
+    except WrongInstance as wrong:
+        raise Failure(str(wrong)) from None
+
+
+def need_prepared() -> None:
+    """For a process that must leave migrating to someone who has stopped the others."""
+    if _needs_migrating() or not is_founded():
+        raise Failure("The database is not ready for this release. Run `readback migrate` first.")
+    _open(drill=False)
+
+
 def prepare(*, drill: bool = False) -> Instance:
     with connection.cursor() as cursor:
         # Several processes may start at once on one database.
         while not cursor.execute("SELECT pg_try_advisory_lock(%s)", [MIGRATION_LOCK]).fetchone()[0]:
             time.sleep(0.1)
         try:
-            executor = MigrationExecutor(connection)
-            if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+            if _needs_migrating():
                 call_command("migrate", verbosity=0)
-            return open_instance(drill=drill)
-        except WrongInstance as wrong:
-            raise Failure(str(wrong)) from None
+            return _open(drill=drill)
         finally:
             cursor.execute("SELECT pg_advisory_unlock(%s)", [MIGRATION_LOCK])
 
@@ -60,14 +85,14 @@ def _a_server(folder: DataFolder) -> Iterator[bool]:
                     connections.close_all()
                     postgres.stop()
                 return
-        if owner == UP and servers.postgres_answers(folder) and _is_founded():
+        # A command must not beat `up --drill` to it, and make a new database live.
+        if owner == UP and servers.postgres_answers(folder) and is_founded():
             yield True
             return
         time.sleep(0.1)
 
 
-def _is_founded() -> bool:
-    """A command must not beat `up --drill` to it, and make a new database live."""
+def is_founded() -> bool:
     return Instance._meta.db_table in connection.introspection.table_names() and Instance.objects.exists()
 
 

@@ -38,11 +38,11 @@ def _owning(folder: DataFolder) -> Iterator[None]:
         time.sleep(0.2)
 
 
-def _need_free(port: int) -> None:
-    with socket.socket() as probe:
+def need_free(host: str, port: int) -> None:
+    with socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET) as probe:
         probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
         try:
-            probe.bind((HOST, port))
+            probe.bind((host, port))
         except OSError as error:
             raise Failure(f"Port {port} cannot be used: {error.strerror}. Choose another with --port.") from None
 
@@ -73,7 +73,7 @@ def run(folder: DataFolder, *, port: int, drill: bool, fill: Callable[[Instance]
     with _owning(folder), ExitStack() as running:
         for part in own:
             part.end_leftovers()
-        _need_free(port)
+        need_free(HOST, port)
         parts = []
         if runs_its_own_database():
             parts.append(postgres := servers.postgres(folder))
