@@ -37,6 +37,7 @@ WHO_MAY = {
     **each("POST", "", "sign-in sign-out api/v1/tokens", ANYONE - {"client"}),
     # These are opened by the secret in the address, or by the provider, and not by a role.
     **each("GET", "", "setup/<secret> invitation/<secret> sign-in/openid sign-in/openid/return", ANYONE),
+    "GET metrics": ANYONE,  # with the token of READBACK_METRICS_TOKEN, which is no role's
     # These exist only in the demo.
     **each("POST", "", "demo/parts/<employee>", ANYONE),
     **each("POST", "", "demo/lines/<code>/play api/v1/demo/play-the-desk", SIGNED_IN),
@@ -102,4 +103,6 @@ WHO_MAY = {
     **each("GET", "admin/", "history files files/<name>.<kind> tables/<name> lines/<code> people tokens", ADMIN),
     **each("POST", "admin/", "files/import files/draft tables/<name> lines/<code> lines/<code>/survey", ADMIN),
     **each("POST", "admin/", "people/invite tokens tokens/<number>/revoke", ADMIN),
+    "GET admin/webhooks": ADMIN,
+    "POST admin/webhooks": ADMIN,
 }

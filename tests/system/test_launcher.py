@@ -68,3 +68,21 @@ def test_up_outlives_its_parts_and_starts_cleanly_after_being_killed(installatio
     assert installation.process.wait(30) == 0
     assert installation.processes() == []
     assert "Traceback" not in installation.said
+
+
+def test_a_part_run_alone_makes_no_key_and_migrates_nothing(installation):
+    assert "There are no keys" in one_plain_line(installation.command("worker"))
+    assert not installation.folder.path.exists()
+    assert "It is a DRILL" in installation.run("migrate", "--drill")
+    assert "cannot be reached" in one_plain_line(installation.command("beat"))
+
+    installation.up()
+    installation.run("migrate", "operations", "zero")
+    assert "Run `readback migrate` first" in one_plain_line(installation.command("web", "--port", free_port()))
+
+
+def test_a_database_that_a_later_release_has_migrated_is_refused(installation):
+    later = "MigrationRecorder(connection).record_applied('authorities', '9999_later')"
+    imports = "from django.db import connection; from django.db.migrations.recorder import MigrationRecorder"
+    installation.run("shell", "-c", f"{imports}; {later}")
+    assert "A later release" in one_plain_line(installation.command("verify"))
