@@ -1,10 +1,12 @@
 """Checks that the journal is as it was written, and that the rows are as it says. It may run beside a busy desk."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 from itertools import islice
+from threading import Lock
 from typing import Any
 
 from django.db import connection, transaction
@@ -15,7 +17,7 @@ from authorities.journal import SEALED_COLUMNS, seal_after
 from authorities.models import Journal, JournalEntry
 from authorities.row_audit import RowAudit
 
-BATCH = 2000
+BATCH, LINES_AT_ONCE = 2000, 2
 MOST_ROWS_NAMED = 20
 _NUMBER, _DATA = SEALED_COLUMNS.index("number"), SEALED_COLUMNS.index("data")
 
@@ -80,8 +82,31 @@ def verify_journals(progress: Progress = lambda _: None) -> Proof:
     signed = read_checkpoints()  # first, so that none is newer than the entries that are read
     lines = {*Journal.objects.values_list("line", flat=True), *signed.seals}
     lines.update(JournalEntry.objects.exclude(line__in=lines).values_list("line", flat=True).distinct())
-    verdicts = [_Walk(line, signed.seals[line]).verdict(progress) for line in sorted(lines)]
+    verdicts = _side_by_side([_Walk(line, signed.seals[line]) for line in sorted(lines)], progress)
     return Proof(verdicts, signed.latest, signed.forged[:MOST_ROWS_NAMED])
+
+
+def _side_by_side(walks: list["_Walk"], progress: Progress) -> list[Verdict]:
+    """While the database reads one line, Python checks the seals of another."""
+    if connection.in_atomic_block:  # no other connection would see what this one sees
+        return [walk.verdict(progress) for walk in walks]
+    one_at_a_time = Lock()
+
+    def tell(count: int) -> None:
+        with one_at_a_time:
+            progress(count)
+
+    def verdict(walk: _Walk) -> Verdict:
+        try:
+            return walk.verdict(tell)
+        finally:
+            connection.close()
+
+    pool = ThreadPoolExecutor(LINES_AT_ONCE)
+    try:
+        return list(pool.map(verdict, walks))
+    finally:
+        pool.shutdown(wait=False, cancel_futures=True)  # so that Ctrl-C need not wait for a long line
 
 
 @contextmanager

@@ -8,6 +8,7 @@ import django
 
 def main() -> None:
     parser = argparse.ArgumentParser("python -m benchmarks.load", description="Measures speed under load.")
+    parser.add_argument("--lines", type=int, default=50, help="Each has 10 authorities open.")
     parser.add_argument("--entries", type=int, default=1_000_000, help="How long a journal to start with.")
     parser.add_argument("--seconds", type=int, default=15, help="How long each measure of throughput runs.")
     parser.add_argument("--soak", type=int, default=180, help="Seconds of load over which memory is watched.")

@@ -6,6 +6,7 @@ from typing import Any
 
 from benchmarks.busy_day import QPES
 
+IDLE_SECONDS = 10
 CLEAR = {"speed": "normal", "left_occupied": False}
 
 
@@ -18,16 +19,20 @@ class Dispatcher:
     """Works one line over one connection, entering the field's steps from the radio."""
 
     def __init__(self, port: int, token: str, line: str) -> None:
-        self.line, self.took = line, 0.0
+        self.line, self.took, self._used_at = line, 0.0, 0.0
         self._web = http.client.HTTPConnection("127.0.0.1", port, timeout=60)
         self._headers = {"Authorization": f"Bearer {token}", "Content-Type": "application/json"}
 
     def post(self, path: str, body: dict[str, Any], prefix: str = "/api/v1") -> dict[str, Any]:
+        if time.perf_counter() - self._used_at > IDLE_SECONDS:
+            self._web.close()  # the server may have
+            self._web.connect()
         encoded, started = json.dumps(body).encode(), time.perf_counter()
         self._web.request("POST", prefix + path, encoded, self._headers)
         reply = self._web.getresponse()
         answer = reply.read()
-        self.took = time.perf_counter() - started
+        self._used_at = time.perf_counter()
+        self.took = self._used_at - started
         if reply.status >= 300:
             raise RuntimeError(f"{path}: {answer!r}")
         return dict(json.loads(answer))

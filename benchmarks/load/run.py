@@ -17,7 +17,7 @@ from benchmarks.load.client import Dispatcher, percentile
 from dispatch.tokens import issue_tokens
 from roadway.models import Employee
 
-LINES, OPEN_A_LINE, CLIENTS, STREAMS = 50, 10, 16, 200
+OPEN_A_LINE, CLIENTS, STREAMS = 10, 16, 200
 SPARE_MILE = 19
 PASSWORD = "only for the benchmark"
 
@@ -36,8 +36,8 @@ def _up() -> Iterator[tuple[int, int]]:
             up.terminate()
 
 
-def _busy_railroad(port: int, entries: int) -> tuple[str, list[Dispatcher]]:
-    history = build_history([f"L{number}" for number in range(LINES)], entries)
+def _busy_railroad(port: int, lines: int, entries: int) -> tuple[str, list[Dispatcher]]:
+    history = build_history([f"L{number}" for number in range(lines)], entries)
     (token,) = issue_tokens(actor=Actor.command("token", "a benchmark"), employees=DISPATCHERS[:1]).values()
     desks = [Dispatcher(port, token, line) for line in history.lines]
     for desk in desks:
@@ -45,17 +45,17 @@ def _busy_railroad(port: int, entries: int) -> tuple[str, list[Dispatcher]]:
         for mile in range(OPEN_A_LINE):
             desk.hold(mile / 2)
         desk.block(SPARE_MILE)
-    print(f"{LINES} lines, {LINES * OPEN_A_LINE} open authorities, {history.entries:,} journal entries of history")
-    return token, [Dispatcher(port, token, line) for line in history.lines]
+    print(f"{lines} lines, {lines * OPEN_A_LINE} open authorities, {history.entries:,} journal entries of history")
+    return token, desks
 
 
 def _spread(took: list[float]) -> str:
     return f"median {percentile(took, 0.5):.0f} ms, p99 {percentile(took, 0.99):.0f} ms"
 
 
-def run(*, entries: int, seconds: int, soak: int, steps_only: bool) -> None:
+def run(*, lines: int, entries: int, seconds: int, soak: int, steps_only: bool) -> None:
     with _up() as (port, launcher):
-        token, desks = _busy_railroad(port, entries)
+        token, desks = _busy_railroad(port, lines, entries)
         steps, bare = [desk.foul_times(SPARE_MILE) for desk in desks], [desk.bare() for desk in desks]
         measures.one_client(steps, bare, 10)  # to warm up
         took, yardstick = measures.one_client(steps, bare, 100)
@@ -64,26 +64,23 @@ def run(*, entries: int, seconds: int, soak: int, steps_only: bool) -> None:
         print(f"The bare view: median {bare_median:.1f} ms. A step takes {median / bare_median:.2f} times as long")
         rate, bare_rate = (measures.calls_a_second(calls[:CLIENTS], seconds) for calls in (steps, bare))
         print(
-            f"{CLIENTS} clients: {rate:.0f} steps a second, {rate / bare_rate:.0%} of the bare view's {bare_rate:.0f}"
+            f"{min(lines, CLIENTS)} clients: {rate:.0f} steps a second, {rate / bare_rate:.0%} of the bare view's {bare_rate:.0f}"
         )
         if not steps_only:
-            _the_rest(port, launcher, token, [desk.line for desk in desks], soak)
+            _the_rest(port, launcher, token, desks, soak)
 
 
-def _the_rest(port: int, launcher: int, token: str, lines: list[str], soak: int) -> None:
-    def connect(count: int) -> list[Dispatcher]:  # anew, since the server closes a connection that is left idle
-        return [Dispatcher(port, token, line) for line in lines[:count]]
-
+def _the_rest(port: int, launcher: int, token: str, desks: list[Dispatcher], soak: int) -> None:
     time.sleep(3)
     print(f"Memory at rest: {measures.megabytes(launcher):.0f} MB")
     actor = Actor.of(Employee.objects.get(id=DISPATCHERS[0]))
-    took = measures.commit_to_event(port, token, lines[0], actor, STREAMS, commits=50)
+    took = measures.commit_to_event(port, token, desks[0].line, actor, STREAMS, commits=50)
     print(f"Commit to event, {STREAMS} streams: {_spread(took)}")
 
-    took = measures.deadline_to_alarm(connect(LINES), each=4)
+    took = measures.deadline_to_alarm(desks, each=4)
     print(f"Deadline to alarm: {_spread(took)}")
 
-    crowded = Dispatcher(port, token, lines[-1])
+    crowded = desks[-1]
     for mile in range(OPEN_A_LINE, 25):
         crowded.hold(mile / 2)
     Employee.objects.filter(id=SUPERVISOR).update(password=make_password(PASSWORD))
@@ -93,7 +90,7 @@ def _the_rest(port: int, launcher: int, token: str, lines: list[str], soak: int)
         f"A step to another desk, 25 open: median {percentile(took, 0.5):.0f} ms, p95 {percentile(took, 0.95):.0f} ms"
     )
 
-    steps, sizes = [desk.foul_times(SPARE_MILE) for desk in connect(CLIENTS)], []
+    steps, sizes = [desk.foul_times(SPARE_MILE) for desk in desks[:CLIENTS]], []
     for _ in range(6):
         measures.calls_a_second(steps, soak / 6)
         sizes.append(f"{measures.megabytes(launcher):.0f}")
