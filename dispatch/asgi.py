@@ -1,3 +1,4 @@
+import gc
 import os
 
 from django.core.asgi import get_asgi_application
@@ -13,3 +14,4 @@ from dispatch.security.limits import BodyLimit  # noqa: E402
 
 application = BodyLimit(django_application)
 start_background_work()
+gc.freeze()  # or a step would now and then wait while the collector walks all of the imported code

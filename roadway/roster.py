@@ -4,11 +4,19 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
-from django.db.models import OuterRef, Subquery
+from django.db import connection
 
 from roadway.models import Employee, Qualification
 from roadway.refusal import invalid
 from roadway.words import quoted
+
+# Every step runs this, and the ORM takes longer to write it than the database does to answer.
+_STANDINGS = f"""
+    SELECT who.id, first_name, last_name, title, roles, rules_expire, on_line.expires, who.retired
+    FROM {Employee._meta.db_table} who LEFT JOIN {Qualification._meta.db_table} on_line
+    ON on_line.employee_id = who.id AND on_line.line_id = %s AND NOT on_line.retired
+    WHERE who.id = ANY(%s)
+"""
 
 
 @dataclass(frozen=True)
@@ -59,13 +67,12 @@ class Roster:
     def read(self, ids: Iterable[str]) -> None:
         if wanted := set(ids) - self._read.keys():
             wanted, self._likely = wanted | self._likely, set()
-            on_line = Qualification.objects.filter(employee=OuterRef("pk"), line=self._line, retired=False)
-            for row in Employee.objects.filter(pk__in=wanted).annotate(
-                line_expires=Subquery(on_line.values("expires"))
-            ):
-                person = Person(row.id, row.first_name, row.last_name, row.title)
-                roles, line_expires = ((), None) if row.retired else (row.roles, row.line_expires)
-                self._read[row.id] = Standing(person, frozenset(roles), row.rules_expire, line_expires, row.retired)
+            with connection.cursor() as cursor:
+                found = cursor.execute(_STANDINGS, [self._line, list(wanted)]).fetchall()
+            for *names, roles, rules_expire, line_expires, retired in found:
+                person = Person(*names)
+                roles, line_expires = ((), None) if retired else (roles, line_expires)
+                self._read[person.id] = Standing(person, frozenset(roles), rules_expire, line_expires, retired)
 
     def standing(self, employee: str, field: str = "employee") -> Standing:
         self.read([employee])

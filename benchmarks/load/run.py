@@ -30,7 +30,8 @@ def _up() -> Iterator[tuple[int, int]]:
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as up:
         try:
             assert up.stdout
-            next(line for line in up.stdout if "Ctrl-C" in line)
+            if not any("Ctrl-C" in line for line in up.stdout):
+                raise SystemExit("Readback did not start.")
             yield port, up.pid
         finally:
             up.terminate()
@@ -64,7 +65,8 @@ def run(*, lines: int, entries: int, seconds: int, soak: int, steps_only: bool) 
         print(f"The bare view: median {bare_median:.1f} ms. A step takes {median / bare_median:.2f} times as long")
         rate, bare_rate = (measures.calls_a_second(calls[:CLIENTS], seconds) for calls in (steps, bare))
         print(
-            f"{min(lines, CLIENTS)} clients: {rate:.0f} steps a second, {rate / bare_rate:.0%} of the bare view's {bare_rate:.0f}"
+            f"{min(lines, CLIENTS)} clients: {rate:.0f} steps a second, "
+            f"{rate / bare_rate:.0%} of the bare view's {bare_rate:.0f}"
         )
         if not steps_only:
             _the_rest(port, launcher, token, desks, soak)
