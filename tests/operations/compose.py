@@ -58,7 +58,7 @@ class Compose(Installation):
 
     def _as(self, name):
         user = {"user": "postgres", "group": "postgres"} if name == "postgres" and os.geteuid() == 0 else {}
-        return {"env": self._environment(name), "cwd": self.scratch, **user}
+        return {"env": self._environment(name), "cwd": self.scratch, "start_new_session": True, **user}
 
     def _set_up_postgres(self):
         """What the image does with a new volume."""

@@ -28,15 +28,12 @@ def read_every_authority(installation):
 def main():
     os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
     django.setup()
-    from django.core.management import get_commands
-
     from tests.installation import Installation
 
     backup = KEPT / f"{version('readback')}.backup"
     with Installation(**FAKE_KEYS) as demo:
         demo.up("--demo")
-        if "checkpoint" in get_commands():
-            demo.run("checkpoint")
+        demo.run("checkpoint")
         demo.run("backup", demo.scratch / "demo")  # before the token, whose journal entry names this machine's user
         rows = [f"{json.dumps(number)}: {json.dumps(facts)}" for number, facts in read_every_authority(demo).items()]
         shutil.copyfile(demo.scratch / "demo", backup)

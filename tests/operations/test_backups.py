@@ -20,8 +20,7 @@ def saved():
         source.run("webhook", receiver.url)
         source.foul = line.protected_foul_time()
         source.code, source.line = line.read(source.foul, "fay")["release_code"], line
-        (source.folder.path / "checkpoints").mkdir(exist_ok=True)
-        (source.folder.path / "checkpoints/2001-01-01.jsonl").write_text("\n[torn by a crash")
+        source.run("checkpoint")
         done = threading.Event()
 
         def keep_busy():
@@ -60,8 +59,9 @@ def test_a_copy_verifies_and_carries_on_with_its_webhooks_paused(saved, installa
     assert saved.file.stat().st_mode & 0o777 == 0o600
     assert saved.folder.last_backup.exists()
     assert "PAUSED" in installation.run("restore", saved.file)
+    assert "The last checkpoint is of" in installation.run("verify")
     assert installation.processes() == []
-    for kept in ("secret.key", "journal.key", "checkpoints/2001-01-01.jsonl"):
+    for kept in ("secret.key", "journal.key"):
         assert (installation.folder.path / kept).read_bytes() == (saved.folder.path / kept).read_bytes()
 
     installation.up().tokens = saved.tokens
