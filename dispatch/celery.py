@@ -5,6 +5,7 @@ from celery import Celery
 from celery.signals import setup_logging
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "dispatch.settings")
+logging.captureWarnings(True)
 
 app = Celery("readback")
 app.config_from_object("django.conf:settings", namespace="CELERY")
@@ -15,4 +16,3 @@ app.add_periodic_task(1.0, app.signature("webhooks"), name="webhooks", expires=3
 @setup_logging.connect
 def _keep_djangos_logging(**_: object) -> None:
     """With a receiver here, Celery sets up no handlers of its own."""
-    logging.captureWarnings(True)

@@ -129,5 +129,6 @@ def test_checks_and_metrics_tell_of_parts_that_stop_and_no_log_holds_a_secret(st
     secrets = [link, *stack.tokens.values(), stack.folder.key("journal"), stack.folder.key("secret")]
     secrets += [value for name, value in stack.secrets.items() if name.endswith(("PASSWORD", "TOKEN"))]
     assert [(name, secret) for name in SERVICES for secret in secrets if secret in stack.log(name)] == []
-    lines = [json.loads(line) for name in ("web", "worker", "beat") for line in stack.log(name).splitlines()]
-    assert "/setup/<slug:secret>" in {line.get("route") for line in lines}
+    lines = "".join(map(stack.log, ("web", "worker", "beat"))).splitlines()
+    assert [line for line in lines if not line.startswith("{")] == []
+    assert "/setup/<slug:secret>" in {json.loads(line).get("route") for line in lines}
