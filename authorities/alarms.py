@@ -72,6 +72,8 @@ def dangers(authority: Authority, line: LineState) -> Iterator[Cause]:
     ]
     for item in authority.items if authority.is_acted_on else []:
         lost += [refusal.message for refusal in unmet(checks(item.terms.lasting_rules, [item], line))]
+    if authority.state == State.IN_EFFECT and not authority.superseded:
+        lost += [refusal.message for refusal in unmet(checks(authority.form.lasting_rules, [authority], line))]
     if lost:
         yield Cause(
             AlarmKind.UNPROTECTED, str(authority.id), f"{held} has lost its protection. {lost[0]}", authority.id

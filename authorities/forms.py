@@ -58,6 +58,8 @@ class Form:
     repeats_in_order: ClassVar[bool] = False
     request_rules: ClassVar[tuple[Rule[Authority], ...]] = ()
     rules: ClassVar[tuple[Rule[Authority], ...]] = ()
+    lasting_rules: ClassVar[tuple[Rule[Authority], ...]] = ()
+    """An alarm stands if one is unmet while the authority is in effect."""
     report_rules: ClassVar[tuple[Rule[Report], ...]] = ()
     release_rules: ClassVar[tuple[Rule[Authority], ...]] = ()
     removal_rules: ClassVar[tuple[Rule[Authority], ...]] = ()

@@ -30,6 +30,11 @@ class ClaimClass(StrEnum):
     NOTICE = "notice"
 
 
+def _runs_ahead_of(own: Limits, theirs: Limits) -> bool:
+    is_ahead = (theirs.origin.position - own.origin.position) * (own.target.position - own.origin.position) >= 0
+    return is_ahead and theirs.direction == own.direction
+
+
 class Terms(Given):
     """One kind of item. Its fields are what a request gives; the rest is what its book says of it."""
 
@@ -105,9 +110,11 @@ class Terms(Given):
         return None
 
     def is_led_by(self, item: Item[Self], movement: Movement) -> bool:
-        own, theirs = item.limits, movement.limits
-        is_ahead = (theirs.origin.position - own.origin.position) * (own.target.position - own.origin.position) >= 0
-        return movement.is_of(self.follows()) and movement.direction == own.direction and is_ahead
+        return movement.is_of(self.follows()) and _runs_ahead_of(item.limits, movement.limits)
+
+    def makes_way_for(self, item: Item[Self], later: Claim, line: LineState) -> bool:
+        """Whether its `shares` hold for an authority issued after it: what it follows may be sent further on."""
+        return self.follows() is not None and _runs_ahead_of(item.limits, later.item.limits)
 
     def tolerates(self, item: Item[Self], movement: Movement) -> bool:
         """Whether the item itself provides for this train being in its limits."""
@@ -246,6 +253,12 @@ class Claim:
     @property
     def direction(self) -> Direction | None:
         return self.item.limits.direction if self.kind is ClaimClass.DIRECTIONAL else None
+
+    @property
+    def trains_taken_over(self) -> tuple[str, ...]:
+        """A form names them once, but they may stand only in those of its limits that allow it."""
+        allows = self.keeps_trains_out and "trains" in self.terms.may_take_over
+        return self.authority.takes_over.trains if allows else ()
 
     @property
     def keeps_others_out(self) -> bool:

@@ -4,7 +4,7 @@ from authorities.access import need_desk
 from authorities.act import Act
 from authorities.actions.action import line_action, not_open, peek, row_action
 from authorities.given import Between, EmployeeId, Given, Nothing, OnLine, PlaceName, TrainName
-from authorities.models import Movement
+from authorities.models import Movement, TrackBlock
 from authorities.rules import movements, occupancy
 from authorities.rules.rule import Check, checks, enforce
 from authorities.state import LineState
@@ -70,6 +70,12 @@ def record_movement(act: Act, given: NewMovement) -> Movement:
     return movement
 
 
+def _lapse(act: Act, hold: TrackBlock) -> None:
+    hold.stopped_at = None
+    act.save(hold)
+    act.note("lapse-hold", f"Train {hold.train} has moved, so the {hold.label} no longer protects")
+
+
 def _lapse_holds(act: Act, movement: Movement) -> None:
     """A held train that is seen anywhere but where it stopped is no longer known to be stopped."""
     for hold in act.line.blocks:
@@ -78,9 +84,7 @@ def _lapse_holds(act: Act, movement: Movement) -> None:
             and hold.holds(movement.train)
             and (not movement.span.touches(hold.stopped_at.span) or movement.limits.span.overlap(hold.span))
         ):
-            hold.stopped_at = None
-            act.save(hold)
-            act.note("lapse-hold", f"Train {hold.train} has moved, so the {hold.label} no longer protects")
+            _lapse(act, hold)
     for present in act.line.movements:
         if present.held_at and present.is_of(movement.train) and not movement.span.touches(present.held_at.span):
             present.held_at = None
@@ -91,10 +95,14 @@ def _lapse_holds(act: Act, movement: Movement) -> None:
 @row_action("report-movement", "Report by", Movement, Passed, permit=_from_the_desk_or_train_control)
 def report_movement(act: Act, movement: Movement, given: Passed) -> None:
     enforce([movements.hold_is_not_needed.check(movement, act.line)])
-    movement.limits = left_after_passing(movement.limits, given.at, act.line.territory)
+    before, movement.limits = movement.span, left_after_passing(movement.limits, given.at, act.line.territory)
     movement.reported_by, movement.held_at = True, None
     act.save(movement)
     act.record(f"All of train {movement.train} has passed {movement.limits.origin.name}")
+    for hold in act.line.blocks:
+        stop = hold.stopped_at.span if hold.stopped_at and hold.holds(movement.train) else None
+        if stop and before.touches(stop) and not movement.span.touches(stop):
+            _lapse(act, hold)
 
 
 @row_action("clear-movement", "Clear", Movement, Nothing, permit=_from_the_desk_or_train_control)

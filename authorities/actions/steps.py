@@ -34,7 +34,7 @@ class StepAction(Action[Authority]):
     def run(self, act: Act, subject: int, body: Any) -> Authority:
         act.authority = subject
         authority = read_row(Authority, subject, act.line)
-        speaker = _whose_step(act, authority, self.steps[0], body)
+        speaker = _whose_step(act, authority, self.steps, body)
         turns = list(open_turns(authority, act.line))
         turn = next((t for t in turns if t.step.name == self.name and (speaker is None or _is_by(t, speaker))), None)
         given = act.parse((turn.step if turn else self.steps[0]).body, body)
@@ -55,9 +55,18 @@ def _is_by(turn: Turn, employee: str) -> bool:
     return turn.person is not None and turn.person.id == employee
 
 
-def _whose_step(act: Act, authority: Authority, step: Step[Any], body: Any) -> str | None:
+def _cast_of(steps: list[Step[Any]], authority: Authority) -> set[str]:
+    """Whose steps of this name are, whether or not their turn has come."""
+    if steps[0].part is Part.CREW:
+        return set(people_on(authority))
+    keys = {step.key for step in steps}
+    owing = {owed.by for owed in authority.owed if owed.by and owed.step in keys}
+    return {person.id for step in steps for person in step.cast(authority)} | owing or set(people_on(authority))
+
+
+def _whose_step(act: Act, authority: Authority, steps: list[Step[Any]], body: Any) -> str | None:
     """The person in the field whose step this is. Refuses an actor who may not take it."""
-    actor, heard_from = act.actor, peek(body, "heard_from")
+    actor, step, heard_from = act.actor, steps[0], peek(body, "heard_from")
     if step.part is Part.DISPATCHER:
         need_desk(actor, act.line)
         return None
@@ -74,7 +83,7 @@ def _whose_step(act: Act, authority: Authority, step: Step[Any], body: Any) -> s
     elif actor.id not in people_on(authority):
         # Whoever holds track can always give it back, even if their role has since been taken away.
         need_role(actor, Role.DISPATCHER, *FIELD_ROLES)
-    if speaker not in ([authority.holder.id] if step.part is Part.HOLDER else people_on(authority)):
+    if speaker not in _cast_of(steps, authority):
         hint = " Say whom you heard it from." if heard_from is None and actor.has_role(Role.DISPATCHER) else ""
         raise WrongPerson(Refusal("not_addressee", f"This step of {authority.label} is not {quoted(speaker)}’s.{hint}"))
     return speaker

@@ -7,16 +7,24 @@ from authorities.models import Authority, State
 from authorities.rules.rule import allowance, rule
 from authorities.state import LineState
 from roadway.span import Span
+from roadway.words import same_words
 
 
 @allowance()
 def replacement(claim: Claim, other: Claim, line: LineState) -> bool:
-    """An authority may overlap the one that it replaces, so that there is no gap between them."""
-    return claim.authority.replaces_id == other.authority.id
+    """An authority may overlap the one that it replaces, if both are for workers or both for the same movement."""
+    alike = same_words(claim.terms.sends() or "", other.terms.sends() or "")
+    return alike and claim.authority.replaces_id == other.authority.id
 
 
 def is_let_into(claim: Claim, other: Claim, line: LineState) -> bool:
     return any(named.allows(claim, other, line) for named in (replacement, *claim.terms.shares))
+
+
+def _is_provided_for(claim: Claim, other: Claim, line: LineState) -> bool:
+    """The other's rule was applied to what stood then. To name a train is not to let it go anywhere afterwards."""
+    was_there = claim.authority.id in other.authority.shares_with
+    return is_let_into(other, claim, line) and (was_there or other.terms.makes_way_for(other.item, claim, line))
 
 
 def overlaps(claim: Claim, line: LineState) -> Iterator[tuple[Claim, Span]]:
@@ -33,7 +41,7 @@ def clashes(claim: Claim, line: LineState) -> Iterator[tuple[Claim, Span]]:
     for other, shared in overlaps(claim, line):
         # A rule is applied to an authority as it stands, so none can let a newcomer into one that is being changed.
         is_settled = other.authority.amendment is None or own.holds_track
-        allowed = is_let_into(claim, other, line) or is_let_into(other, claim, line)
+        allowed = is_let_into(claim, other, line) or _is_provided_for(claim, other, line)
         if other.authority is own or not (allowed and is_settled):
             yield other, shared
 
@@ -46,6 +54,20 @@ def nobody_else_holds_it(claim: Claim, line: LineState) -> Iterator[str]:
             yield f"Two items of this request both claim {line.describe(shared)}."
         else:
             yield f"{other.authority.label_and_holder} holds {line.describe(shared)}."
+
+
+@rule(code="outside_limits", ours="They pass to the replacement, and must not be left with nothing around them.")
+def those_under_it_are_taken_over(authority: Authority, line: LineState) -> Iterator[str]:
+    """A replacement holds, in the same way, all the track of whatever was given under the authority that it replaces."""
+    old = line.find(Authority, authority.replaces_id)
+    kinds = {item.terms.kind for item in old.items} if old else set()
+    held = [claim.span for claim in authority.claims if claim.keeps_trains_out and claim.terms.kind in kinds]
+    for claim in line.claims if old else []:
+        if claim.authority.parent_id == authority.replaces_id and claim.span.without(held):
+            yield (
+                f"{claim.authority.label_and_holder} is open on {line.describe(claim.span)}. "
+                "Close it first, or replace the limits around it with others of the same kind."
+            )
 
 
 @rule(code="conflict", ours="The books have no replacement; it is how Readback leaves no gap at a relief.")

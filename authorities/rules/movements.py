@@ -13,11 +13,11 @@ from roadway.territory import Signaling
 
 def _admitted(movement: Movement, authority: Authority) -> list[Span]:
     """Where the holder has let this train in."""
-    if any(map(movement.is_of, authority.takes_over.trains)):
-        return [
-            claim.span for claim in authority.claims if movement.id or not claim.terms.keeps_taken_over_trains_still
-        ]
-    return [occupant.limits.span for occupant in authority.occupants_inside if movement.is_of(occupant.train)]
+    taken_over = [claim for claim in authority.claims if any(map(movement.is_of, claim.trains_taken_over))]
+    return [
+        *(claim.span for claim in taken_over if movement.id or not claim.terms.keeps_taken_over_trains_still),
+        *(occupant.limits.span for occupant in authority.occupants_inside if movement.is_of(occupant.train)),
+    ]
 
 
 def claims_that_send(movement: Movement, line: LineState) -> list[Claim]:

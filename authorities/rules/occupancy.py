@@ -21,7 +21,7 @@ def track_is_clear(claim: Claim, line: LineState) -> Iterator[str]:
         if trespasses(movement, claim, line):
             yield f"Train {movement.train} is on, or cleared into, {movement.limits}."
     for hold in line.blocks:
-        named = (*taken_over.trains, claim.terms.sends() or "", claim.terms.relies_on_stop_of() or "")
+        named = (*claim.trains_taken_over, claim.terms.sends() or "", claim.terms.relies_on_stop_of() or "")
         if hold.stopped_at and stands_inside(hold, claim.span) and not any(same_words(hold.train, n) for n in named):
             yield f"Train {hold.train} is held on {hold.stopped_at}."
     for condition in line.conditions:
@@ -68,6 +68,14 @@ def standing_train_is_held(item: Item[Any], line: LineState) -> Iterator[str]:
     train = item.terms.relies_on_stop_of()
     if train and not any(movement.is_of(train) and movement.held_at for movement in line.movements):
         yield f"Train {train} is not confirmed stopped and held. Record where it stands, and hold it."
+
+
+@rule(code="conflict", ours="A hold protects only while its train stands still.")
+def standing_train_is_not_sent(item: Item[Any], line: LineState) -> Iterator[str]:
+    """A train gets no authority to move while an open authority names it as standing."""
+    for claim in line.claims:
+        if (train := claim.terms.relies_on_stop_of()) and same_words(train, item.terms.sends() or ""):
+            yield f"{claim.authority.label_and_holder} needs train {train} to stay where it is."
 
 
 @rule(code="track_occupied")

@@ -12,7 +12,8 @@ from pydantic import Field
 
 from authorities.items import Item, Terms
 from authorities.models import Authority, ConditionKind, State
-from authorities.models.authority import BEING_GIVEN_BACK
+from authorities.models.authority import ACTED_ON, BEING_GIVEN_BACK
+from authorities.release_codes import is_locked
 from authorities.relief import to_confirm_after_relief
 from authorities.rules import clearing, occupants
 from authorities.rules.clearing import LeftOccupied, Report, Speed, Switches
@@ -84,7 +85,7 @@ def _count_wrong_code(authority_id: int, act: Act) -> None:
 def checks_of_report(act: Act, report: Report, release_code: str | None) -> list[Check]:
     """For any report by which a holder gives up track."""
     report = replace(report, over_the_radio=act.actor.id != report.authority.holder.id, release_code=release_code)
-    if clearing.is_a_wrong_guess(report):
+    if clearing.is_a_wrong_guess(report) and not is_locked(report.authority):
         act.even_if_refused = partial(_count_wrong_code, report.authority.id)
     return checks((clearing.report_is_the_holders_own, clearing.switches_are_accounted_for), [report], act.line)
 
@@ -127,7 +128,9 @@ class Retract(Step[StepBody]):
     outlasts_control = True
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
-        return authority.state in BEING_GIVEN_BACK and authority.report is not None and not authority.is_notice
+        # Overriding the acknowledgement of a cancellation leaves a report, but none that was the holder's to make.
+        was_held = authority.report is not None and authority.report.state_before in ACTED_ON
+        return authority.state in BEING_GIVEN_BACK and was_held and not authority.is_notice
 
     def spoken(self, turn: Turn) -> Spoken:
         return Spoken(f"{turn.person} takes back the report of clear, and still holds the track.")
@@ -210,7 +213,6 @@ class Override(Step[OverrideBody]):
         kept = earlier or authority.report
         leftovers = tuple(dict.fromkeys([*kept.leftovers, *authority.report.leftovers]))
         authority.report = replace(kept, stamp=act.stamp, leftovers=leftovers, overridden=True)
-        authority.occupants = [replace(o, cleared_at=o.cleared_at or act.now) for o in authority.occupants]
         closing = owed_for(authority.form.closing(authority), authority)
         authority.owed = [owed for owed in closing if not STEPS[owed.step].part.is_in_the_field]
         return f"Overrode {authority.label}: {body.reason}. {body.seen_clear_by} saw the track clear, {track}"

@@ -49,7 +49,9 @@ class Admit(Step[Admitting]):
     name, title, part, body = "admit", "Admit", Part.HOLDER, Admitting
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
-        return authority.state == State.IN_EFFECT and any(item.terms.admits for item in authority.items)
+        # A change under way was checked against those who were inside when it began.
+        is_settled = authority.state == State.IN_EFFECT and authority.amendment is None
+        return is_settled and any(item.terms.admits for item in authority.items)
 
     def to_confirm(self, turn: Turn) -> dict[str, str]:
         return {"briefed": "They have had a job briefing, and everyone already there knows of them"}

@@ -1,6 +1,7 @@
 """What follows when the last step of a sequence has been taken."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from authorities.act import Act
 from authorities.announcements import withdraw_announcement
@@ -18,6 +19,8 @@ def conclude(act: Act, authority: Authority) -> str:
         return ""
     if authority.state == State.RELEASED:
         authority.state = State.CLOSED
+        # Only an override leaves any inside. They stay on the form until now, since it can be retracted.
+        authority.occupants = [replace(o, cleared_at=o.cleared_at or act.now) for o in authority.occupants]
         left = _leave(act, authority, authority.report.leftovers if authority.report else ())
         return f"{authority.label} is closed.{left}{_end(act, authority)}"
     if authority.amendment:

@@ -10,7 +10,8 @@ from authorities.given import Id, Minutes, Picks
 from authorities.items import Item, Terms
 from authorities.models import Authority, State
 from authorities.rulebooks.cfrc.line_one import LineOne, Occupy, Warrant
-from authorities.rules.rule import Check, rule
+from authorities.rules.preconditions import OF_AN_AUTHORITY_TO_MOVE
+from authorities.rules.rule import Check, checks, rule
 from authorities.standard_forms.notices import Instruction
 from authorities.state import LineState
 from authorities.steps.changes import Change, amending
@@ -128,7 +129,11 @@ class ChangeDirection(_Update[NewDirection]):
     name, title, body, on = "change-direction", "Change the direction", NewDirection, LineOne
 
     def checks(self, turn: Turn) -> list[Check]:
-        return [nobody_shares_its_limits.check(turn.authority, turn.line)]
+        moving = [item for item in turn.authority.items if item.terms.sends()]
+        return [
+            nobody_shares_its_limits.check(turn.authority, turn.line),
+            *checks(OF_AN_AUTHORITY_TO_MOVE, moving, turn.line),
+        ]
 
     def amendment(self, act: Act, turn: Turn, body: NewDirection) -> Amendment:
         item = chosen(turn.authority, body.item, LineOne).with_terms(both_directions=body.direction == "both")

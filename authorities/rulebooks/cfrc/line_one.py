@@ -11,7 +11,7 @@ from authorities.models import BlockKind, ConditionKind, Movement
 from authorities.rulebooks.cfrc import shared_limits
 from authorities.rulebooks.cfrc.shared_limits import NamedTrain, is_past, overdue_worker, whereabouts
 from authorities.rulebooks.cfrc.speech import written
-from authorities.standard_forms.moving import TrainMoving, need_direction, up_to_a_standing_train
+from authorities.standard_forms.moving import TrainMoving, is_authority_of, need_direction, up_to_a_standing_train
 from authorities.state import LineState
 from roadway.entrances import entrances
 from roadway.fields import Name
@@ -104,6 +104,12 @@ class Occupy(LineOne, ForWorkers):
     def is_led_by(self, item: Item[Self], movement: Movement) -> bool:
         spot = item.places["enter_at"]
         return movement.is_of(self.follows()) and is_past(movement.limits, spot, reported_by=movement.reported_by)
+
+    def makes_way_for(self, item: Item[Self], later: Claim, line: LineState) -> bool:
+        train = later.terms.sends() or ""
+        ways = {limits.direction for limits, _ in whereabouts(train, item, line)}
+        goes_on = ways == {later.direction} and is_past(later.item.limits, item.places["enter_at"], reported_by=True)
+        return goes_on and is_authority_of(later, self.follows())
 
     def notes_at_issue(self, item: Item[Self], line: LineState) -> dict[str, str]:
         said = super().notes_at_issue(item, line)

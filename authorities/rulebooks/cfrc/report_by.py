@@ -44,7 +44,8 @@ class Accept(AcknowledgeChange):
     name, title, part = "accept", "Accept the report", Part.DISPATCHER
 
     def spoken(self, turn: Turn) -> Spoken:
-        return Spoken(f"I understand: {super().spoken(turn).words}")
+        report = super().spoken(turn)
+        return Spoken(f"I understand: {report.words}", report.fields)
 
 
 ACCEPT = Accept("cfrc-accept")
@@ -82,7 +83,8 @@ class ReportBy(Change[ByAPlace]):
         _, item = self._shortened(turn, body)
         words = f"{turn.person} is by {item.limits.origin.name}, and keeps only {item.limits}."
         leftovers = tuple(switches_left_reversed(body.switches, act.line))
-        return amending(act, turn.authority, Spoken(words), item, leftovers=leftovers)
+        kept = Spoken(words, item.numbered(item.track_and_limits()))
+        return amending(act, turn.authority, kept, item, leftovers=leftovers)
 
 
 REPORT_BY = ReportBy("cfrc-report-by")

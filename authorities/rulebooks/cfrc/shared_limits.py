@@ -67,8 +67,9 @@ def overdue_worker(item: Item[Any], line: LineState) -> Authority | None:
 
 @allowance("CFRC 614.6")
 def through_an_overdue_workers_limits(claim: Claim, other: Claim, line: LineState) -> bool:
-    """Once a worker is overdue and cannot be reached, another may be sent through at restricted speed."""
-    return overdue_worker(claim.item, line) is other.authority
+    """Once a worker is overdue and cannot be reached, another may be sent through the limits that have run out."""
+    has_run_out = other.item.ends_at is not None and other.item.ends_at <= line.now
+    return has_run_out and overdue_worker(claim.item, line) is other.authority
 
 
 @rule("CFRC 614.6", code="conflict")

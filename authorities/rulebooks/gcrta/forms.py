@@ -67,6 +67,7 @@ class WorkZoneForm(Form):
     most_addressees = 1
     is_announced = True
     request_rules = (zone_is_of_one_type,)
+    lasting_rules = (switch_tenders_are_posted,)
     removal_rules = (switch_tenders_are_off,)
     asides = TENDING
 

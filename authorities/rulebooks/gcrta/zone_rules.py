@@ -69,6 +69,10 @@ def nobody_is_being_evacuated(item: Item[Any], line: LineState) -> Iterator[str]
             yield f"No train may move on either track during the {condition.label}."
 
 
+def _closed_by(authority: Authority) -> list[Span]:
+    return [claim.span for claim in authority.claims if claim.kind is ClaimClass.EXCLUSIVE]
+
+
 def _primary(authority: Authority, line: LineState) -> Authority | None:
     parent = line.find(Authority, authority.parent_id)
     return parent if parent and parent.items[0].terms.kind in TAKE_PIGGYBACKS else None
@@ -93,7 +97,7 @@ def primary_is_open(item: Item[Any], line: LineState) -> Iterator[str]:
 def piggyback_stays_within_its_primary(item: Item[Any], line: LineState) -> Iterator[str]:
     """A piggyback zone lies on the track that its primary has closed, and ends no later."""
     if primary := _primary(item.authority, line):
-        if item.limits.span.without(claim.span for claim in primary.claims if claim.kind is ClaimClass.EXCLUSIVE):
+        if item.limits.span.without(_closed_by(primary)):
             yield f"{item.limits} is not all inside the track that {primary.label} has closed."
         ends_at = item.ends_at or item.terms.window(line.now)[1]
         if ends_at and primary.ends_at and ends_at > primary.ends_at:

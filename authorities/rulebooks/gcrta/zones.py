@@ -164,5 +164,8 @@ class Piggyback(Closure):
         zone_rules.crews_keep_their_distance,
     )
 
+    def makes_way_for(self, item: Item[Self], later: Claim, line: LineState) -> bool:
+        return True  # for its primary's replacement, which a rule of its own keeps around it
+
 
 ZONES = (MovingInspection, OneTrack, TwoTrack, SingleTrack, SingleTrackEmergency, LineCar, TotalShutdown, Piggyback)

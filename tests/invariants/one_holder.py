@@ -1,0 +1,104 @@
+"""Invariant 1, with the checker's own list of the overlaps that the books allow."""
+
+from itertools import combinations
+
+from tests.invariants.picture import CLEVELAND_CLOSURES, common, covered, feet, lead, moment
+
+OPEN_TO_TRAINS = ("out_of_service", "work_zone", "location_control", "working_limits", "total_shutdown")
+MAY_HAVE_A_TRAIN_STANDING = ("out_of_service", "blue_signal", *CLEVELAND_CLOSURES)
+
+
+def _is_ahead(limits, follower):
+    """Whether a train with these limits is in front of what follows it, and going away."""
+    if follower.kind == "occupy":
+        return bool(limits["direction"]) and lead(limits, follower.item["places"]["enter_at"]["origin"]["position"]) >= 0
+    own = follower.item["placed"]
+    return limits["direction"] == follower.way and lead(limits, own["origin"]["position"]) >= 0
+
+
+def _has_admitted(host, name, piece, holder=None):
+    theirs = [o for o in host.admitted if o["train"] == name or (o["person"] and o["person"]["id"] == holder)]
+    return host.kind in (*OPEN_TO_TRAINS, "occupy") and covered(piece, [feet(o["limits"]) for o in theirs])
+
+
+def _lies_in(piggyback, zone, picture):
+    parent = picture.form(piggyback.form["parent_id"])
+    related = parent and parent["id"] in (zone.form["id"], zone.form["replaces_id"])
+    return piggyback.kind == "piggyback" and related and zone.kind in ("single_track", "total_shutdown")
+
+
+def named_overlap(new, old, picture):
+    """The name of the rule under which `new` was let into `old`, if there is one."""
+    ends, shared = old.item["ends_at"], common(new.piece, old.piece)
+    follows = old.way and new.names("behind") == old.mover
+    allowed = {
+        "replacement": new.form["replaces_id"] == old.form["id"] and new.mover == old.mover,
+        "piggyback": _lies_in(new, old, picture) or _lies_in(old, new, picture),
+        "worker behind a train": follows and new.kind == "occupy" and _is_ahead(old.item["placed"], new),
+        "following": follows and new.way == old.way and old.kind != "absolute_block",
+        "leader sent further": new.way and old.names("behind") == new.mover and _is_ahead(new.item["placed"], old),
+        "up to a held train": old.mover
+        and new.names("standing_train", "stopped_train") == old.mover
+        and picture.is_held(old.mover),
+        "admitted": new.mover and _has_admitted(old, new.mover, shared, new.form["addressees"][0]["id"]),
+        "through overdue limits": new.terms.get("through_overdue") == old.form["id"]
+        and ends
+        and moment(ends) <= picture.now,
+        "working jointly": new.mover
+        and old.mover
+        and (new.names("jointly_with"), old.names("jointly_with")) == (old.mover, new.mover),
+    }
+    return next((name for name, holds in allowed.items() if holds), None)
+
+
+def _is_as_it_was(holding, before):
+    return any(
+        (was.number, was.manner, was.way) == (holding.number, holding.manner, holding.way)
+        and covered(holding.piece, [was.piece])
+        for was in before.holdings_of(holding.form["id"])
+    )
+
+
+def _why_a_train_may_be_in(holding, movement, picture):
+    train, piece = movement["train"], common(holding.piece, feet(movement["limits"]))
+    sent = [
+        own.piece
+        for own in picture.holdings
+        if own.mover == train and own.form["id"] != holding.form["id"] and common(own.piece, holding.piece)
+    ]
+    return (
+        train in (holding.mover, holding.names("jointly_with"))
+        or (train in holding.form["takes_over"]["trains"] and holding.kind in MAY_HAVE_A_TRAIN_STANDING)
+        or (train == holding.names("standing_train", "stopped_train") and movement["held_at"])
+        or (train == holding.names("behind") and _is_ahead(movement["limits"], holding))
+        or _has_admitted(holding, train, piece)
+        or covered(piece, sent)  # an overlap of two authorities, which was judged when it began
+        or covered(piece, [*sent, *(feet(o["limits"]) for o in holding.admitted if o["train"] == train and sent)])
+    )
+
+
+def one_holder(change):
+    before, after = change.before, change.after
+    for pair in combinations(after.holdings, 2):
+        fresh = [one for one in pair if common(pair[0].piece, pair[1].piece) and not _is_as_it_was(one, before)]
+        if fresh:
+            new, old = pair if fresh[0] is pair[0] else pair[::-1]
+            name = len(fresh) == 1 and named_overlap(new, old, after)
+            change.reached[f"overlap: {name}"] += bool(name)
+            if not name:
+                yield f"{new} overlaps {old}"
+    for holding in after.holdings:
+        for movement in after.open("movement") if holding.manner != "flagged" else []:
+            if not common(holding.piece, feet(movement["limits"])):
+                continue
+            is_new = movement["id"] not in before.rows.get("movement", {})
+            if _why_a_train_may_be_in(holding, movement, after):
+                change.reached["a train let into limits"] += is_new
+            elif change.grants(holding.form) or (is_new and not movement["observed"]):
+                yield f"train {movement['train']} is in {holding}"
+            elif holding.manner == "exclusive" and not after.has_alarm("intrusion", holding.form):
+                yield f"train {movement['train']} is in {holding}, with no alarm"
+        for condition in after.open("condition") if holding.manner != "flagged" and change.grants(holding.form) else []:
+            is_named = condition["id"] in holding.form["takes_over"]["conditions"]
+            if condition["kind"] != "speed" and common(holding.piece, feet(condition["limits"])) and not is_named:
+                yield f"condition {condition['id']} obstructs {holding}"
