@@ -18,7 +18,8 @@ def rules_of(book: Rulebook) -> list[Rule[Any]]:
     """Its own rules and those of its forms, then those of every line."""
     declared: set[Rule[Any]] = {*book.movement_rules}
     for form in book.issues:
-        declared |= {*form.request_rules, *form.rules, *form.report_rules, *form.release_rules, *form.removal_rules}
+        declared |= {*form.request_rules, *form.rules, *form.lasting_rules}
+        declared |= {*form.report_rules, *form.release_rules, *form.removal_rules}
     for kind in _kinds(book):
         declared |= {*kind.request_rules, *kind.rules, *kind.lasting_rules}
     ordered = sorted(RULES, key=lambda rule: (rule.finds.__module__, rule.finds.__code__.co_firstlineno))

@@ -108,7 +108,7 @@ def installation():
 def running():
     """One running drill, in which each test takes a line of its own."""
     with Installation() as made:
-        made.up("--drill").load(**{book: 40 if book == "septa" else 6 for book in RULEBOOKS})
+        made.up("--drill").load(**{book: 60 if book == "septa" else 6 for book in RULEBOOKS})
         passwords = "from roadway.models import Employee; from django.contrib.auth.hashers import make_password; "
         made.run("shell", "-c", f"{passwords}Employee.objects.update(password=make_password({PASSWORD!r}))")
         yield made

@@ -9,7 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from contextlib import closing
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 import psutil
@@ -89,6 +89,17 @@ class Installation:
         if self.process and self.process.poll() is None:
             self.process.send_signal(how)
             self.process.wait(40)
+
+    @contextmanager
+    def also_running(self, command):
+        """A further web process, worker or beat, which the launcher knows nothing of."""
+        with (self.scratch / "others.txt").open("a") as said:
+            process = subprocess.Popen(command, env=self.environment, stdout=said, stderr=said, start_new_session=True)
+        try:
+            yield process
+        finally:
+            os.killpg(process.pid, signal.SIGKILL)
+            process.wait()
 
     def processes(self, *parts):
         found = [

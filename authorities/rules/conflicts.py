@@ -35,15 +35,22 @@ def overlaps(claim: Claim, line: LineState) -> Iterator[tuple[Claim, Span]]:
             yield other, shared
 
 
+def _may_overlap(claim: Claim, other: Claim, line: LineState) -> bool:
+    # A rule is applied to an authority as it stands, so none can let a newcomer into one that is being changed.
+    is_settled = other.authority.amendment is None or claim.authority.holds_track
+    allowed = is_let_into(claim, other, line) or _is_provided_for(claim, other, line)
+    return allowed and is_settled and other.authority is not claim.authority
+
+
 def clashes(claim: Claim, line: LineState) -> Iterator[tuple[Claim, Span]]:
     """Each claim that this one overlaps with no rule to allow it, and where."""
-    own = claim.authority
-    for other, shared in overlaps(claim, line):
-        # A rule is applied to an authority as it stands, so none can let a newcomer into one that is being changed.
-        is_settled = other.authority.amendment is None or own.holds_track
-        allowed = is_let_into(claim, other, line) or _is_provided_for(claim, other, line)
-        if other.authority is own or not (allowed and is_settled):
-            yield other, shared
+    return ((other, shared) for other, shared in overlaps(claim, line) if not _may_overlap(claim, other, line))
+
+
+def shared_by_rule(authority: Authority, line: LineState) -> list[int]:
+    """The authorities that a named rule lets it overlap. The database's backstop excuses these, and no others."""
+    pairs = ((claim, other) for claim in authority.claims for other, _ in overlaps(claim, line))
+    return sorted({other.authority.id for claim, other in pairs if _may_overlap(claim, other, line)})
 
 
 @rule("49 CFR 214.319(a)(2)", code="conflict")
@@ -58,7 +65,7 @@ def nobody_else_holds_it(claim: Claim, line: LineState) -> Iterator[str]:
 
 @rule(code="outside_limits", ours="They pass to the replacement, and must not be left with nothing around them.")
 def those_under_it_are_taken_over(authority: Authority, line: LineState) -> Iterator[str]:
-    """A replacement holds, in the same way, all the track of whatever was given under the authority that it replaces."""
+    """Whatever was given under an authority lies inside its replacement, which is of the same kind."""
     old = line.find(Authority, authority.replaces_id)
     kinds = {item.terms.kind for item in old.items} if old else set()
     held = [claim.span for claim in authority.claims if claim.keeps_trains_out and claim.terms.kind in kinds]

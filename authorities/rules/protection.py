@@ -52,7 +52,9 @@ def block_is_not_needed(block: TrackBlock, line: LineState) -> Iterator[str]:
                         f"{claim.authority.label_and_holder} needs this block on {line.describe(needed)}. "
                         "It stays until that is closed, or another block covers it."
                     )
-    others = [other.span for other in line.blocks if other is not block and other.stops_trains and not other.awaits_stop]
+    others = [
+        other.span for other in line.blocks if other is not block and other.stops_trains and not other.awaits_stop
+    ]
     for condition in line.conditions:
         shared = condition.kind == ConditionKind.OUT_OF_SERVICE and condition.span.overlap(block.span)
         if shared and block.stops_trains and shared.without(others):

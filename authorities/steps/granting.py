@@ -10,7 +10,7 @@ from authorities.models import Authority, BlockKind, State
 from authorities.numbering import give_number
 from authorities.release_codes import make_new_code
 from authorities.relief import not_taken_over
-from authorities.rules.conflicts import overlaps
+from authorities.rules.conflicts import shared_by_rule
 from authorities.rules.preconditions import preconditions
 from authorities.rules.protection import protects
 from authorities.rules.rule import Check
@@ -68,8 +68,7 @@ class Issue(Step[StepBody]):
             authority.rewrite(
                 replace(item, starts_at=starts_at, ends_at=ends_at, notes=item.terms.notes_at_issue(item, act.line))
             )
-        shared = (other.authority.id for claim in authority.claims for other, _ in overlaps(claim, act.line))
-        authority.shares_with = sorted(set(shared))
+        authority.shares_with = shared_by_rule(authority, act.line)
         if (old := act.line.find(Authority, authority.replaces_id)) and old.holder.id != authority.holder.id:
             authority.relieves = old.holder.id
             authority.not_taken_over = not_taken_over(old.holder.id, authority.holder.id, act.line)

@@ -12,7 +12,6 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, precondition,
 from authorities.actions import blocks, conditions, movements
 from authorities.actions.requests import request_authority
 from authorities.actions.steps import take_step
-from authorities.models import EmergencyStop
 from tests.invariants.shift import Shift
 from tests.invariants.wishes import CARS, STRETCHES, TRAINS, Wishes, limits_of, mover_of
 from tests.scene import between
@@ -28,16 +27,16 @@ DICE = st.integers(0, 2**32)
 
 
 class Railroad(RuleBasedStateMachine):
-    def __init__(self, book, reached):
+    def __init__(self, book, reached, start):
         super().__init__()
-        self.book, self.reached, self.shift, self.luck = book, reached, None, random.Random()
+        self.book, self.reached, self.shift, self.luck = book, reached, None, random.Random(f"{book} {start}")
         self.travel, self.transaction = time_machine.travel(STARTS[0], tick=False), transaction.atomic()
         self.clock = self.travel.start()
         self.transaction.__enter__()
 
     @initialize(dice=DICE)
     def sign_on(self, dice):
-        self.luck.seed(dice)
+        self.luck.seed(dice + self.luck.getrandbits(32))
         self.mileposts, now = self.luck.choice(STRETCHES), self.luck.choice(STARTS)
         self.clock.move_to(now)
         self.shift = Shift(self.book, self.clock, now, self.reached)
@@ -51,7 +50,10 @@ class Railroad(RuleBasedStateMachine):
     def roll(self, dice):
         """Hypothesis favours small and repeated numbers, so each is mixed with those before it."""
         self.luck.seed(dice + self.luck.getrandbits(32))
-        return Wishes(self.book, self.mileposts, self.luck, self.shift.now)
+        wishes = Wishes(self.book, self.mileposts, self.luck, self.shift.now)
+        if not self.shift.line.holding:  # nothing can go wrong on an empty line
+            self.ask(wishes.anything(), wishes)
+        return wishes
 
     def any_of(self, rows):
         return self.luck.choice(rows).id if rows else None
@@ -64,13 +66,16 @@ class Railroad(RuleBasedStateMachine):
                 return
             turn, *others = held["next"]
             tending = [other for other in others if other["step"].startswith(("tender", "pass-pilot"))]
-            if not turn["unmet"]:
+            codes = {refusal["code"] for refusal in turn["unmet"]}
+            if not codes:
                 self.shift.take(held, turn, wishes, slips=SLIPS)
-            elif tending:
+            elif tending and turn["step"] != "release" and wishes.maybe(0.9):
                 self.shift.take(held, self.luck.choice(tending), wishes)
+            elif codes == {"not_protected"} and wishes.maybe(0.8):
+                self.shift.protect([item for item in held["items"] if "mph" not in item], self.luck)
             else:
                 self.shift.take(held, turn, wishes)
-                if others and wishes.maybe(0.6):
+                if held["state"] in ("requested", "issued") and wishes.maybe(0.85):
                     self.shift.take(held, self.luck.choice(others), wishes)
                 return
 
@@ -79,9 +84,8 @@ class Railroad(RuleBasedStateMachine):
         if len(shift.line.authorities) >= MOST_OPEN:
             self.end(self.any_of(shift.line.authorities), wishes)
         if made := shift.add(request_authority, **body):
-            if wishes.maybe(0.9):
-                shift.protect([item for item in shift.read(made.id)["items"] if "mph" not in item], self.luck)
-            self.carry_on(made.id, wishes, self.luck.choice((1, 3, 12, 12, 12, 12)))
+            self.carry_on(made.id, wishes, self.luck.choice((2, 4, *[16] * 6)))
+        return made
 
     def end(self, number, wishes):
         """Takes the first step that the rules allow toward the authority's end."""
@@ -97,23 +101,35 @@ class Railroad(RuleBasedStateMachine):
                 self.shift.take(held, onward[-1], wishes)
 
     @rule(dice=DICE)
-    def request(self, dice):
+    def ask_for_track(self, dice):
         wishes = self.roll(dice)
         self.ask(wishes.anything(), wishes)
+        self.crowd(self.any_of(self.shift.line.holding), wishes, times=1)
 
     @rule(dice=DICE)
-    def request_what_is_held(self, dice):
+    def ask_for_what_is_held(self, dice):
         wishes = self.roll(dice)
-        for _ in range(2):
-            held = self.shift.read(self.any_of(self.shift.line.holding))
-            body = wishes.aimed_at(held) if held else wishes.anything()
-            self.stage_the_train_named_in(body["items"][0], wishes)
-            self.ask(body, wishes)
+        self.crowd(self.any_of(self.shift.line.holding), wishes, times=3)
+
+    def crowd(self, number, wishes, times):
+        for _ in range(times):
+            if (held := self.shift.read(number)) and wishes.maybe(0.3):
+                for turn in [turn for turn in held["next"] if turn["step"] == "admit"]:
+                    self.shift.take(held, turn, wishes)
+            elif held and held["ends_at"] and wishes.maybe(0.3):
+                self.shift.wait(21)
+            if held := self.shift.read(number):
+                body = wishes.aimed_at(held)
+                self.stage_the_train_named_in(body["items"][0], wishes)
+                if (made := self.ask(body, wishes)) and made.id in [a.id for a in self.shift.line.holding]:
+                    number = self.luck.choice((number, made.id))
 
     def stage_the_train_named_in(self, item, wishes):
         shift = self.shift
         standing = item.get("standing_train") or item.get("stopped_train", {}).get("train")
-        if standing and (train := shift.add(movements.record_movement, train=standing, observed=True, **limits_of(item))):
+        if standing and (
+            train := shift.add(movements.record_movement, train=standing, observed=True, **limits_of(item))
+        ):
             shift.do(movements.hold_movement, row_id=train.id, body={"at": item["from"]})
         for held in [shift.read(authority.id) for authority in shift.line.holding] if "behind" in item else []:
             for turn in [turn for turn in held["next"] if turn["step"] == "report-by" and mover_of(held["items"][0])]:
@@ -168,35 +184,33 @@ class Railroad(RuleBasedStateMachine):
         wishes, shift = self.roll(dice), self.shift
         for condition in shift.line.conditions:
             shift.do(conditions.end_condition, row_id=condition.id, body={"reason": "Kit Vale says that it is gone"})
-        for stop in shift.line.standing(EmergencyStop):
-            shift.do(conditions.lift_stop, row_id=stop.id, body={"reason": "All is well"})
-        if wishes.maybe(0.15):
+        if wishes.maybe(0.1):
             shift.add(conditions.record_condition, kind="obstruction", **between("1", *[wishes.place()] * 2))
         elif wishes.maybe(0.08):
-            shift.add(conditions.stop_line, reason="Smoke")
+            stop = shift.add(conditions.stop_line, reason="Smoke")
+            self.ask(wishes.anything(), wishes)
+            shift.do(conditions.lift_stop, row_id=stop.id, body={"reason": "All is well"})
         elif wishes.maybe(0.6):
             shift.hand_over(meanwhile=lambda: wishes.maybe(0.3) and self.change_blocks(dice))
 
-    @precondition(lambda self: len(self.shift.line.authorities) >= MOST_OPEN - 1)
+    @precondition(lambda self: len(self.shift.line.holding) >= 2)
     @rule(dice=DICE)
     def end_everything(self, dice):
         """No state is a dead end."""
         wishes = self.roll(dice)
-        for _ in range(MOST_OPEN if wishes.maybe(0.25) else 0):
-            for authority in self.shift.line.authorities:
-                self.end(authority.id, wishes)
-            if not self.shift.line.authorities:
-                self.reached["lines wound down"] += 1
-                return
-            self.reached["further rounds to wind down"] += 1
-            stuck = [authority.id for authority in self.shift.line.authorities]
-            assert _ < MOST_OPEN - 1, f"Authorities {stuck} have no way to end"
+        if wishes.maybe(0.5):
+            for _ in range(MOST_OPEN):
+                for authority in self.shift.line.authorities:
+                    self.end(authority.id, wishes)
+            assert [authority.id for authority in self.shift.line.authorities] == [], "These have no way to end"
+            self.reached["lines wound down"] += 1
 
 
 def work_the_line(book, reached, *, steps, start):
     """Runs one seed after another, from `start`, until that many steps have been checked."""
     goal = reached["steps"] + steps
     # A failure prints the shift's story, which says more than a shrunken list of dice would.
-    options = settings(max_examples=4, stateful_step_count=40, derandomize=False, phases=[Phase.generate])
+    options = settings(max_examples=max(2, int(steps / 200)), stateful_step_count=25, phases=[Phase.generate])
     while reached["steps"] < goal:
-        run_state_machine_as_test(seed(start := start + 1)(lambda: Railroad(book, reached)), settings=options)
+        start += 1
+        run_state_machine_as_test(seed(start)(lambda start=start: Railroad(book, reached, start)), settings=options)

@@ -11,7 +11,9 @@ MAY_HAVE_A_TRAIN_STANDING = ("out_of_service", "blue_signal", *CLEVELAND_CLOSURE
 def _is_ahead(limits, follower):
     """Whether a train with these limits is in front of what follows it, and going away."""
     if follower.kind == "occupy":
-        return bool(limits["direction"]) and lead(limits, follower.item["places"]["enter_at"]["origin"]["position"]) >= 0
+        return (
+            bool(limits["direction"]) and lead(limits, follower.item["places"]["enter_at"]["origin"]["position"]) >= 0
+        )
     own = follower.item["placed"]
     return limits["direction"] == follower.way and lead(limits, own["origin"]["position"]) >= 0
 
@@ -77,7 +79,18 @@ def _why_a_train_may_be_in(holding, movement, picture):
     )
 
 
+def _admissions(change):
+    for holding in change.after.holdings:
+        for guest in holding.admitted if holding.kind not in (*OPEN_TO_TRAINS, "occupy") else []:
+            if guest["train"] and common(holding.piece, feet(guest["limits"])):
+                yield f"{guest['train']} is admitted to {holding}"
+
+
 def one_holder(change):
+    return (*_overlaps(change), *_trains_and_obstructions(change), *_admissions(change))
+
+
+def _overlaps(change):
     before, after = change.before, change.after
     for pair in combinations(after.holdings, 2):
         fresh = [one for one in pair if common(pair[0].piece, pair[1].piece) and not _is_as_it_was(one, before)]
@@ -87,6 +100,10 @@ def one_holder(change):
             change.reached[f"overlap: {name}"] += bool(name)
             if not name:
                 yield f"{new} overlaps {old}"
+
+
+def _trains_and_obstructions(change):
+    before, after = change.before, change.after
     for holding in after.holdings:
         for movement in after.open("movement") if holding.manner != "flagged" else []:
             if not common(holding.piece, feet(movement["limits"])):

@@ -73,7 +73,9 @@ class Shift:
 
     def protect(self, items, luck):
         for item in items:
-            kinds = {"gcrta": ["plate"]}.get(self.line.book.name, ["blocking_device"] * 6 + ["verbal_hold", "barricade"])
+            kinds = {"gcrta": ["plate"]}.get(
+                self.line.book.name, ["blocking_device"] * 6 + ["verbal_hold", "barricade"]
+            )
             kind = luck.choice(kinds)
             held = {"train": luck.choice(TRAINS), "stopped_at": "MP 0.2"} if kind == "verbal_hold" else {}
             self.add(blocks.apply_block, **limits_of(item), kind=kind, devices="4 sig", **held)
@@ -99,7 +101,9 @@ class Shift:
                 right = code_for(self.line.find(Authority, held["id"]), held["holder"])
                 knew_the_code = wishes.maybe(0.5)
                 body["release_code"] = right if knew_the_code else wishes.luck.choice((None, "wrong"))
-        done = self.do(take_step, by, knew_the_code=knew_the_code, authority_id=held["id"], step=turn["step"], body=body)
+        done = self.do(
+            take_step, by, knew_the_code=knew_the_code, authority_id=held["id"], step=turn["step"], body=body
+        )
         assert not (done and must_be_refused), "A wrong repeat, or a fact left unconfirmed, was accepted"
         return done
 
@@ -109,7 +113,7 @@ class Shift:
         switches = [{"name": name, "used": False} for name in held["switches"]]
         left = luck.choice(({}, {}, {}, {}, {"speed": 10}, {"left_occupied": "A tamper"}))
         report = {**ALL_CLEAR, **left, "switches": switches}
-        guest = luck.choice(({"employee": "kit"}, {"train": luck.choice(TRAINS)}, {"equipment": luck.choice(CARS)}))
+        guest = luck.choice(({"employee": "kit"}, {"train": luck.choice(TRAINS)}, *[{"equipment": CARS[0]}] * 2))
         inside = [occupant["id"] for occupant in held["occupants"] if not occupant["cleared_at"]]
         east = item["from_mp"] < item["to_mp"]
         post = luck.choice((item["from"], item["to"]))

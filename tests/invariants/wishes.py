@@ -16,13 +16,16 @@ ON_OFFER = {  # each form and kind of item, the commoner ones more than once
     + "form_w:operate form_w:out_of_service " * 3
     + "form_w:work_zone form_w:work_zone form_w:speed_restriction form_w:non_signaled "
     "location_control:location_control permission:pass_stop_signal permission:reverse_move permission:absolute_block",
-    "gcrta": "work_zone:single_track work_zone:total_shutdown " * 3
+    "gcrta": "work_zone:single_track work_zone:total_shutdown "
+    * 3
     + "work_zone:moving_inspection work_zone:one_track work_zone:two_track work_zone:single_track_emergency "
     "work_zone:line_car work_zone:piggyback slow_order:speed_restriction permission:enter_non_signaled",
-    "cfrc": "ec1:occupy ec1:operate " * 5
+    "cfrc": "ec1:occupy ec1:operate "
+    * 5
     + "ec1:out_of_service ec1:speed_restriction working_limits:working_limits blue_signal:blue_signal "
     "local_control:local_control permission:assist permission:pass_stop_signal",
-    "lirr": "foul_time:foul_time form_l:operate form_l:out_of_service " * 2
+    "lirr": "foul_time:foul_time form_l:operate form_l:out_of_service "
+    * 2
     + "form_l:against_current form_l:right_over form_l:assist form_l:pass_stop_signal form_l:speed_restriction "
     "permission:reverse_move",
 }
@@ -34,6 +37,11 @@ def limits_of(item):
 
 def mover_of(item):
     return item.get("train") or item.get("equipment")
+
+
+def _as_asked_for(item):
+    times = () if item["kind"] == "working_limits" else ("starts_at", "ends_at")
+    return {field: it for field, it in item.items() if field not in ("from_mp", "to_mp", "cancelled", *times)}
 
 
 class Wishes:
@@ -94,7 +102,7 @@ class Wishes:
             "form": form,
             "items": list(items),
             "addressees": self.luck.sample(OPERATORS if is_for_a_train else QPES, 1 + several),
-            "with_adjacent": form == "form_w" and self.maybe(0.6),
+            "with_adjacent": form == "form_w" and self.maybe(0.85),
             **({"via": "ned"} if self.book == "lirr" and form != "permission" else {}),
             **({"emergency": "Broken rail"} if self.maybe(0.8) else {}),
             **more,
@@ -120,11 +128,7 @@ class Wishes:
         luck, item = self.luck, self.luck.choice(held["items"])
         where, mover = limits_of(item), mover_of(item)
         back = between(where["track"], where["to"], where["from"])
-        same = [
-            {key: it for key, it in one.items() if key not in ("from_mp", "to_mp", "cancelled") and it is not None}
-            for one in held["items"]
-        ]
-        same = [{k: it for k, it in one.items() if "_at" not in k or k == "enter_at"} for one in same]
+        same = [_as_asked_for(one) for one in held["items"]]
         renewal = self.request(held["form"], *same, replaces=held["id"], parent=held["parent"])
         wishes = [renewal, self.anything(where, replaces=held["id"]), self.anything(where)]
         named = [item.get(field) for field in ("behind", "stopped_train", "standing_train")]

@@ -2,7 +2,7 @@ import pytest
 
 from authorities.models import Alarm
 from authorities.rulebooks.gcrta import switch_tenders, zone_rules
-from authorities.rules import occupancy, occupants, protection, readback
+from authorities.rules import conflicts, occupancy, occupants, protection, readback
 from tests.rules.test_alarms import after
 from tests.scene import between, item, refused_by
 
@@ -120,6 +120,19 @@ def test_without_cab_signals_single_tracking_has_switch_tenders_and_a_pilot_flag
     assert gcrta.step(single, "announce").ok()["state"] == "closed"
 
 
+def test_a_crew_that_retracts_after_a_switch_tender_has_left_raises_an_alarm(gcrta):
+    single = gcrta.run(zone(gcrta, item("single_track", "1", "X3", "X4")), until="authorize")
+    for post in ("X3", "X4"):
+        gcrta.step(single, "tender-on", at=post, employee="kit").ok()
+    gcrta.step(single, "pass-pilot-flag", flag="7", held_by="Kit Vale").ok()
+    gcrta.step(gcrta.grant(single), "report-clear").ok()
+    gcrta.step(single, "tender-off", at="X3").ok()
+    assert gcrta.alarms() == []
+    assert "No switch tender has reported on at X3" in gcrta.step(single, "retract").ok()["dangers"][0]
+    gcrta.step(single, "tender-on", at="X3", employee="kit").ok()
+    assert gcrta.alarms() == []
+
+
 class TestPiggyback:
     def ask(self, scene, parent, origin="Pole 22", target="Pole 24", track="1", to="gus", by=None, **more):
         return zone(scene, item("piggyback", track, origin, target, **more), to=to, by=by, parent=parent)
@@ -148,6 +161,13 @@ class TestPiggyback:
         relief = gcrta.grant(zone(gcrta, SINGLE_TRACK, to="hal", replaces=primary))
         gcrta.close(primary)
         assert gcrta.read(inner)["parent"] == relief
+
+    @pytest.mark.parametrize("instead", [item("single_track", "2", "X1", "X2"), ONE_TRACK])
+    def test_its_primary_is_not_replaced_by_a_zone_that_would_leave_it_outside(self, gcrta, instead):
+        primary = plated(gcrta, SINGLE_TRACK)
+        gcrta.grant(self.ask(gcrta, primary))
+        relief = zone(gcrta, instead, to="hal", replaces=primary)
+        refused_by(conflicts.those_under_it_are_taken_over, gcrta.try_issue(relief))
 
     def test_under_a_shutdown_crews_are_1000_feet_apart(self, gcrta):
         primary = plated(gcrta, *SHUTDOWN)

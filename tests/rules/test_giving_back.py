@@ -1,7 +1,9 @@
 import pytest
 from django.db import connection
 
+from authorities.models import Authority
 from authorities.rules import clearing, occupancy, readback
+from tests.rules.test_sunrail import train_holds
 from tests.scene import refused_by
 
 REVERSED = {
@@ -139,3 +141,26 @@ class TestOverride:
     def test_a_holder_who_turns_up_can_still_retract(self, septa, foul):
         septa.step(foul, "override", "sue", **SEEN_CLEAR).ok()
         assert septa.step(foul, "retract").ok()["state"] == "in_effect"
+
+
+def test_a_retracted_override_still_counts_those_who_were_admitted(septa, foul):
+    septa.step(foul, "admit", employee="gus", track="1", **{"from": "Ash", "to": "Bay"}).ok()
+    for then in ("retract", "release"):
+        offered = septa.offered(foul, "override", "sue")["confirm"]
+        septa.step(foul, "override", "sue", confirm=offered, reason="No answer", seen_clear_by="A patrol").ok()
+        (occupant,) = septa.step(foul, then).ok()["occupants"]
+        assert (occupant["cleared_at"] is None) == (then == "retract")
+
+
+def test_an_overridden_cancellation_leaves_nothing_to_retract(cfrc):
+    held = train_holds(cfrc)
+    cfrc.step(held, "cancel").ok()
+    cfrc.step(held, "override", "sue", reason="No answer", seen_clear_by="A patrol").ok()
+    assert cfrc.step(held, "retract", "lou").codes == {"step_not_open"}
+    assert cfrc.state(cfrc.run(held)) == "closed"
+
+
+def test_guesses_at_a_locked_code_are_no_longer_counted(septa, foul):
+    for _ in range(7):
+        assert septa.by_radio(foul, "report-clear", release_code="guess").codes == {"release_code_wrong"}
+    assert Authority.objects.get(id=foul).wrong_codes == 5

@@ -94,3 +94,9 @@ def test_only_assisting_has_a_known_line(lirr):
 
 def test_an_addressee_is_qualified(lirr):
     assert refused_by(people.addressees_are_qualified, lirr.try_issue(ask(lirr, SLOW, to="jon"))).startswith("LIRR 75c")
+
+
+def test_the_block_operator_and_the_addressee_do_not_take_each_others_steps(lirr):
+    form = lirr.run(lirr.request("form_l", {"kind": "instruction", "text": "Go slow"}, via="ned"), until="deliver")
+    assert lirr.step(form, "deliver", "fay").codes == {"not_addressee"}
+    assert lirr.step(lirr.run(form, until="acknowledge"), "acknowledge", "ned").codes == {"not_addressee"}

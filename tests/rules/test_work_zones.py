@@ -154,6 +154,7 @@ class TestOutOfService:
         refused_by(readback.every_field_is_said_back, septa.step(form, "release", say={}))
         assert septa.state(septa.run(form)) == "closed"
         (out,) = septa.listed("conditions")
+        septa.block(kind="verbal_hold", train="101")  # whose train has not stopped
         refused_by(protection.block_is_not_needed, septa.unblock(self.block))
         refused_by(occupancy.stays_out_of_service, septa.post(f"/conditions/{out['id']}/end", reason="Looks fine"))
         line_3, taking_over = item("out_of_service", unattended=True), {"conditions": [out["id"]]}

@@ -53,7 +53,7 @@ def no_work_still_needs_it(authority: Authority, line: LineState) -> Iterator[st
     """Adjacent track protection is not cancelled until the work that it protects is reported clear."""
     remaining = [other for other in line.holding if other.id != authority.id and other.state != State.RELEASED]
     for other in remaining:
-        protectors = [one for one in remaining if one.state != State.ISSUED or one is other]
+        protectors = [one for one in remaining if one.effective_at or one is other]
         for item in other.items if not other.report else []:
             gaps = _unprotected_beside(item, line, protectors) if isinstance(item.terms, LineThreeOrFour) else []
             if any(gap.overlap(claim.span) for gap in gaps for claim in authority.claims):
