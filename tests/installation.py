@@ -93,8 +93,9 @@ class Installation:
     @contextmanager
     def also_running(self, command):
         """A further web process, worker or beat, which the launcher knows nothing of."""
+        settings = {**self.environment, "DJANGO_SETTINGS_MODULE": "dispatch.settings"}
         with (self.scratch / "others.txt").open("a") as said:
-            process = subprocess.Popen(command, env=self.environment, stdout=said, stderr=said, start_new_session=True)
+            process = subprocess.Popen(command, env=settings, stdout=said, stderr=said, start_new_session=True)
         try:
             yield process
         finally:
