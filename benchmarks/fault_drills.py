@@ -1,6 +1,6 @@
 """Kills each part of a scratch installation in turn, under load, and then audits what it recorded.
 
-python -m benchmarks.fault_drills
+./run test benchmarks/fault_drills.py -s
 
 Crews take foul time from request to close, and retry under one Idempotency-Key whatever gets no answer.
 In each drill a deadline falls due while the part is down.
@@ -10,16 +10,15 @@ import http.client
 import json
 import os
 import signal
-import sys
 import threading
 import time
 import uuid
 from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field
-from datetime import datetime, timedelta
+from datetime import datetime
 from typing import Any
 
 import psutil
@@ -30,7 +29,7 @@ from tests.installation import Installation, wait_for
 from tests.scene import Scene
 
 DRILLS = ("web", "worker", "beat", "redis", "postgres", "two beats")
-CREWS, DOWN_SECONDS, DUE_AFTER_SECONDS, MOST_LATE_SECONDS = 3, 12, 1, 10
+CREWS, DOWN_SECONDS, DUE_AFTER_SECONDS, MOST_LATE_SECONDS = 3, 12, 1.5, 10
 NO_DATABASE_SECONDS = 5
 """No alarm can be raised without the database, so it is left down for less than an alarm may be late."""
 TABLES = ("authority", "trackblock", "foultime", "alarm")
@@ -66,14 +65,11 @@ def _work(line: Any, stop: threading.Event) -> None:
 
 
 @contextmanager
-def _fault(installation: Any, drill: str) -> Iterator[None]:
-    if drill == "two beats":
-        yield
-        return
+def _killed(installation: Any, part: str) -> Iterator[None]:
     installation.process.send_signal(signal.SIGSTOP)  # or the launcher would start the part again at once
     try:
-        victims = installation.processes(drill)
-        assert victims, f"No {drill} process is running."
+        victims = installation.processes(part)
+        assert victims, f"No {part} process is running."
         for process in victims:
             with suppress(psutil.NoSuchProcess):
                 process.kill()
@@ -90,9 +86,9 @@ def _drill(installation: Any, line: Any, drill: str) -> int:
     """Returns the authority that fell overdue during it."""
     foul: int = line.protected_foul_time(minutes=2)
     ends_at = datetime.fromisoformat(line.read(foul)["ends_at"])
-    line.post("/drill/clock", advance_seconds=int((ends_at - _now(line)).total_seconds()) - 4)
-    wait_for(lambda: _now(line) >= ends_at - timedelta(seconds=DUE_AFTER_SECONDS + 0.5))
-    with _fault(installation, drill):
+    line.post("/drill/clock", advance_seconds=int((ends_at - _now(line)).total_seconds()) - 8)
+    time.sleep(max(0, (ends_at - _now(line)).total_seconds() - DUE_AFTER_SECONDS))
+    with nullcontext() if drill == "two beats" else _killed(installation, drill):
         time.sleep(NO_DATABASE_SECONDS if drill == "postgres" else DOWN_SECONDS)
     wait_for(lambda: installation.health().get("timers") == "ok" and "overdue" in line.alarms(), 90)
     return foul
@@ -143,15 +139,14 @@ def _alarms(database: psycopg.Connection[Any], overdue: dict[str, int]) -> Itera
 
 
 def _run_drills(installation: Any, caller: Caller) -> dict[str, int]:
-    scene: Any = Scene
-    lines = [scene(caller, code).sign_on() for code in installation.unused["septa"]]
+    lines = [Scene(caller, code).sign_on() for code in installation.unused["septa"]]
     stop, overdue = threading.Event(), {}
     with ThreadPoolExecutor(CREWS) as pool:
         crews = [pool.submit(_work, line, stop) for line in lines[:CREWS]]
         try:
             for drill, line in zip(DRILLS, lines[CREWS:], strict=True):
                 steps, retries = len(caller.acknowledged), len(caller.retries)
-                with _second_beat(installation, wanted=drill == "two beats"):
+                with _second_beat(installation) if drill == "two beats" else nullcontext():
                     overdue[drill] = _drill(installation, line, drill)
                 steps, retries = len(caller.acknowledged) - steps, len(caller.retries) - retries
                 print(f"{drill:10} {steps} steps acknowledged, {retries} calls retried", flush=True)
@@ -163,19 +158,15 @@ def _run_drills(installation: Any, caller: Caller) -> dict[str, int]:
 
 
 @contextmanager
-def _second_beat(installation: Any, *, wanted: bool) -> Iterator[None]:
-    if not wanted:
-        yield
-        return
+def _second_beat(installation: Any) -> Iterator[None]:
     with installation.also_running(services.beat()) as beat:
         time.sleep(DOWN_SECONDS)  # for it to start
         yield
         assert beat.poll() is None, "The second beat did not stay up."
 
 
-def main() -> None:
-    made: Any = Installation
-    with made() as installation:
+def test_no_fault_loses_a_step_or_an_alarm() -> None:
+    with Installation() as installation:
         caller = Caller(installation.up("--drill").load(septa=CREWS + len(DRILLS)))
         overdue = _run_drills(installation, caller)
         with psycopg.connect(installation.folder.database_url) as database:
@@ -185,9 +176,4 @@ def main() -> None:
     if verified.returncode:
         faults.append(f"The journal does not verify: {verified.stdout}{verified.stderr}")
     print(f"{len(caller.acknowledged)} steps in all, on {os.cpu_count()} cores at load {os.getloadavg()[1]:.1f}")
-    print("\n".join(faults) or "None lost, doubled or half done. Each alarm raised once. The journal verifies.")
-    sys.exit(bool(faults))
-
-
-if __name__ == "__main__":
-    main()
+    assert not faults, "\n".join(faults)

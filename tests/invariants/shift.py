@@ -69,7 +69,11 @@ class Shift:
     def read(self, number):
         """An open authority as the API shows it."""
         authority = self.line.find(Authority, number)
-        return authority and authority_shape.Authority.of(authority, self.line, OFFICE).model_dump(by_alias=True)
+        if authority is None:
+            return None
+        held = authority_shape.Authority.of(authority, self.line, OFFICE).model_dump(by_alias=True)
+        # What was given on paper is recorded whatever the rules say, so the invariants are not claimed of it.
+        return {**held, "next": [turn for turn in held["next"] if turn["step"] != "enter-from-paper"]}
 
     def protect(self, items, luck):
         for item in items:

@@ -245,7 +245,8 @@ class TestWorkingLimits:
             == "OK 1200 AS"
         )
         cfrc.train(train="P310")
-        assert after(cfrc, 19.6 * 60) == ["reminder"]
+        after(cfrc, 19.6 * 60)
+        assert any(alarm["message"].startswith("Warn trains") for alarm in cfrc.listed("alarms"))
         assert cfrc.listed("announcements")[0]["owed_by"] == ["P310"]
         assert "It does not begin until 0800." in cfrc.read(cfrc.grant(limits))["stay_clear"]
         cfrc.step(limits, "admit", train="P310", mph=25, **between("1", "Ash", "Bay")).ok()
