@@ -49,6 +49,19 @@ def _deadlines(authority: Authority, line: LineState) -> Iterator[Cause]:
         yield Cause(AlarmKind.OVERDUE, about, message, authority.id, end)
 
 
+def _given_twice(authority: Authority, line: LineState) -> Iterator[Cause]:
+    """Only paper can have done that. It endangers both holders, and is one alarm."""
+    for paper in (held for held in line.authorities if held.late and held.holds_track):
+        for other, shared in (clash for claim in paper.claims for clash in clashes(claim, line)):
+            first, second = pair = sorted([paper.id, other.authority.id])
+            if authority.id in pair:
+                message = (
+                    f"{paper.label_and_holder}, given on paper, and {other.authority.label_and_holder} both hold "
+                    f"{line.describe(shared)}. Stop both until one has given it back."
+                )
+                yield Cause(AlarmKind.INTRUSION, f"paper:{first}:{second}", message, paper.id)
+
+
 def dangers(authority: Authority, line: LineState) -> Iterator[Cause]:
     """Whatever means that track which is held is not safe."""
     held = authority.label_and_holder
@@ -57,14 +70,7 @@ def dangers(authority: Authority, line: LineState) -> Iterator[Cause]:
             if trespasses(movement, claim, line):
                 message = f"Train {movement.train} is inside the limits of {held}, on {movement.limits}."
                 yield Cause(AlarmKind.INTRUSION, f"{authority.id}:{movement.id}", message, authority.id)
-        # Only paper can have given the same track twice.
-        for other, shared in clashes(claim, line) if authority.late else ():
-            message = (
-                f"{held}, given on paper, and {other.authority.label_and_holder} both hold {line.describe(shared)}. "
-                "Stop both until one has given it back."
-            )
-            pair = sorted([authority.id, other.authority.id])
-            yield Cause(AlarmKind.INTRUSION, f"paper:{pair[0]}:{pair[1]}", message, authority.id)
+    yield from _given_twice(authority, line)
     if authority.state == State.ISSUED:
         return  # until it is authorized, the rules stop it going further
     lost = [

@@ -48,6 +48,8 @@ def test_an_overlap_is_refused_until_it_is_vouched_for_and_then_rings_until_it_e
     refused_by(paper.paper_overlaps_nothing_unawares, from_paper(septa, both[1]))
     from_paper(septa, both[1], overlap_is_real=True).ok()
     assert "Stop both" in septa.listed("alarms")[0]["message"]
+    assert [len(septa.read(held)["dangers"]) for held in both] == [1, 1]
+    assert septa.alarms() == ["intrusion"]
     septa.close(both.pop(first_to_go))
     assert septa.alarms() == []
     assert [held.authority_id for held in HeldTrack.objects.all()] == both
