@@ -7,7 +7,20 @@ from django.test.utils import CaptureQueriesContext
 from tests.administration.conftest import browser_of
 from tests.scene import ALL_CLEAR
 
-PINNED = {"issue": 0}
+PINNED = {
+    "Issue": 14,
+    "Repeat": 9,
+    "Authorize": 9,
+    "Acknowledge": 10,
+    "Report clear": 9,
+    "Release": 9,
+    "Acknowledge the release": 12,
+    "/authorities": 5,
+    "/board": 4,
+    "/journal": 4,
+    "/authorities/": 5,
+    "the desk": 8,
+}
 
 
 def queries(call):
