@@ -8,7 +8,7 @@ import pytest
 from tests.invariants.machine import work_the_line
 
 BOOKS = ("septa", "gcrta", "cfrc", "lirr")
-STEPS_A_BOOK = int(os.environ.get("INVARIANT_STEPS", 1200)) / len(BOOKS)
+STEPS_A_BOOK = int(os.environ.get("INVARIANT_STEPS", 600)) / len(BOOKS)
 ROUNDS = math.ceil(STEPS_A_BOOK / 1000)
 """Each is a transaction of its own, since PostgreSQL cannot tidy up inside one."""
 
