@@ -5,6 +5,7 @@ from celery import Celery
 from celery.signals import setup_logging
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "dispatch.settings")
+os.environ.setdefault("CELERY_SKIP_CHECKS", "1")  # they would import every page, which no task needs
 logging.captureWarnings(True)
 
 app = Celery("readback")
