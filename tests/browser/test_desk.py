@@ -11,7 +11,10 @@ def test_radio_foul_time_takes_at_most_20_keystrokes_and_no_page_load(running, o
     page = open_desk(running.scene())
     page.keyboard.press("n")
     expect(page.locator('[name^="addressees"]')).to_be_focused()
-    page.keyboard.type("mos\t1\tas\tba\t15")
+    for typed in ("mos", "1", "as", "ba"):
+        page.keyboard.type(typed)
+        page.keyboard.press("Tab")
+    page.keyboard.type("15")
     page.evaluate("keys = 0; addEventListener('keydown', () => keys += 1, true)")
 
     def press(key, then):
