@@ -18,7 +18,6 @@ from django.conf import settings
 from authorities import clock
 from authorities.models import Journal
 from authorities.seals import seal
-from authorities.sweep import CELERY, Timers
 
 EVERY_SECONDS = 60
 
@@ -61,11 +60,6 @@ class Writer:
 
 
 WRITER = Writer()
-
-
-def checkpoint_if_celery_has_not() -> None:
-    if not Timers.read().is_fresh(CELERY):
-        WRITER.write_if_due()
 
 
 @dataclass

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 
-from authorities.models import Authority, Bulletin, Challenge, EmergencyStop, Presence, StandingRecord
+from authorities.alarms import dangers
+from authorities.models import Authority, Bulletin, Challenge, EmergencyStop, Presence, StandingRecord, TrackBlock
 from authorities.state import LineState
 from authorities.steps.step import STEPS
 from roadway.words import listed, sentence
@@ -13,7 +14,15 @@ def _authority(authority: Authority, line: LineState) -> str:
     if authority.owed:
         state += f", waiting for “{STEPS[authority.owed[0].step].name}” from {authority.owed[0].by or 'the desk'}"
     inside = listed(occupant.name for occupant in authority.occupants_inside)
-    return f"{line.code} {authority.label}, {state}: {authority.text}{f' Admitted: {inside}.' if inside else ''}"
+    words = [f"{line.code} {authority.label}, {state}: {authority.text}", inside and f"Admitted: {inside}."]
+    if authority.holds_track:
+        words += [sentence(danger.message) for danger in dangers(authority, line)]
+    return " ".join(filter(None, words))
+
+
+def _row(row: StandingRecord, line: LineState) -> str:
+    waiting = isinstance(row, TrackBlock) and row.awaits_stop
+    return sentence(f"{line.code}: {row.label}{', not confirmed stopped' if waiting else ''}")
 
 
 def outstanding(lines: Iterable[LineState]) -> dict[str, str]:
@@ -24,10 +33,7 @@ def outstanding(lines: Iterable[LineState]) -> dict[str, str]:
         rows: list[StandingRecord] = [*line.standing(EmergencyStop), *line.blocks, *line.conditions]
         rows += [movement for movement in line.movements if movement.held_at]
         rows += [*line.standing(Presence), *line.standing(Challenge), *line.standing(Bulletin)[-1:]]
-        things |= {
-            f"{row._meta.verbose_name}:{row.id}".replace(" ", "_"): sentence(f"{line.code}: {row.label}")
-            for row in rows
-        }
+        things |= {f"{row._meta.verbose_name}:{row.id}".replace(" ", "_"): _row(row, line) for row in rows}
     return things
 
 

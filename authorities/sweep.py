@@ -1,8 +1,10 @@
 """Raises the alarms whose time has come. Any number of sweeps may run at once."""
 
 import logging
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import timedelta
+from functools import wraps
 
 from django.db import transaction
 from django.utils import timezone
@@ -56,6 +58,10 @@ class Timers:
         return "ok" if self.is_fresh(CELERY) else "degraded" if self.is_fresh(FALLBACK) else "stopped"
 
 
-def sweep_if_celery_has_not() -> None:
-    if not Timers.read().is_fresh(CELERY):
-        sweep(FALLBACK)
+def in_place_of_celery(work: Callable[[], None]) -> Callable[[], None]:
+    @wraps(work)
+    def if_celery_has_not() -> None:
+        if not Timers.read().is_fresh(CELERY):
+            work()
+
+    return if_celery_has_not

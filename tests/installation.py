@@ -108,6 +108,17 @@ class Installation:
         ]
         return [process for group in found for process in group if process.status() != psutil.STATUS_ZOMBIE]
 
+    @contextmanager
+    def suspended(self, *parts):
+        processes = self.processes(*parts)
+        try:
+            for process in processes:
+                process.suspend()
+            yield
+        finally:
+            for process in processes:
+                process.resume()
+
     def load(self, **lines_of_each_book):
         self.unused = {book: [f"{book.upper()}{n}" for n in range(count)] for book, count in lines_of_each_book.items()}
         lines = {code: book for book, codes in self.unused.items() for code in codes}

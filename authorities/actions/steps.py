@@ -106,7 +106,7 @@ def _enforce_rules(act: Act, turn: Turn, given: StepBody) -> None:
         turn.authority,
     )
     act.line.roster.read([act.actor.id, *people_on(turn.authority)])
-    enforce([*step.checks(turn), *step.checks_of_body(act, turn, given), *checks(EVERY_READBACK, [readback], act.line)])
+    enforce([*turn.checks(), *step.checks_of_body(act, turn, given), *checks(EVERY_READBACK, [readback], act.line)])
 
 
 def _take(act: Act, turn: Turn, given: StepBody) -> None:

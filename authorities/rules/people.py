@@ -57,6 +57,15 @@ def dispatcher_is_not_addressed(authority: Authority, line: LineState) -> Iterat
             yield f"{person} is on the desk, and cannot also receive {authority.label}."
 
 
+@rule(code="own_authority", ours="A holder may have taken the desk since the authority was issued.")
+def holder_is_not_at_both_ends(authority: Authority, line: LineState) -> Iterator[str]:
+    """The dispatcher does not change or release their own authority, unless a supervisor has overridden it."""
+    if not (authority.report and authority.report.overridden):
+        for person in authority.addressees:
+            if line.is_on_desk(person.id):
+                yield f"{person} holds {authority.label} and is on the desk. Hand the desk over, or have it overridden."
+
+
 @dataclass(frozen=True)
 class Succession:
     authority: Authority

@@ -43,7 +43,7 @@ ACKNOWLEDGE_CHANGE = AcknowledgeChange("acknowledge-change")
 
 
 class Change(Step[B]):
-    part = Part.DISPATCHER
+    part, takes_two = Part.DISPATCHER, True
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
         return authority.state == State.IN_EFFECT and not authority.owed and self.applies_to(authority)

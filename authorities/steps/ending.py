@@ -145,7 +145,7 @@ class Retract(Step[StepBody]):
 
 class Release(Step[StepBody]):
     name, title, part = "release", "Release", Part.DISPATCHER
-    outlasts_control = True
+    takes_two = outlasts_control = True
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
         return authority.is_acted_on  # asked only where the form ends with no report of clear

@@ -11,7 +11,8 @@ from pydantic import Field
 
 from authorities.given import Confirmations, EmployeeId, Given, Id, Said
 from authorities.models import Authority
-from authorities.rules.rule import Check
+from authorities.rules.people import holder_is_not_at_both_ends
+from authorities.rules.rule import Check, checks
 from authorities.state import LineState
 from authorities.values import Owed, Spoken
 from roadway.fields import Text
@@ -61,6 +62,11 @@ class Turn:
     is_owed: bool = False
     """Whether the authority is waiting for it, or merely allows it."""
 
+    def checks(self) -> list[Check]:
+        # So rarely unmet that it would only lengthen the checklist, it shows only then.
+        alone = checks([holder_is_not_at_both_ends], [self.authority] if self.step.takes_two else [], self.line)
+        return [*(check for check in alone if check.faults), *self.step.checks(self)]
+
 
 B = TypeVar("B", bound=StepBody)
 
@@ -74,6 +80,8 @@ class Step(Generic[B]):
     part: ClassVar[Part]
     body: ClassVar[type[StepBody]] = StepBody
     confirms_in_order: ClassVar[bool] = False
+    takes_two: ClassVar[bool] = False
+    """Whether it alters track that is held, so that the dispatcher cannot also be the holder."""
     outlasts_control: ClassVar[bool] = False
     """Whether it stays open once a replacement has taken over."""
 

@@ -115,7 +115,7 @@ class NextStep(Shape):
             say=spoken.fields,
             confirm=list(facts),
             facts=facts,
-            unmet=[Unmet.model_validate(refusal) for refusal in unmet(step.checks(turn))],
+            unmet=[Unmet.model_validate(refusal) for refusal in unmet(turn.checks())],
         )
 
 

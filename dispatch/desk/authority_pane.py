@@ -124,7 +124,7 @@ def authority_pane(authority: Authority, line: LineState, desk: Desk, chosen: st
         if desk.works(line) != (turn.step.part is Part.SUPERVISOR)
     ]
     turn = next((t for t in turns if _choice(t) == chosen), None) or next((t for t in turns if t.is_owed), None)
-    checks = turn.step.checks(turn) if turn else []
+    checks = turn.checks() if turn else []
     if not checks and authority.state in (State.REQUESTED, State.ISSUED):
         checks = preconditions(authority, line)
     rows = sorted(checklist(checks), key=lambda check: not check.faults)

@@ -167,3 +167,16 @@ def test_celery_delivers_and_sweeps_while_other_receivers_hang(installation, rec
     assert first == again
     assert first["data"]["alarm"]["kind"] == "overdue"
     assert "pager-password" not in (installation.folder.logs / "worker.log").read_text()
+
+
+def test_the_web_process_delivers_with_celery_stopped_and_hands_back(installation, receiver):
+    line = installation.up("--drill").load(septa=1).scene()
+    _, secret = installation.run("webhook", receiver.url, "--topic", "alarm").split()
+    line.protected_foul_time(minutes=20)
+    with installation.suspended("worker", "beat"):
+        line.advance(21)
+        wait_for(lambda: receiver.calls)
+        assert receiver.verified(secret)[0]["data"]["actor"] == "timer:fallback"
+    wait_for(lambda: installation.health()["timers"] == "ok")
+    line.post(f"/alarms/{line.listed('alarms')[0]['id']}/acknowledge").ok()
+    wait_for(lambda: receiver.verified(secret)[-1]["type"] == "alarm.acknowledged")

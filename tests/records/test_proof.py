@@ -6,7 +6,7 @@ from django.db import transaction
 
 from authorities import checkpoints, verification
 from authorities.models import Authority, Journal, JournalEntry, TrackBlock
-from authorities.sweep import CELERY, sweep
+from authorities.sweep import CELERY, in_place_of_celery, sweep
 from authorities.verification import verify_journals
 from dispatch.launcher.failure import Failure
 from tests.records.reading import signed_in
@@ -115,11 +115,11 @@ class TestCheckpoints:
 
     def test_the_web_process_writes_them_only_when_celery_does_not(self, septa, monkeypatch):
         monkeypatch.setattr(checkpoints, "WRITER", checkpoints.Writer())
-        checkpoints.checkpoint_if_celery_has_not()
+        in_place_of_celery(checkpoints.WRITER.write_if_due)()
         first = verify_journals().checkpointed_at
         monkeypatch.setattr(checkpoints, "WRITER", checkpoints.Writer())
         sweep(CELERY)
-        checkpoints.checkpoint_if_celery_has_not()
+        in_place_of_celery(checkpoints.WRITER.write_if_due)()
         assert verify_journals().checkpointed_at == first != ""
 
 

@@ -1,5 +1,5 @@
 from authorities.models import Alarm
-from authorities.sweep import CELERY, FALLBACK, Timers, sweep, sweep_if_celery_has_not
+from authorities.sweep import CELERY, FALLBACK, Timers, in_place_of_celery, sweep
 
 
 def after(scene, minutes):
@@ -44,11 +44,11 @@ def test_a_form_left_half_issued_alarms_too(septa):
 
 def test_the_fallback_sweeps_only_while_celery_is_silent(db):
     assert Timers.read().status == "stopped"
-    sweep_if_celery_has_not()
+    in_place_of_celery(lambda: sweep(FALLBACK))()
     assert Timers.read().status == "degraded"
     sweep(CELERY)
     age = Timers.read().ages[FALLBACK]
-    sweep_if_celery_has_not()
+    in_place_of_celery(lambda: sweep(FALLBACK))()
     assert Timers.read().status == "ok"
     assert Timers.read().ages[FALLBACK] > age
 

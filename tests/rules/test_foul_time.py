@@ -130,6 +130,16 @@ def test_a_dispatcher_does_not_issue_to_themselves(api):
     refused_by(people.dispatcher_is_not_addressed, line.try_issue(line.foul_time(to="dee")))
 
 
+def test_a_holder_who_takes_the_desk_does_not_release_their_own_track(septa):
+    foul = septa.protected_foul_time(to="dee")
+    record = septa.post("/desks/SEPTA/hand-over", to="dee").ok()
+    septa.post(f"/handovers/{record['id']}/accept", "dee", confirm=record["confirm"]).ok()
+    septa.step(foul, "report-clear").ok()
+    refused_by(people.holder_is_not_at_both_ends, septa.step(foul, "release"))
+    septa.step(foul, "override", "sue", reason="The holder has the desk", seen_clear_by="Gus Peña").ok()
+    assert septa.state(septa.run(foul)) == "closed"
+
+
 def test_a_milepost_limit_is_a_tenth(septa):
     reply = septa.try_request("foul_time", item("foul_time", target="MP 2.45", minutes=5))
     assert reply.status == 400

@@ -42,6 +42,21 @@ class TestHandover:
         refused_by(desks.record_is_current, accept(septa, record))
         accept(septa, hand_over(septa).ok()).ok()
 
+    def test_the_relief_is_told_of_a_hold_that_has_lapsed(self, septa):
+        septa.block(kind="verbal_hold", train="101", stopped_at="MP 0.2")
+        septa.grant(septa.foul_time())
+        record = hand_over(septa).ok()
+        septa.train("1", "MP 0.7", "MP 0.8", observed=True)
+        told = refused_by(desks.record_is_current, reply := accept(septa, record))
+        assert "has lost its protection" in told
+        assert "not confirmed stopped" in reply.words
+
+    def test_the_relief_is_told_of_a_train_in_the_limits(self, septa):
+        septa.protected_foul_time()
+        record = hand_over(septa).ok()
+        septa.train("1", "MP 1.5", "MP 1.6", observed=True)
+        assert "Train 101 is inside the limits" in refused_by(desks.record_is_current, accept(septa, record))
+
     def test_the_relief_is_a_current_dispatcher(self, septa):
         assert hand_over(septa, "fay").fields == {"to"}
         refused_by(desks.relief_is_qualified, hand_over(septa, "cal"))

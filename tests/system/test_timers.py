@@ -21,13 +21,7 @@ def test_a_real_beat_and_worker_raise_the_alarm_with_the_fallback_off():
 
 
 def test_the_fallback_raises_it_with_celery_stopped(running):
-    celery = running.processes("worker", "beat")
-    try:
-        for process in celery:
-            process.suspend()
+    with running.suspended("worker", "beat"):
         wait_for(lambda: running.health()["timers"] == "degraded")
         assert [alarm["raised_by"] for alarm in overdue_alarm(running)] == ["timer:fallback"]
-    finally:
-        for process in celery:
-            process.resume()
     wait_for(lambda: running.health()["timers"] == "ok")

@@ -5,7 +5,7 @@ import threading
 from datetime import timedelta
 from typing import Any
 
-from django.db import connection
+from django.db import DEFAULT_DB_ALIAS, connection, connections
 from django.db.models import QuerySet
 from django.utils import timezone
 
@@ -41,9 +41,12 @@ def start_deliveries() -> None:
 
 
 def _courier(number: int) -> None:
+    # Never from the web process's pool, which receivers that hang would empty.
+    connections[DEFAULT_DB_ALIAS] = own = connection.copy()
+    own.settings_dict["OPTIONS"].pop("pool", None)
     try:
         with connection.cursor() as cursor:
-            # Another worker may have it. The lock goes with the connection, however this thread ends.
+            # Another process may have it. The lock goes with the connection, however this thread ends.
             if cursor.execute("SELECT pg_try_advisory_lock(%s, %s::int)", [_ONE_COURIER, number]).fetchone()[0]:
                 deliver(number)
     except Exception:
