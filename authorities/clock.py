@@ -1,14 +1,15 @@
 """The railroad's clock. Sessions, tokens and heartbeats follow the real one."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from django.utils import timezone
 
 from authorities.models import Instance
+from roadway import sql
 
 
 def now() -> datetime:
-    ahead = Instance.objects.values_list("clock_ahead", flat=True).get()
+    ahead: timedelta = sql.rows(f"SELECT clock_ahead FROM {Instance._meta.db_table}")[0][0]
     return timezone.now() + ahead
 
 

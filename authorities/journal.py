@@ -6,15 +6,19 @@ from datetime import UTC, datetime
 from functools import partial
 from typing import Any
 
-from django.db import transaction
+from django.db import DEFAULT_DB_ALIAS, transaction
 from pydantic_core import to_jsonable_python
 
 from authorities.actor import Actor
 from authorities.hints import send_hint
 from authorities.models import Journal, JournalEntry
 from authorities.seals import seal
+from roadway import sql
 
 SEALED_COLUMNS = ("line", "number", "at", "actor", "actor_name", "action", "authority", "refused", "summary", "data")
+_HEADS = Journal._meta.db_table
+_LOCK = f"SELECT line, length, seal, next_alarm_at FROM {_HEADS} WHERE line = ANY(%s) ORDER BY line FOR UPDATE"
+_MOVE_ON = f"UPDATE {_HEADS} SET length = %s, seal = %s, next_alarm_at = %s WHERE line = %s RETURNING line"
 
 
 def seal_after(previous: str, values: Iterable[Any]) -> str:
@@ -25,7 +29,7 @@ def seal_after(previous: str, values: Iterable[Any]) -> str:
 
 def lock(lines: Iterable[str]) -> list[Journal]:
     """Always in one order, so that two callers cannot each wait for the other."""
-    return list(Journal.objects.select_for_update().filter(line__in=list(lines)).order_by("line"))
+    return [Journal.from_db(DEFAULT_DB_ALIAS, (), head) for head in sql.rows(_LOCK, list(lines))]
 
 
 def next_entry(
@@ -61,6 +65,6 @@ def next_entry(
 
 def write(journal: Journal, entries: list[JournalEntry]) -> None:
     JournalEntry.objects.bulk_create(entries, batch_size=1000)
-    journal.save(force_update=True)
+    sql.rows(_MOVE_ON, journal.length, journal.seal, journal.next_alarm_at, journal.line)
     if entries:
         transaction.on_commit(partial(send_hint, journal.line, journal.length))

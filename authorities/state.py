@@ -1,6 +1,5 @@
 """A line as it stands at one instant. Rules read this, and never the database."""
 
-import json
 from collections.abc import Iterable, Iterator
 from datetime import date, datetime
 from functools import cache
@@ -8,6 +7,7 @@ from typing import Any, Self, TypeVar
 
 from django.apps import apps
 from django.db import connection
+from msgspec import json
 
 from authorities import books, clock
 from authorities.figures import Figures
@@ -60,6 +60,7 @@ class LineState:
         self.line, self.code, self.now = line, line.code, now
         self.book = books.named(line.rulebook)
         self.territory = territory_of(line)
+        self._figures: tuple[dict[str, Any], Figures] | None = None
         self._rows: dict[type[StandingRecord], dict[int, Any]] = {model: {} for model in standing_tables().values()}
         for row in sorted(rows, key=lambda row: row.id):
             self.keep(row)
@@ -72,7 +73,7 @@ class LineState:
             raise no_such_line(code)
         with connection.cursor() as cursor:
             cursor.execute(_standing_query(), {"line": code})
-            found = [(table, json.loads(row)) for table, row in cursor.fetchall()]
+            found = [(table, json.decode(row)) for table, row in cursor.fetchall()]
         if not found:
             raise no_such_line(code)
         line = next(Line(**row) for table, row in found if not table)
@@ -133,7 +134,10 @@ class LineState:
 
     @property
     def figures(self) -> Figures:
-        return self.book.figures.model_construct(**next((row.figures for row in self.standing(LineFigures)), {}))
+        own = next((row.figures for row in self.standing(LineFigures)), {})
+        if self._figures is None or self._figures[0] != own:
+            self._figures = (own, self.book.figures.model_construct(**own))
+        return self._figures[1]
 
     @property
     def trains(self) -> list[str]:

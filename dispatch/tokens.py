@@ -4,9 +4,10 @@ import hashlib
 import secrets
 from collections.abc import Sequence
 from datetime import timedelta
+from functools import cache
 from typing import Annotated
 
-from django.db import transaction
+from django.db import DEFAULT_DB_ALIAS, transaction
 from django.utils import timezone
 from pydantic import Field
 
@@ -15,6 +16,7 @@ from authorities.actions.railroad import record_for_railroad
 from authorities.actor import Actor
 from authorities.given import Given, parse
 from dispatch.models import Scope, Token
+from roadway import sql
 from roadway.fields import Name
 from roadway.files.cells import Code
 from roadway.models import Employee, Role
@@ -37,6 +39,21 @@ class _Client(Given):
 
 def digest_of(secret: str) -> str:
     return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
+
+
+@cache
+def _asking_for_a_token() -> str:
+    # Written once, since every call of the API begins with it.
+    return Token.objects.select_related("employee").filter(digest="").query.sql_with_params()[0]
+
+
+def token_for(secret: str) -> Token | None:
+    own = len(Token._meta.concrete_fields)
+    for row in sql.rows(_asking_for_a_token(), digest_of(secret)):
+        token = Token.from_db(DEFAULT_DB_ALIAS, (), row[:own])
+        token.employee = Employee.from_db(DEFAULT_DB_ALIAS, (), row[own:]) if token.employee_id else None
+        return token
+    return None
 
 
 def employees_named(ids: Sequence[str]) -> dict[str, Employee]:

@@ -4,13 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
-from django.db import connection
-
+from roadway import sql
 from roadway.models import Employee, Qualification
 from roadway.refusal import invalid
 from roadway.words import quoted
 
-# Every step runs this, and the ORM takes longer to write it than the database does to answer.
 _STANDINGS = f"""
     SELECT who.id, first_name, last_name, title, roles, rules_expire, on_line.expires, who.retired
     FROM {Employee._meta.db_table} who LEFT JOIN {Qualification._meta.db_table} on_line
@@ -67,8 +65,7 @@ class Roster:
     def read(self, ids: Iterable[str]) -> None:
         if wanted := set(ids) - self._read.keys():
             wanted, self._likely = wanted | self._likely, set()
-            with connection.cursor() as cursor:
-                found = cursor.execute(_STANDINGS, [self._line, list(wanted)]).fetchall()
+            found = sql.rows(_STANDINGS, self._line, list(wanted))
             for *names, roles, rules_expire, line_expires, retired in found:
                 person = Person(*names)
                 roles, line_expires = ((), None) if retired else (roles, line_expires)

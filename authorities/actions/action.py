@@ -7,6 +7,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
+from django.db.models import BigIntegerField
+
 from authorities.access import need_desk, need_desk_or_supervisor, need_role, not_permitted
 from authorities.act import Act, acting
 from authorities.actor import Actor
@@ -14,6 +16,7 @@ from authorities.given import Given, OnLine, parse
 from authorities.models import Journal, Proposal, Record, StandingRecord
 from authorities.models.journal import WHOLE_RAILROAD
 from authorities.state import LineState
+from roadway import sql
 from roadway.models import Role
 from roadway.refusal import NoSuchThing, Refusal, Refused, WrongPerson, invalid
 from roadway.words import quoted, sentence
@@ -66,10 +69,11 @@ def line_named_in(body: Any) -> str:
 
 
 def line_of(model: type[Record], row_id: int) -> str:
-    code: str | None = model._default_manager.filter(id=row_id).values_list("line", flat=True).first()
-    if code is None:
+    asking = f"SELECT line_id FROM {model._meta.db_table} WHERE id = %s"
+    found = sql.rows(asking, row_id) if row_id <= BigIntegerField.MAX_BIGINT else []
+    if not found:
         raise NoSuchThing(f"There is no {model._meta.verbose_name} {row_id}.")
-    return code
+    return str(found[0][0])
 
 
 def read_row(model: type[S], row_id: int, line: LineState) -> S:

@@ -10,7 +10,7 @@ from rest_framework.request import Request
 from authorities.access import not_permitted
 from dispatch.models import Scope, Token
 from dispatch.pages import Client
-from dispatch.tokens import digest_of
+from dispatch.tokens import token_for
 from roadway.models import Employee
 
 _MOVEMENTS = re.compile(r"/api/v1/movements(/[0-9]+/(report|clear))?")
@@ -28,7 +28,7 @@ class BearerToken(BaseAuthentication):
         scheme, _, secret = request.META.get("HTTP_AUTHORIZATION", "").partition(" ")
         if scheme.lower() != "bearer":
             return None
-        token = Token.objects.select_related("employee").filter(digest=digest_of(secret.strip())).first()
+        token = token_for(secret.strip())
         if token is None:
             raise AuthenticationFailed("This token is not known.")
         if token.lapse:
