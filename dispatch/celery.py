@@ -11,7 +11,6 @@ logging.captureWarnings(True)
 app = Celery("readback")
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.autodiscover_tasks()
-app.add_periodic_task(1.0, app.signature("webhooks"), name="webhooks", expires=3)
 
 
 @setup_logging.connect

@@ -154,6 +154,7 @@ CELERY_BEAT_SCHEDULE = {
     "sweep": {"task": "sweep", "schedule": 1.0, "options": {"expires": 3}},
     "checkpoint": {"task": "checkpoint", "schedule": 5.0, "options": {"expires": 5}},
     "jobs": {"task": "jobs", "schedule": 2.0, "options": {"expires": 2}},
+    "webhooks": {"task": "webhooks", "schedule": 1.0, "options": {"expires": 3}},
 }
 
 READBACK_METRICS_TOKEN = env.str("READBACK_METRICS_TOKEN", "")

@@ -11,7 +11,7 @@ from django.db import connections
 from dispatch.launcher.database import need_prepared
 
 _PYTHON = [sys.executable, "-P", "-m"]
-_CELERY = [*_PYTHON, "celery", "--quiet", "--app", "dispatch.celery"]
+_CELERY = [*_PYTHON, "celery", "--quiet", "--app"]
 
 
 def web(host: str, port: int) -> list[str]:
@@ -33,11 +33,11 @@ def web(host: str, port: int) -> list[str]:
 
 def worker() -> list[str]:
     alone = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
-    return [*_CELERY, "worker", "--pool=threads", "--concurrency=4", "--loglevel=warning", *alone]
+    return [*_CELERY, "dispatch.celery", "worker", "--pool=threads", "--concurrency=4", "--loglevel=warning", *alone]
 
 
 def beat() -> list[str]:
-    return [*_CELERY, "beat", "--loglevel=warning"]
+    return [*_CELERY, "dispatch.beat", "beat", "--loglevel=warning"]
 
 
 def become(command: list[str]) -> NoReturn:
