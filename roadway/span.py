@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Self
+from functools import lru_cache
 
 FEET_PER_MILE = 5280
 
@@ -19,17 +19,20 @@ class Span:
         if self.end < self.start:
             raise ValueError(f"A span cannot end at {self.end}, before its start at {self.start}.")
 
-    @classmethod
-    def between(cls, track: str, one_end: int, other_end: int) -> Self:
-        return cls(track, min(one_end, other_end), max(one_end, other_end))
+    @staticmethod
+    @lru_cache(maxsize=4096)  # every step sets each claim against each block
+    def between(track: str, one_end: int, other_end: int) -> "Span":
+        return Span(track, min(one_end, other_end), max(one_end, other_end))
 
     @property
     def length(self) -> int:
         return self.end - self.start
 
     def overlap(self, other: "Span") -> "Span | None":
+        if not self.touches(other):
+            return None
         start, end = max(self.start, other.start), min(self.end, other.end)
-        return Span(self.track, start, end) if self.track == other.track and start < end else None
+        return Span(self.track, start, end) if start < end else None
 
     def touches(self, other: "Span") -> bool:
         """Overlaps or meets. This is the test for a thing with no length, such as a switch."""

@@ -8,6 +8,7 @@ import pgtrigger
 from django.apps import apps
 from django.db import DEFAULT_DB_ALIAS, models
 from django.db.models import Q
+from django.db.models.base import ModelState
 from pydantic import TypeAdapter
 from pydantic_core import to_jsonable_python
 
@@ -65,11 +66,17 @@ class Record(models.Model):
 
     @classmethod
     def from_snapshot(cls, snapshot: Mapping[str, Any]) -> Self:
-        values = [
-            column.to_python(snapshot[column.attname]) if column.attname in snapshot else column.get_default()
-            for column in cls.columns()
-        ]
-        return cls.from_db(DEFAULT_DB_ALIAS, [column.attname for column in cls.columns()], values)
+        # Built as unpickling builds a model: every step reads the whole line, and the constructor is slow.
+        row = cls.__new__(cls)
+        row._state = ModelState()
+        row._state.adding, row._state.db = False, DEFAULT_DB_ALIAS
+        for column in cls.columns():
+            stored = snapshot.get(name := column.attname)
+            if stored is not None:
+                row.__dict__[name] = column.to_python(stored)
+            else:
+                row.__dict__[name] = None if name in snapshot else column.get_default()
+        return row
 
     def snapshot(self) -> dict[str, Any]:
         snapshot: dict[str, Any] = to_jsonable_python(

@@ -24,9 +24,11 @@ def protects(block: TrackBlock, claim: Claim) -> bool:
 
 
 def gaps_in_protection(claim: Claim, line: LineState, without: TrackBlock | None = None) -> list[Span]:
-    needed = claim.terms.needs_protection(claim, line)
-    covers = [block.span for block in line.blocks if block is not without and protects(block, claim)] if needed else []
-    return [gap for span in needed for gap in span.without(covers)]
+    gaps = []
+    for span in claim.terms.needs_protection(claim, line):
+        near = [block for block in line.blocks if block is not without and span.touches(block.span)]
+        gaps += span.without(block.span for block in near if protects(block, claim))
+    return gaps
 
 
 @rule(code="not_protected", ours="The books speak of the entrances. Readback wants cover from end to end.")
