@@ -95,6 +95,7 @@ def main() -> None:
     for name in [name for name in os.environ if name.startswith("READBACK_") or name in ("DATABASE_URL", "REDIS_URL")]:
         del os.environ[name]
     os.environ.update(READBACK_DATA=str(scratch / "data"), DJANGO_SETTINGS_MODULE="dispatch.settings")
+    os.environ["READBACK_SECOND_FACTOR"] = "off"
     try:
         from dispatch.data_folder import DataFolder
 

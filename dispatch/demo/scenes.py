@@ -7,7 +7,7 @@ from typing import Any
 from django.utils import timezone
 
 from authorities import clock
-from authorities.actions import announcements, blocks, bulletins, handovers, movements
+from authorities.actions import announcements, blocks, bulletins, handovers, movements, train_sheet
 from authorities.announcements import owed_by
 from authorities.models import Announcement
 from authorities.state import LineState
@@ -24,6 +24,7 @@ FOUL_TIMES = [  # holder, track, from, to, minutes given, minutes used
     ("q3", "2", "Penfield", "Parkview", 20, 17),
     ("q1", "1", "Hughes Park", "DeKalb Street", 30, 26),
 ]
+SKIES = ("Clear", "Overcast", "Light rain")
 RED_ZONE = item("one_track", "1", "Pole 31", "Pole 36")
 
 
@@ -35,6 +36,12 @@ def _trains_repeat(stage: Stage) -> None:
     for made in stage.line.standing(Announcement):
         for train in owed_by(made, stage.line):
             stage.change(announcements.repeat_announcement, made.id, train=train, say=dict(made.say))
+
+
+def _weather(stages: dict[str, Stage], day: int) -> None:
+    for stage in stages.values():
+        if stage.line.book.keeps_federal_train_sheet:
+            stage.add(train_sheet.record_weather, weather=f"{SKIES[day % len(SKIES)]} (made up)")
 
 
 def _a_foul_time(stage: Stage, day: int) -> None:
@@ -93,6 +100,7 @@ def _other_work(stages: dict[str, Stage], day: int) -> None:
 def past_week(stages: dict[str, Stage], start: LineState) -> None:
     norristown = stages["NHSL"]
     for day in range(WEEK.days):
+        _weather(stages, day)
         _a_foul_time(norristown, day)
         _other_work(stages, day)
         next_day = min(start.now + timedelta(days=day + 1, hours=2), timezone.now())
@@ -101,6 +109,7 @@ def past_week(stages: dict[str, Stage], start: LineState) -> None:
 
 def under_way(stages: dict[str, Stage]) -> None:
     norristown, red, sunrail, port_washington = (stages[code] for code in ("NHSL", "RED", "SUN", "PW"))
+    _weather(stages, WEEK.days)
 
     zone = item("work_zone", "2", "County Line", "Gulph Mills", work_from="MP 9.6", work_to="MP 9.8")
     norristown.grant("form_w", "q2", zone, with_adjacent=True)
