@@ -46,7 +46,14 @@ class Tokens(Door):
     def perform_authentication(self, request: Request) -> None:
         """An old token in the header is no reason to refuse a new sign-in."""
 
-    @documented("sign-in", "Sign in, and get a token for this device", DeviceToken, body=Credentials, status=201)
+    @documented(
+        "sign-in",
+        "Sign in, and get a token for this device",
+        DeviceToken,
+        body=Credentials,
+        status=201,
+        is_action=False,
+    )
     def post(self, request: Request) -> Response:
         given = parse(Credentials, decode(request.body))
         employee = authenticate(request._request, username=given.employee, password=given.password)
@@ -64,7 +71,7 @@ class Tokens(Door):
 
 
 class RevokeOwn(Door):
-    @documented("sign-out", "Revoke the token with which this is called", Revoked, body=Nothing)
+    @documented("sign-out", "Revoke the token with which this is called", Revoked, body=Nothing, is_action=False)
     def post(self, request: Request) -> Response:
         if not isinstance(request.auth, Token):
             raise invalid("Authorization", "This request carries no token to revoke.")

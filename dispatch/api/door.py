@@ -156,9 +156,10 @@ def documented(
     status: int = 200,
     media: Sequence[str] = ("application/json",),
     others: Mapping[int, Any] | None = None,
+    is_action: bool = True,
 ) -> Callable[[F], F]:
     parameters = _parameters(query) if query else []
-    if body:
+    if body and is_action:
         key = {"type": "string", "minLength": 1, "maxLength": 200}
         parameters.append(
             OpenApiParameter("Idempotency-Key", key, OpenApiParameter.HEADER, description="Makes a retry safe.")
@@ -169,6 +170,6 @@ def documented(
         ("4XX", PROBLEM_JSON): Problem,
         (503, PROBLEM_JSON): Problem,
     }
-    if body:
+    if body and is_action:
         responses[202] = OpenApiResponse(Proposal, "A trainee's action, waiting for the dispatcher's countersignature.")
     return extend_schema(operation_id=name, summary=summary, request=body, parameters=parameters, responses=responses)

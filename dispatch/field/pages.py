@@ -29,11 +29,11 @@ def field_page(request: HttpRequest) -> HttpResponse:
 
 
 @cache
-def _worker() -> str:
-    """It names a digest of the files, so that a browser swaps the whole set at once when any of them changes."""
+def _worker(page: bytes) -> str:
+    """It names a digest of the page and its files, so that a browser swaps the whole set when any of them changes."""
     root = settings.STATIC_ROOT
     files = sorted(file for pattern in _KEPT_OFFLINE for file in root.glob(pattern))
-    digest = hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()[:16]
+    digest = hashlib.sha256(page + b"".join(file.read_bytes() for file in files)).hexdigest()[:16]
     urls = ["/field", *(f"/static/{file.relative_to(root)}" for file in files)]
     shell = json.dumps({"version": digest, "urls": urls})
     return f"const SHELL = {shell};\n{(root / 'js' / 'field-worker.js').read_text()}"
@@ -41,7 +41,7 @@ def _worker() -> str:
 
 @require_safe
 def service_worker(request: HttpRequest) -> HttpResponse:
-    return HttpResponse(_worker(), content_type="text/javascript")
+    return HttpResponse(_worker(field_page(request).content), content_type="text/javascript")
 
 
 @require_safe

@@ -43,6 +43,9 @@ def test_a_qpe_requests_repeats_briefs_and_gives_back_foul_time(line, open_phone
     expect(phone.page.locator("#banner")).to_contain_text("STAY CLEAR. No job briefing")
     phone.shoot("phone-3-unbriefed")
     phone.press("Record the job briefing")
+    expect(phone.page.locator(".stay-clear")).to_be_visible()
+    expect(phone.page.locator("#banner").get_by_text("between Ash and Bay")).to_be_visible()
+    phone.shoot("phone-3-briefing")
     phone.say_back({}, "Record the job briefing")
     expect(phone.page.locator(".stay-clear")).to_have_count(0)
     phone.shoot("phone-4-protected")
@@ -128,3 +131,75 @@ def test_the_copy_outlives_the_sign_in_and_fails_if_it_is_altered(line, open_pho
     expect(page.locator("#banner")).to_contain_text("NOT PROTECTEDThe stored copy FAILED")
     expect(page.locator("main")).not_to_contain_text("Glen")
     line.close(foul)
+
+
+def test_a_report_whose_answer_was_lost_outlasts_other_steps_and_a_refused_second_report(line, open_phone):
+    foul = line.protected_foul_time(to="hal")
+    say, phone = line.offered(foul, "report-clear")["say"], open_phone("hal")
+    page = phone.page
+    page.route("**/authorities?*", lambda route: route.abort())
+    page.route("**/report-clear", lambda route: (route.fetch(), route.abort()), times=1)
+    page.route("**/brief", lambda route: route.abort())
+    give_up(phone, say)
+    expect(page.get_by_text("NOT SENT: Report clear")).to_be_visible()
+    assert line.state(foul) == "reported_clear"
+    phone.press("Record the job briefing")
+    phone.say_back({}, "Record the job briefing")
+    expect(page.get_by_text("NOT SENT")).to_have_count(2)
+    give_up(phone, {**say, "1.to": "Cove"})
+    expect(page.get_by_text("is not open")).to_be_visible()
+    expect(phone.banner).to_have_text("NOT PROTECTED")
+    page.get_by_role("button", name="Send again").first.click()
+    expect(page.locator("#banner")).to_contain_text("You have reported clear")
+    line.run(foul)
+
+
+def test_a_double_tap_is_one_step(line, open_phone):
+    foul = line.protected_foul_time(to="hal")
+    phone, slow = open_phone("hal"), []
+    phone.page.route("**/admit", lambda route: slow.append(route))
+    phone.press("Admit")
+    phone.pick(track="1", **{"from": "Ash"}, to="Bay", employee="gus")
+    phone.page.locator(".tick input[required]").check()
+    for _ in range(2):
+        phone.press("Admit")
+    wait_for(lambda: phone.page.wait_for_timeout(50) or len(slow) == 2)
+    for route in slow:
+        answer = route.fetch()
+        assert answer.ok
+        route.fulfill(response=answer)
+    assert len(line.read(foul)["occupants"]) == 1
+    line.step(foul, "clear-occupant", occupant=1).ok()
+    line.close(foul)
+
+
+def test_a_copy_from_a_future_that_a_restore_undid_is_replaced(line, open_phone):
+    foul = line.foul_time(to="hal")
+    phone = open_phone("hal")
+    phone.page.context.set_offline(True)
+    phone.page.evaluate(
+        """async id => {
+          const { holdings } = await import("/static/js/field/holdings.js");
+          const undone = { version: 9, protected: true, protected_limits: "No. 1 track" };
+          Object.assign(holdings.copies.get(id).authority, undone);
+        }""",
+        foul,
+    )
+    expect(phone.banner).to_have_text("PROTECTED")
+    phone.page.context.set_offline(False)
+    line.block()
+    expect(phone.banner).to_have_text("NOT PROTECTED", timeout=15_000)
+    line.step(foul, "withdraw", "hal").ok()
+
+
+def test_a_worker_briefed_on_a_line_not_their_own_hears_of_its_release(line, open_phone):
+    phone = open_phone("jon")
+    foul = line.protected_foul_time(to="hal")
+    line.step(foul, "brief", workers=["jon"]).ok()
+    with phone.page.expect_request("**/events", timeout=40_000):
+        pass  # no event tells of it: the page reads again by the clock, and then listens to the new line
+    expect(phone.banner).to_have_text("PROTECTED")
+    phone.press("Acknowledge the briefing")
+    phone.say_back({}, "Acknowledge the briefing")
+    line.close(foul)
+    expect(phone.banner).to_have_text("NOT PROTECTED")

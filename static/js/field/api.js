@@ -38,8 +38,8 @@ export async function call(path, body, key) {
   throw new Refused(answer);
 }
 
-// Calls `hear` with each event, until the stream ends or falls silent.
-export async function listen(hear) {
+// Calls `hear` with each event, until the stream ends, falls silent or is outdated.
+export async function listen(hear, isOutdated) {
   const silence = new AbortController();
   let timer = setTimeout(() => silence.abort(), SILENCE_MS);
   const reply = await fetch("/api/v1/events", { headers: authorization(), credentials: "omit", signal: silence.signal });
@@ -53,5 +53,6 @@ export async function listen(hear) {
     const events = (text + part.value).split("\n\n");
     text = events.pop();
     for (const [, name, data] of events.map((event) => event.match(/event: (.*)\ndata: (.*)/))) hear(name, JSON.parse(data));
+    if (isOutdated()) silence.abort();
   }
 }

@@ -3,7 +3,7 @@ import { call, memory, Refused } from "./api.js";
 import { showBanner, standing, warnOfAny } from "./banner.js";
 import { together, typed } from "./controls.js";
 import { button, capital, h, show } from "./elements.js";
-import { abandonUnanswered, hasSignal, holdings, isSignedIn, me, recall, send, signIn, stayCurrent, unanswered } from "./holdings.js";
+import { abandon, hasSignal, holdings, isSignedIn, me, recall, send, signIn, stayCurrent, unanswered } from "./holdings.js";
 import { isBlockOperator, overview } from "./screens.js";
 
 const [screen, notices, banner, signal] = ["screen", "notices", "banner", "signal"].map((id) => document.getElementById(id));
@@ -31,7 +31,7 @@ function closeForm() {
   scrollTo(0, 0);
 }
 
-async function attempt(action) {
+async function attempt(action, { isStep = false } = {}) {
   fault = "";
   try {
     const answer = await action();
@@ -39,14 +39,14 @@ async function attempt(action) {
     closeForm();
   } catch (error) {
     if (error instanceof Refused) fault = error.message;
-    else if (unanswered()) closeForm();
+    else if (isStep) closeForm();
     else fault = "The server cannot be reached.";
     draw();
     scrollTo(0, 0);
   }
 }
 
-const submit = (step) => attempt(() => send(step));
+const submit = (step) => attempt(() => send(step), { isStep: true });
 
 function openForm(title, parts, onsubmit) {
   [formIsOpen, fault] = [true, ""];
@@ -75,14 +75,14 @@ const actions = {
 };
 
 function unansweredNotice(step) {
-  if (holdings.sending) return h("p.caution", {}, `Sending: ${step.title}…`);
+  if (holdings.sending.includes(step.key)) return h("p.caution", {}, `Sending: ${step.title}…`);
   return h(
     "div.failure.stack",
     {},
     h("b", {}, `NOT SENT: ${step.title}`),
     "The server did not answer, so count it as not done. It will not be sent by itself. Use the radio, or try again: it cannot be done twice.",
-    button("Send again", () => attempt(() => send(unanswered())), ".primary"),
-    button("Drop it", () => attempt(abandonUnanswered)),
+    button("Send again", () => submit(step), ".primary"),
+    button("Drop it", () => attempt(() => abandon(step))),
   );
 }
 
@@ -96,7 +96,7 @@ function draw() {
   show(
     notices,
     fault && h("p.failure", {}, fault),
-    me() && unanswered() && unansweredNotice(unanswered()),
+    unanswered().map(unansweredNotice),
     elsewhere.map((other) => h("p.failure", {}, `${capital(other.authority.label)}: ${standing(other).words}. ${capital(standing(other).why)}`)),
   );
   if (formIsOpen) return undefined;
@@ -113,6 +113,7 @@ if (isSecureContext) {
   navigator.serviceWorker?.register("/field-worker.js", { scope: "/field" });
   navigator.storage?.persist?.();
   await recall();
+  new ResizeObserver(() => screen.style.setProperty("--banner-height", `${banner.offsetHeight}px`)).observe(banner);
   holdings.addEventListener("change", draw);
   draw();
   setInterval(draw, 500);

@@ -20,12 +20,18 @@ export function localTime(iso, line, { withDay = false } = {}) {
   return new Date(iso).toLocaleString("en-US", { timeZone, hour: "numeric", minute: "2-digit", ...(withDay && { month: "short", day: "numeric" }) });
 }
 
+const not = (why) => ({ look: "not", words: "NOT PROTECTED", why });
+
 export function standing(copy) {
-  const not = (why) => ({ look: "not", words: "NOT PROTECTED", why });
   if (!copy) return not("You hold no track.");
   if (copy.failed) return not("The stored copy FAILED its check. Do not use it. Call the dispatcher.");
   const { authority } = copy;
-  if (isBeingGivenUp(authority.id)) return not("You have sent a report of clear.");
+  const held = standingOf(authority);
+  // Until the report has got through, the dispatcher is still waiting for it, so time that is running out still warns.
+  return isBeingGivenUp(authority.id) ? { ...not("You have begun to give this track back."), warns: held.warns } : held;
+}
+
+function standingOf(authority) {
   if (!authority.protected) {
     const why = authority.dangers[0] ?? WHY_NOT[authority.state] ?? (authority.ended_at ? `It is ${authority.state}.` : authority.stay_clear[0]);
     return not(why ?? "This form gives you no track.");
@@ -48,7 +54,7 @@ export function showBanner(copy) {
     h("strong", {}, words),
     h("p.why", {}, why),
     clock && h("p.countdown", {}, clock),
-    look !== "not" && h("p", {}, capital(authority.limits)),
+    look !== "not" && h("p", {}, capital(authority.protected_limits)),
     look !== "not" && authority.stay_clear.map((reason) => h("p.stay-clear", {}, `STAY CLEAR. ${reason}`)),
     authority && h("small", {}, `${capital(authority.label)}, last confirmed ${localTime(copy.confirmedAt, authority.line, { withDay: now() - Date.parse(copy.confirmedAt) > 3600000 })}`),
   );

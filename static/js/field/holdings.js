@@ -3,34 +3,45 @@ import { now, setServerTime } from "../clock.js";
 import { call, listen, memory, Refused } from "./api.js";
 import { forget, isRecent, keep, readAll } from "./copies.js";
 
-const GIVES_TRACK_UP = /\/authorities\/(\d+)\/(report-clear|suspend)$/;
+const GIVES_TRACK_UP = /\/authorities\/(\d+)\/(report-clear|report-by|suspend)$/;
 const HEARD_RECENTLY_MS = 6000;
+const READ_AT_LEAST_EVERY_MS = 20000; // the clock alone can change what a crew is told, and no event says so
+const DECIDES_NOTHING = [401, 429]; // such a refusal does not say whether an earlier try was done
 
-export const holdings = Object.assign(new EventTarget(), { copies: new Map(), lines: {}, heardAt: 0 });
+export const holdings = Object.assign(new EventTarget(), { copies: new Map(), lines: {}, heardAt: 0, sending: [] });
 export const me = () => memory.get("me");
 export const isSignedIn = () => Boolean(memory.get("token"));
 export const hasSignal = () => Date.now() - holdings.heardAt < HEARD_RECENTLY_MS;
-export const unanswered = () => memory.get(`unanswered:${me()?.id}`);
+export const unanswered = () => memory.get(`unanswered:${me()?.id}`) ?? [];
+const isDecided = (error) => error instanceof Refused && !DECIDES_NOTHING.includes(error.status);
 const changed = () => holdings.dispatchEvent(new Event("change"));
 
-// From the moment that a report of clear is sent until the server answers it, the track counts as given up.
-// That outlasts any later step, which takes the report's place as the one that can be sent again.
-const givenUp = () => memory.get(`givenUp:${me()?.id}`) ?? [];
-export const isBeingGivenUp = (id) => givenUp().includes(id);
+// From the moment that a report is sent until the server answers it, the track counts as given up.
 const givenUpBy = (step) => Number(step.path.match(GIVES_TRACK_UP)?.[1]);
+export const isBeingGivenUp = (id) => unanswered().some((step) => givenUpBy(step) === id);
 
 function setTime(iso) {
   setServerTime(iso);
   memory.set("clockAhead", Date.parse(iso) - Date.now());
 }
 
-async function confirm(authority) {
+const arrivedAt = new Map();
+const isOlder = (one, other) => (one.version - other.version || Date.parse(one.as_of) - Date.parse(other.as_of)) < 0;
+
+// A read that began after the kept copy arrived is the newer, whatever it says: the server may have been restored.
+async function confirm(authority, askedAt = -Infinity) {
   const earlier = holdings.copies.get(authority.id)?.authority;
-  if (earlier && Date.parse(earlier.as_of) > Date.parse(authority.as_of)) return; // a slow reply, overtaken
-  if (earlier?.version > authority.version) return;
-  const copy = { authority: { ...authority, release_code: authority.release_code ?? earlier?.release_code }, confirmedAt: authority.as_of };
+  if (earlier && askedAt <= (arrivedAt.get(authority.id) ?? 0) && isOlder(authority, earlier)) return; // overtaken
+  const code = authority.release_code ?? (earlier?.version <= authority.version ? earlier.release_code : null);
+  const copy = { authority: { ...authority, release_code: code }, confirmedAt: authority.as_of };
   holdings.copies.set(authority.id, copy);
+  arrivedAt.set(authority.id, performance.now());
   await keep(me().id, copy);
+}
+
+async function readAuthority(id) {
+  const askedAt = performance.now();
+  await confirm(await call(`/authorities/${id}`), askedAt);
 }
 
 // A line's places and forms are read once a visit, and kept for when there is no signal.
@@ -45,15 +56,19 @@ export function readLine(code) {
   return linesRead.get(code).catch(() => null).then(() => holdings.lines[code]);
 }
 
+let readAt = 0;
+
 async function readFromServer() {
+  const askedAt = performance.now();
+  readAt = Date.now();
   const [person, ...lists] = await Promise.all(["/me", "/authorities?mine=true&open=true", "/authorities?mine=true&open=false&limit=50"].map((path) => call(path)));
   memory.set("me", person);
   const listed = lists.flatMap((list) => list.results).filter((authority) => isRecent(authority, now()));
-  for (const authority of listed) await confirm(authority);
+  for (const authority of listed) await confirm(authority, askedAt);
   for (const [id, copy] of holdings.copies) {
     if (listed.some((authority) => authority.id === id) || copy.authority?.ended_at) continue;
-    await call(`/authorities/${id}`).then(confirm, (error) => {
-      if (!(error instanceof Refused) || error.status === 401) throw error;
+    await readAuthority(id).catch((error) => {
+      if (!isDecided(error)) throw error;
       holdings.copies.delete(id);
       forget(me().id, id);
     });
@@ -90,7 +105,7 @@ async function hear(name, data) {
   if (!data.database) return;
   setTime(data.now);
   const confirms = isCurrent;
-  if (otherLineChanged || (!isCurrent && !reading)) refresh();
+  if (otherLineChanged || (!reading && (!isCurrent || Date.now() - readAt > READ_AT_LEAST_EVERY_MS))) refresh();
   otherLineChanged = false;
   if (!confirms) return;
   holdings.heardAt = Date.now();
@@ -100,37 +115,33 @@ async function hear(name, data) {
   changed();
 }
 
-// A step is sent only when the worker asks. Sending it again uses the same key, so it is done at most once.
+// A step is sent only when the worker asks. The same step again, by a retry or a double tap, has the same key.
 export async function send(step) {
-  const sent = { key: crypto.randomUUID(), ...step };
-  memory.set(`unanswered:${me().id}`, sent);
-  if (givenUpBy(sent)) memory.set(`givenUp:${me().id}`, [...givenUp(), givenUpBy(sent)]);
-  holdings.sending = true;
+  const isSame = (other) => other.path === step.path && JSON.stringify(other.body) === JSON.stringify(step.body);
+  const sent = unanswered().find(isSame) ?? { ...step, key: crypto.randomUUID() };
+  memory.set(`unanswered:${me().id}`, [...unanswered().filter((other) => !isSame(other)), sent]);
+  holdings.sending.push(sent.key);
   changed();
   try {
     const answer = await call(sent.path, sent.body, sent.key);
     if (answer.as_of) await confirm(answer);
-    settle(sent);
+    settle((other) => other.key === sent.key || (givenUpBy(sent) && other.path === sent.path));
     return answer;
   } catch (error) {
-    if (error instanceof Refused && error.status !== 401) settle(sent);
+    if (isDecided(error)) settle((other) => other.key === sent.key);
     throw error;
   } finally {
-    holdings.sending = false;
+    holdings.sending.splice(holdings.sending.indexOf(sent.key), 1);
     changed();
   }
 }
 
-function settle(step) {
-  if (unanswered()?.key === step.key) memory.set(`unanswered:${me().id}`, null);
-  memory.set(`givenUp:${me().id}`, givenUp().filter((id) => id !== givenUpBy(step)));
-}
+const settle = (isSettled) => memory.set(`unanswered:${me().id}`, unanswered().filter((step) => !isSettled(step)));
 
 // A report of clear is let go only once the server has said where the authority stands.
-export async function abandonUnanswered() {
-  const step = unanswered();
-  if (givenUpBy(step)) await confirm(await call(`/authorities/${givenUpBy(step)}`));
-  settle(step);
+export async function abandon(step) {
+  if (givenUpBy(step) && holdings.copies.has(givenUpBy(step))) await readAuthority(givenUpBy(step));
+  settle((other) => other.key === step.key);
   changed();
 }
 
@@ -151,7 +162,9 @@ export async function recall() {
 
 export async function stayCurrent() {
   for (;;) {
-    if (isSignedIn() && me()) await listen(hear).catch(() => (holdings.heardAt = 0));
+    // A stream covers the lines that were this person's when it began.
+    const lines = String(me()?.lines);
+    if (isSignedIn() && me()) await listen(hear, () => String(me().lines) !== lines).catch(() => (holdings.heardAt = 0));
     changed();
     await new Promise((resolve) => setTimeout(resolve, 1000));
   }

@@ -40,7 +40,7 @@ function row([id, copy], { choose }) {
     `button.row.${look}`,
     { type: "button", onclick: () => choose(id) },
     h("b", {}, authority ? capital(authority.label) : `Authority ${id}: FAILED`),
-    h("span", {}, authority?.limits),
+    h("span", {}, authority?.protected_limits ?? authority?.limits),
     h("small", {}, isBlockOperator() && !due ? capital(authority?.state.replace("_", " ") ?? "") : state),
   );
 }

@@ -47,7 +47,7 @@ function stateOfTrack(authority, line) {
 
 function stillHeld(authority) {
   const others = [...holdings.copies.values()].map((copy) => copy.authority).filter((other) => other?.protected && other.id !== authority.id);
-  return others.length > 0 && h("div.caution", {}, h("b", {}, `You are giving up only this one. You also hold:`), others.map((other) => h("p", {}, `${capital(other.label)}: ${other.limits}`)));
+  return others.length > 0 && h("div.caution", {}, h("b", {}, `You are giving up only this one. You also hold:`), others.map((other) => h("p", {}, `${capital(other.label)}: ${other.protected_limits}`)));
 }
 
 export function stepForm(authority, turn) {
