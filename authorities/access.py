@@ -1,11 +1,11 @@
 """Who may do a thing at all. The rules come after."""
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from authorities.actor import Actor
 from authorities.models import Authority
 from authorities.state import LineState
-from roadway.models import FIELD_ROLES, OFFICE_ROLES, Line, Role
+from roadway.models import FIELD_ROLES, OFFICE_ROLES, Line, Qualification, Role
 from roadway.refusal import Refusal, WrongPerson
 from roadway.words import listed
 
@@ -42,12 +42,13 @@ def need_office(actor: Actor) -> None:
 
 
 def lines_in_sight(actor: Actor) -> QuerySet[Line]:
-    """Field staff see the lines on which they have qualified, even once that has lapsed."""
+    """Field staff see the lines on which they have qualified, even once that has lapsed, or have a part to play."""
     if is_in_the_office(actor):
         return Line.objects.all()
-    return (
-        Line.objects.filter(qualifications__employee=actor.id) if actor.has_role(*FIELD_ROLES) else Line.objects.none()
-    )
+    seen = Q(code__in=Authority.objects.filter(ended_at=None, parties__contains=[actor.id]).values("line"))
+    if actor.has_role(*FIELD_ROLES):
+        seen |= Q(code__in=Qualification.objects.filter(employee=actor.id).values("line"))
+    return Line.objects.filter(seen)
 
 
 def need_sight_of_line(actor: Actor, line: LineState) -> None:

@@ -12,6 +12,7 @@ from authorities.announcements import announcement_due_at, script
 from authorities.models import Alarm, AlarmKind, Announcement, Authority, Challenge, Duty, Presence, SheetNote, State
 from authorities.rules.conflicts import clashes
 from authorities.rules.movements import trespasses
+from authorities.rules.occupancy import standing_train_is_held
 from authorities.rules.protection import gaps_in_protection
 from authorities.rules.rule import checks, unmet
 from authorities.state import LineState
@@ -77,7 +78,10 @@ def dangers(authority: Authority, line: LineState) -> Iterator[Cause]:
         f"{line.describe(gap)} is not blocked." for claim in authority.claims for gap in gaps_in_protection(claim, line)
     ]
     for item in authority.items if authority.is_acted_on else []:
-        lost += [refusal.message for refusal in unmet(checks(item.terms.lasting_rules, [item], line))]
+        lost += [
+            refusal.message
+            for refusal in unmet(checks((*item.terms.lasting_rules, standing_train_is_held), [item], line))
+        ]
     if authority.state == State.IN_EFFECT and not authority.superseded:
         lost += [refusal.message for refusal in unmet(checks(authority.form.lasting_rules, [authority], line))]
     if lost:

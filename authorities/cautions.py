@@ -5,6 +5,7 @@ from datetime import timedelta
 
 from authorities.models import Authority, Challenge, Presence, State
 from authorities.state import LineState
+from roadway.limits import Limits
 from roadway.span import Span
 from roadway.words import listed, sentence
 
@@ -54,10 +55,23 @@ def reasons_to_stay_clear(authority: Authority, line: LineState) -> Iterator[str
         yield due
 
 
-def protects(authority: Authority, employee: str, line: LineState) -> bool:
-    """Whether it gives this person track now. A danger on that track is checked apart."""
-    crew = authority.briefing.workers if authority.briefing else ()
-    covered = [*authority.addressees, *crew, *(occupant.person for occupant in authority.occupants_inside)]
+def sent_through(authority: Authority, line: LineState) -> Iterator[str]:
+    """No alarm at the desk, which did it by rule, but a danger to a holder who could not be reached."""
+    for other in line.holding:
+        if any(item.terms.passes_through() == authority.id for item in other.items):
+            yield f"{other.label_and_holder} has been sent through these limits. Clear the track now."
+
+
+def protected_limits(authority: Authority, employee: str, line: LineState) -> list[Limits]:
+    """The track that it gives this person now. A danger on that track is checked apart."""
     has_begun = all(item.starts_at is None or item.starts_at <= line.now for item in authority.items)
-    is_in_force = authority.state == State.IN_EFFECT and has_begun and not (authority.superseded or authority.is_notice)
-    return is_in_force and any(person and person.id == employee for person in covered)
+    if authority.state != State.IN_EFFECT or not has_begun or authority.superseded:
+        return []
+    crew = authority.briefing.workers if authority.briefing else ()
+    if all(person.id != employee for person in [*authority.addressees, *crew]):
+        return [one.limits for one in authority.occupants_inside if one.person and one.person.id == employee]
+    # Track that the holder has reported by is given up at once, before the dispatcher has accepted the report.
+    is_holders_change = authority.amendment and authority.owed and authority.owed[0].by is None
+    reported = authority.amendment.written if authority.amendment and is_holders_change else authority.written
+    open_to_people = [item for item in authority.held_items if item.terms.has_people_on_it()]
+    return list(dict.fromkeys(filter(None, (reported[item.number - 1].placed for item in open_to_people))))

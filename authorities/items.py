@@ -109,6 +109,10 @@ class Terms(Given):
         """The train that may stand in the limits for as long as it is held there."""
         return None
 
+    def passes_through(self) -> int | None:
+        """The authority whose limits it enters with their holder untold."""
+        return None
+
     def is_led_by(self, item: Item[Self], movement: Movement) -> bool:
         return movement.is_of(self.follows()) and _runs_ahead_of(item.limits, movement.limits)
 

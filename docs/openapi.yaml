@@ -5342,14 +5342,6 @@ paths:
     post:
       operationId: sign-in
       summary: Sign in, and get a token for this device
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 200
-        description: Makes a retry safe.
       tags:
       - tokens
       requestBody:
@@ -5381,24 +5373,10 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
-        '202':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Proposal'
-          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/tokens/revoke:
     post:
       operationId: sign-out
       summary: Revoke the token with which this is called
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 200
-        description: Makes a retry safe.
       tags:
       - tokens
       requestBody:
@@ -5428,12 +5406,6 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
-        '202':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Proposal'
-          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/train-bulletins:
     get:
       operationId: list-train-bulletins
@@ -6234,8 +6206,16 @@ components:
             covers them, and there are no `dangers`.'
           title: Protected
           type: boolean
+        protected_limits:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Where. It may be less than `limits`, as for somebody admitted
+            to a part, or once the holder has reported by.
+          title: Protected Limits
         dangers:
-          description: A train inside the limits, or protection that has been lost.
+          description: A train inside the limits or sent through them, or protection
+            that has been lost.
           items:
             type: string
           title: Dangers
@@ -6321,6 +6301,7 @@ components:
       - entered_late_at
       - overdue
       - protected
+      - protected_limits
       - dangers
       - announcement_due_at
       - occupants

@@ -12,6 +12,7 @@ from roadway.models import Role
 from roadway.naming import find_spot, need_length
 from roadway.passing import left_after_passing
 from roadway.refusal import invalid
+from roadway.span import Span
 
 EVERY_MOVEMENT = (
     occupancy.line_is_not_stopped,
@@ -92,6 +93,14 @@ def _lapse_holds(act: Act, movement: Movement) -> None:
             act.note("lapse-hold", f"Train {present.train} has moved, and is no longer known to be stopped")
 
 
+def _lapse_holds_in(act: Act, train: str, left: Span, *, still_on: list[Span]) -> None:
+    """A train that has left the place where it was held is no longer stopped there."""
+    for hold in act.line.blocks:
+        stop = hold.stopped_at.span if hold.stopped_at and hold.holds(train) else None
+        if stop and left.touches(stop) and not any(map(stop.touches, still_on)):
+            _lapse(act, hold)
+
+
 @row_action("report-movement", "Report by", Movement, Passed, permit=_from_the_desk_or_train_control)
 def report_movement(act: Act, movement: Movement, given: Passed) -> None:
     enforce([movements.hold_is_not_needed.check(movement, act.line)])
@@ -99,10 +108,7 @@ def report_movement(act: Act, movement: Movement, given: Passed) -> None:
     movement.reported_by, movement.held_at = True, None
     act.save(movement)
     act.record(f"All of train {movement.train} has passed {movement.limits.origin.name}")
-    for hold in act.line.blocks:
-        stop = hold.stopped_at.span if hold.stopped_at and hold.holds(movement.train) else None
-        if stop and before.touches(stop) and not movement.span.touches(stop):
-            _lapse(act, hold)
+    _lapse_holds_in(act, movement.train, before, still_on=[movement.span])
 
 
 @row_action("clear-movement", "Clear", Movement, Nothing, permit=_from_the_desk_or_train_control)
@@ -110,6 +116,8 @@ def clear_movement(act: Act, movement: Movement, given: Nothing) -> None:
     enforce([movements.hold_is_not_needed.check(movement, act.line)])
     act.end(movement)
     act.record(f"Train {movement.train} is clear of {movement.limits}")
+    others = [other.span for other in act.line.movements if other.is_of(movement.train)]
+    _lapse_holds_in(act, movement.train, movement.span, still_on=others)
 
 
 class Standing(Given):

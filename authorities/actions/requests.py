@@ -99,7 +99,7 @@ def draft_authority(given: Request, line: LineState) -> Authority:
     )
     for item in authority.items if given.with_adjacent else []:
         for body in item.terms.adjacent_protection(item, line):
-            if all(other.placed is None or other.limits.track != body["track"] for other in authority.items):
+            if all(other.limits.track != body["track"] for other in authority.held_items):
                 _write_item(authority, item.number - 1, body, line)
     _check_delivery(authority)
     authority.takes_over = _taken_over(authority, given.takes_over, line)

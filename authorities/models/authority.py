@@ -183,6 +183,10 @@ class Authority(StandingRecord):
         """Those that have not been cancelled."""
         return [item for item in self.all_items if not item.cancelled]
 
+    @property
+    def held_items(self) -> list[Item[Any]]:
+        return [item for item in self.items if any(claim.keeps_others_out for claim in item.claims)]
+
     def items_of(self, kind: type[T]) -> list[Item[T]]:
         return [item for item in self.items if isinstance(item.terms, kind)]
 

@@ -72,10 +72,23 @@ def standing_train_is_held(item: Item[Any], line: LineState) -> Iterator[str]:
 
 @rule(code="conflict", ours="A hold protects only while its train stands still.")
 def standing_train_is_not_sent(item: Item[Any], line: LineState) -> Iterator[str]:
-    """A train gets no authority to move while an open authority names it as standing."""
+    """A train gets no authority to move while it is under a verbal hold, or an authority names it as standing."""
+    for hold in line.blocks:
+        if hold.stopped_at and hold.holds(item.terms.sends() or ""):
+            yield f"Train {hold.train} is held {hold.stopped_at.ends}. Lift the hold first."
     for claim in line.claims:
         if (train := claim.terms.relies_on_stop_of()) and same_words(train, item.terms.sends() or ""):
             yield f"{claim.authority.label_and_holder} needs train {train} to stay where it is."
+
+
+@rule(code="train_not_past", ours="What the dispatcher vouches for must agree with what is recorded.")
+def leader_is_not_behind(item: Item[Any], line: LineState) -> Iterator[str]:
+    """What a movement is to follow is not recorded short of where that movement starts."""
+    start, onward = item.limits.origin.position, item.limits.target.position - item.limits.origin.position
+    for leader in line.movements:
+        is_short = any((end.position - start) * onward < 0 for end in (leader.limits.origin, leader.limits.target))
+        if is_short and leader.is_of(item.terms.follows()) and leader.limits.track == item.limits.track:
+            yield f"{leader.train} is on {leader.limits}. It must report by {item.limits.origin.name} first."
 
 
 @rule(code="track_occupied")

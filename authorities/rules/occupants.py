@@ -53,8 +53,8 @@ def occupant_is_qualified(admission: Admission, line: LineState) -> Iterator[str
 
 
 def _is_the_car_of(occupant: Occupant, claim: Claim) -> bool:
-    by_name = bool(occupant.train) and same_words(occupant.train, claim.terms.sends() or "")
-    return by_name or (occupant.person is not None and occupant.person.id == claim.authority.holder.id)
+    """By its own name: to admit a person is not to admit whatever they drive."""
+    return bool(occupant.train) and same_words(occupant.train, claim.terms.sends() or "")
 
 
 @allowance()

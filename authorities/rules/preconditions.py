@@ -23,6 +23,7 @@ def preconditions(authority: Authority, line: LineState) -> list[Check]:
         *checks([occupancy.workers_are_inside], [item for item in items if item.places], line),
         *checks([occupancy.standing_train_is_held], [item for item in items if item.terms.relies_on_stop_of()], line),
         *checks(OF_AN_AUTHORITY_TO_MOVE, [item for item in items if item.terms.sends()], line),
+        *checks([occupancy.leader_is_not_behind], [i for i in items if i.terms.sends() and i.terms.follows()], line),
         *(check for item in items for check in checks((*item.terms.rules, *item.terms.lasting_rules), [item], line)),
         *checks(authority.form.rules, [authority], line),
     ]

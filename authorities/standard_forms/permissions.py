@@ -49,7 +49,6 @@ class ReverseMove(TrainMoving):
     kind: Literal["reverse_move"]
 
     title = "Reverse move"
-    runs_against_the_current = True
 
     def to_confirm(self, item: Item[Self], line: LineState) -> dict[str, str]:
         return {"rear_held": "Following trains are held clear, at a signal, by a verbal hold or by an employee"}

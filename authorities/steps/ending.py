@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING, ClassVar
 
 from pydantic import Field
 
-from authorities.items import Item, Terms
 from authorities.models import Authority, ConditionKind, State
 from authorities.models.authority import ACTED_ON, BEING_GIVEN_BACK
 from authorities.release_codes import is_locked
@@ -46,16 +45,12 @@ class OverrideBody(StateOfTrack, WithReason):
     """Whoever went and saw the track clear."""
 
 
-def held_items(authority: Authority) -> list[Item[Terms]]:
-    return [item for item in authority.items if any(claim.keeps_others_out for claim in item.claims)]
-
-
 def held_spans(authority: Authority) -> list[Span]:
     return [claim.span for claim in authority.claims if claim.keeps_others_out]
 
 
 def _leftovers(authority: Authority, body: StateOfTrack, line: LineState) -> Iterator[Leftover]:
-    held = held_items(authority)
+    held = authority.held_items
     for item in [item for item in held if item.terms.allows_work()] or held:
         if body.speed != "normal":
             yield Leftover(ConditionKind.SPEED, item.limits, f"left by {authority.label}", body.speed)
@@ -99,7 +94,7 @@ class ReportClear(Step[ClearBody]):
         return authority.is_acted_on
 
     def spoken(self, turn: Turn) -> Spoken:
-        items = held_items(turn.authority)
+        items = turn.authority.held_items
         fields = {key: said for item in items for key, said in item.numbered(item.track_and_limits()).items()}
         return Spoken(f"{turn.person} is clear of {listed(str(item.limits) for item in items)}.", fields)
 

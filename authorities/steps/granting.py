@@ -151,6 +151,7 @@ class Acknowledge(Step[StepBody]):
 
 class Deny(Step[WithReason]):
     name, title, part, body = "deny", "Deny", Part.DISPATCHER, WithReason
+    outlasts_control = True
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
         return authority.state == State.REQUESTED
@@ -165,6 +166,7 @@ class Deny(Step[WithReason]):
 
 class Withdraw(Step[StepBody]):
     name, title, part = "withdraw", "Withdraw", Part.HOLDER
+    outlasts_control = True
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
         return authority.state == State.REQUESTED
@@ -176,6 +178,7 @@ class Withdraw(Step[StepBody]):
 
 class Void(Step[WithReason]):
     name, title, part, body = "void", "Void", Part.DISPATCHER, WithReason
+    outlasts_control = True
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
         return authority.state == State.ISSUED

@@ -61,6 +61,13 @@ def _amend(act: Act, authority: Authority, change: Amendment) -> str:
     return f"{authority.label} now reads: {authority.text}{_leave(act, authority, change.leftovers)}"
 
 
+def _lies_under(authority: Authority | None, other: Authority, act: Act) -> bool:
+    """Paper can name any parent. In a ring of parents, each would wait for ever for the next to clear."""
+    while authority and authority.id != other.id:
+        authority = act.line.find(Authority, authority.parent_id)
+    return authority is not None
+
+
 def _take_over(act: Act, authority: Authority) -> str:
     words = ""
     for number in authority.takes_over.conditions:
@@ -76,7 +83,7 @@ def _take_over(act: Act, authority: Authority) -> str:
         act.save(old)
         words += f" It takes over from {old.label}."
         for under in act.line.authorities:
-            if under.parent_id == old.id:
+            if under.parent_id == old.id and not _lies_under(authority, under, act):
                 under.parent_id = authority.id
                 act.save(under)
     return words

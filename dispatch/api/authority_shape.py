@@ -9,7 +9,7 @@ from authorities import models, values
 from authorities.actor import Actor
 from authorities.alarms import dangers
 from authorities.announcements import announcement_due_at
-from authorities.cautions import protects, reasons_to_stay_clear, to_tell_the_holder
+from authorities.cautions import protected_limits, reasons_to_stay_clear, sent_through, to_tell_the_holder
 from authorities.items import Item
 from authorities.release_codes import code_for
 from authorities.rules.clearing import switches_in
@@ -20,7 +20,7 @@ from authorities.steps.step import Turn
 from authorities.steps.turns import turns_for
 from dispatch.api.problems import Unmet
 from dispatch.api.shapes import Person, Placed, Shape, local, placed
-from roadway.words import sentence
+from roadway.words import listed, sentence
 
 
 class AuthorityItem(Shape):
@@ -148,8 +148,10 @@ class Authority(Shape):
     overdue: bool
     protected: bool
     """Whether it gives the reader track now: it is in effect, it covers them, and there are no `dangers`."""
+    protected_limits: str | None
+    """Where. It may be less than `limits`, as for somebody admitted to a part, or once the holder has reported by."""
     dangers: list[str]
-    """A train inside the limits, or protection that has been lost."""
+    """A train inside the limits or sent through them, or protection that has been lost."""
     announcement_due_at: datetime | None
     occupants: list[Occupant]
     briefing: Briefing | None
@@ -168,6 +170,8 @@ class Authority(Shape):
     @classmethod
     def of(cls, authority: models.Authority, line: LineState, reader: Actor) -> Self:
         unsafe = [sentence(danger.message) for danger in dangers(authority, line)] if authority.holds_track else []
+        unsafe += sent_through(authority, line) if authority.is_acted_on else []
+        safe = [] if unsafe else protected_limits(authority, reader.id, line)
         return cls(
             id=authority.id,
             version=authority.version,
@@ -191,7 +195,8 @@ class Authority(Shape):
             ends_at=local(authority.ends_at, line),
             ended_at=local(authority.ended_at, line),
             ends_at_spoken=line.time(authority.ends_at) if authority.ends_at else None,
-            protected=protects(authority, reader.id, line) and not unsafe,
+            protected=bool(safe),
+            protected_limits=listed(map(str, safe)) or None,
             dangers=unsafe,
             entered_late_at=line.local(authority.late.entered.at) if authority.late else None,
             overdue=authority.is_overdue(line.now),

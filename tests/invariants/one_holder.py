@@ -18,8 +18,8 @@ def _is_ahead(limits, follower):
     return limits["direction"] == follower.way and lead(limits, own["origin"]["position"]) >= 0
 
 
-def _has_admitted(host, name, piece, holder=None):
-    theirs = [o for o in host.admitted if o["train"] == name or (o["person"] and o["person"]["id"] == holder)]
+def _has_admitted(host, name, piece):
+    theirs = [o for o in host.admitted if o["train"] == name]
     return host.kind in (*OPEN_TO_TRAINS, "occupy") and covered(piece, [feet(o["limits"]) for o in theirs])
 
 
@@ -42,7 +42,7 @@ def named_overlap(new, old, picture):
         "up to a held train": old.mover
         and new.names("standing_train", "stopped_train") == old.mover
         and picture.is_held(old.mover),
-        "admitted": new.mover and _has_admitted(old, new.mover, shared, new.form["addressees"][0]["id"]),
+        "admitted": new.mover and _has_admitted(old, new.mover, shared),
         "through overdue limits": new.terms.get("through_overdue") == old.form["id"]
         and ends
         and moment(ends) <= picture.now,
@@ -69,7 +69,7 @@ def _why_a_train_may_be_in(holding, movement, picture):
         if own.mover == train and own.form["id"] != holding.form["id"] and common(own.piece, holding.piece)
     ]
     return (
-        train in (holding.mover, holding.names("jointly_with"))
+        train == holding.mover
         or (train in holding.form["takes_over"]["trains"] and holding.kind in MAY_HAVE_A_TRAIN_STANDING)
         or (train == holding.names("standing_train", "stopped_train") and movement["held_at"])
         or (train == holding.names("behind") and _is_ahead(movement["limits"], holding))

@@ -31,7 +31,7 @@ def _needs(holding):
         return DEVICE, signaled
     if book == "septa" and kind == "operate" and not terms.get("line_clear"):
         return DEVICE | {"portable_stop_signal", "flagperson"}, [piece]
-    runs_against = book == "lirr" and kind == "operate" and holding.way != NORMAL_WAY[piece[0]]
+    runs_against = book == "lirr" and kind in ("operate", "assist") and holding.way != NORMAL_WAY[piece[0]]
     return DEVICE, [piece] if runs_against or kind in ("against_current", "blue_signal") else []
 
 
@@ -57,7 +57,7 @@ def gaps(holding, picture):
 def no_gap_in_protection(change):
     """Only a reported fact, which is never refused, may open a gap. Then there is an alarm."""
     before, after = change.before, change.after
-    is_a_fact = change.action in ("retract", "report-movement") or change.given.get("observed")
+    is_a_fact = change.action in ("retract", "report-movement", "clear-movement") or change.given.get("observed")
     for holding in after.holdings:
         form = holding.form
         known = [gap for was in before.holdings_of(form["id"]) for gap in gaps(was, before)]

@@ -94,7 +94,8 @@ class Shift:
         body = {"say": dict(turn["say"]), "confirm": turn["confirm"], **self._further_fields(held, turn, wishes)}
         by, must_be_refused, knew_the_code = turn["by"] or "sue", False, False
         if body["say"] and wishes.maybe(slips):
-            body["say"][wishes.luck.choice(list(body["say"]))], must_be_refused = wishes.luck.choice(("", "9")), True
+            field = wishes.luck.choice(list(body["say"]))
+            body["say"][field], must_be_refused = wishes.luck.choice(("", f"{body['say'][field]}9")), True
         elif body["confirm"] and wishes.maybe(slips / 2):
             body["confirm"], must_be_refused = body["confirm"][1:], True
         elif wishes.maybe(slips / 2):

@@ -112,3 +112,19 @@ def test_any_books_form_is_entered_printed_and_ended_in_the_ordinary_way(request
     assert "No. 12" in printed(scene, f"/authorities/{late}/form.pdf")
     scene.close(late)
     assert verify_journals().faults == []
+
+
+def test_one_that_replaces_a_half_issued_form_leaves_a_way_to_end_that(septa):
+    block, old = septa.block(), septa.run(septa.foul_time(minutes=10), until="repeat")
+    septa.close(from_paper(septa, septa.foul_time(minutes=90, replaces=old)).ok()["id"])
+    septa.step(old, "void", reason="Finished on paper").ok()
+    septa.unblock(block).ok()
+
+
+def test_one_that_replaces_its_own_parent_does_not_wait_for_itself(gcrta):
+    gcrta.block("1", "X1", "X2", kind="plate")
+    primary = gcrta.grant(gcrta.request("work_zone", item("single_track", "1", "X1", "X2")))
+    inner = gcrta.request("work_zone", item("piggyback", "1", "Pole 22", "Pole 24"), parent=primary, replaces=primary)
+    from_paper(gcrta, inner, number="WZ-7").ok()
+    gcrta.close(inner)
+    gcrta.close(primary)

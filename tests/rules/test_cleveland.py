@@ -1,7 +1,7 @@
 import pytest
 
 from authorities.models import Alarm
-from authorities.rulebooks.gcrta import switch_tenders, zone_rules
+from authorities.rulebooks.gcrta import forms, switch_tenders, zone_rules
 from authorities.rules import conflicts, occupancy, occupants, protection, readback
 from tests.rules.test_alarms import after
 from tests.scene import between, item, refused_by
@@ -154,6 +154,14 @@ class TestPiggyback:
         refused_by(occupants.those_under_it_are_clear, gcrta.step(primary, "report-clear"))
         gcrta.close(gcrta.grant(inner))
         gcrta.close(primary)
+
+    def test_it_takes_effect_only_once_its_primary_is_set_up(self, gcrta):
+        gcrta.block("1", "X1", "X2", kind="plate")
+        primary = gcrta.run(zone(gcrta, SINGLE_TRACK), until="report-set-up")
+        inner = gcrta.run(self.ask(gcrta, primary), until="authorize")
+        refused_by(forms.primary_is_set_up, gcrta.step(inner, "authorize"))
+        gcrta.grant(primary)
+        gcrta.grant(inner)
 
     def test_it_passes_to_the_zone_that_replaces_its_primary(self, gcrta):
         primary = plated(gcrta, SINGLE_TRACK)

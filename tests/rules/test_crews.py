@@ -149,3 +149,26 @@ class TestChesterReliefOfAQpe:
         assert "has no worker or machine there" in refused_by(
             readback.every_fact_is_confirmed, septa.step(self.further, "report-clear", confirm=[])
         )
+
+
+class TestWhereAPersonIsProtected:
+    def test_somebody_admitted_has_only_their_own_part(self, septa):
+        foul = septa.protected_foul_time("1", "Ash", "Cove")
+        septa.step(foul, "admit", employee="gus", **between("1", "Bay", "Cove")).ok()
+        assert septa.read(foul, "fay")["protected_limits"] == "No. 1 track between Ash and Cove"
+        assert septa.read(foul, "gus")["protected_limits"] == "No. 1 track between Bay and Cove"
+        assert septa.read(foul)["protected_limits"] is None
+
+    def test_a_notice_or_adjacent_protection_on_the_form_gives_no_track(self, septa):
+        septa.block()
+        items = [item("out_of_service"), item("speed_restriction", "2", "Cove", "Glen", mph=10)]
+        form = septa.read(septa.grant(septa.request("form_w", *items, with_adjacent=True)), "fay")
+        assert len(form["items"]) == 3
+        assert form["protected_limits"] == "No. 1 track between Ash and Bay"
+
+    def test_a_worker_sees_a_line_while_briefed_on_it(self, septa):
+        foul = septa.protected_foul_time()
+        septa.step(foul, "brief", workers=["jon"]).ok()
+        assert septa.get("/me", "jon").ok()["lines"] == ["SEPTA"]
+        septa.close(foul)
+        assert septa.get("/lines/SEPTA", "jon").status == 403

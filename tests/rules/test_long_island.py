@@ -92,6 +92,26 @@ def test_only_assisting_has_a_known_line(lirr):
     )
 
 
+def test_nothing_else_sends_a_train_against_the_current(lirr):
+    wrong_way = ("1", "Cove", "Bay")
+    lirr.block(*wrong_way)
+    for asked in (
+        ask(lirr, item("right_over", *wrong_way, train="1", over="2")),
+        ask(lirr, item("operate", *wrong_way, train="1")),
+        lirr.request("permission", item("reverse_move", *wrong_way, train="1"), to="lou"),
+    ):
+        refused_by(form_l.train_is_sent_with_the_current, lirr.try_issue(asked))
+
+
+def test_assisting_against_the_current_takes_a_block(lirr):
+    lirr.post(f"/movements/{lirr.train('1', 'MP 1.8', 'Bay')}/hold", at="Bay").ok()
+    assist = ask(lirr, item("assist", "1", "Cove", "Bay", train="7", standing_train="101"))
+    refused_by(protection.limits_are_blocked, lirr.try_issue(assist))
+    lirr.block("1", "Cove", "Bay")
+    lirr.grant(assist)
+    lirr.train("1", "Cove", "Bay", "7")
+
+
 def test_an_addressee_is_qualified(lirr):
     assert refused_by(people.addressees_are_qualified, lirr.try_issue(ask(lirr, SLOW, to="jon"))).startswith("LIRR 75c")
 

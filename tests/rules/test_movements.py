@@ -76,6 +76,20 @@ class TestTrackCars:
         septa.close(through)
         septa.step(out, "clear-occupant", occupant=1).ok()
 
+    def test_to_admit_its_operator_is_not_to_admit_it(self, septa):
+        septa.block()
+        out = septa.grant(septa.request("form_w", item("out_of_service"), with_adjacent=True))
+        septa.step(out, "admit", employee="lou", **between("1", "Ash", "Bay")).ok()
+        refused_by(conflicts.nobody_else_holds_it, septa.try_issue(car(septa)))
+
+    def test_it_does_not_follow_what_is_recorded_behind_it(self, septa):
+        septa.grant(car(septa, target="Dale"))
+        leader = septa.train("1", "Ash", "Dale", "TC 1")
+        follower = car(septa, "TC 2", "Bay", "Cove", to="max", behind="TC 1")
+        refused_by(occupancy.leader_is_not_behind, septa.try_issue(follower))
+        septa.post(f"/movements/{leader}/report", at="Bay").ok()
+        septa.grant(follower)
+
 
 def test_a_track_car_follows_a_train_that_is_ahead_and_going_on(septa):
     septa.train("1", "Bay", "Cove")
@@ -94,6 +108,8 @@ def test_with_no_protection_a_track_car_needs_the_whole_line(septa):
     septa.post(f"/movements/{far_off}/clear").ok()
     septa.grant(unprotected)
     refused_by(track_cars.no_track_car_relies_on_a_clear_line, septa.try_train("2", "Isle", "Heath"))
+    passing = permission(septa, "pass_stop_signal", "Heath", "Isle")
+    refused_by(track_cars.nothing_is_sent_onto_a_clear_line, septa.try_issue(passing))
 
 
 def test_permission_past_a_stop_signal_is_checked_repeated_and_recorded(septa):

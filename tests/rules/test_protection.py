@@ -1,7 +1,7 @@
 import pytest
 
 from authorities.rules import movements, occupancy, protection
-from tests.scene import between, refused_by
+from tests.scene import between, item, refused_by
 
 
 def test_the_refusal_says_where_the_gap_is(septa):
@@ -101,6 +101,20 @@ class TestVerbalHold:
         assert septa.alarms() == ["unprotected"]
         septa.block()
         assert septa.alarms() == []
+
+    def test_the_held_train_gets_no_permission_to_move(self, septa, hold):
+        septa.post(f"/blocks/{hold}/confirm-stopped", at="MP 0.8").ok()
+        passing = septa.request("permission", item("pass_stop_signal", "1", "MP 0.8", "Ash", train="101"), to="max")
+        refused_by(occupancy.standing_train_is_not_sent, septa.try_issue(passing))
+
+    def test_a_held_train_recorded_as_gone_raises_an_alarm(self, septa, hold):
+        cleared, seen = septa.train("1", "MP 0.1", "Ash"), septa.train("1", "MP 0.8", "MP 0.8", observed=True)
+        septa.post(f"/blocks/{hold}/confirm-stopped", at="MP 0.8").ok()
+        septa.grant(septa.foul_time())
+        septa.post(f"/movements/{cleared}/clear").ok()
+        assert septa.alarms() == []
+        septa.post(f"/movements/{seen}/clear").ok()
+        assert septa.alarms() == ["unprotected"]
 
     def test_no_other_block_holds_a_train(self, septa):
         assert septa.try_block(train="101").fields == {"train"}

@@ -113,7 +113,15 @@ def test_a_stopped_train_allows_an_emergency_authority_and_stays_held(cfrc):
         refused_by(movements.hold_is_not_needed, cfrc.post(f"/movements/{train}/{verb}"))
     assert cfrc.alarms() == []
     cfrc.train("1", "MP 14", "MP 14.1", train="P310", observed=True)
-    assert set(cfrc.alarms()) == {"intrusion"}
+    assert set(cfrc.alarms()) == {"intrusion", "unprotected"}
+
+
+def test_a_held_train_that_moves_toward_the_limits_ends_the_protection(cfrc):
+    train_holds(cfrc)
+    cfrc.post(f"/movements/{cfrc.train('1', 'MP 11', 'MP 11.5', 'P310')}/hold", at="MP 11.2").ok()
+    worker = cfrc.grant(occupy(cfrc, stopped_train=P310, emergency="Broken rail"))
+    cfrc.train("1", "MP 11.6", "MP 11.9", "P310", observed=True)
+    assert (cfrc.alarms(), cfrc.read(worker, "fay")["protected"]) == (["unprotected"], False)
 
 
 def test_a_locomotive_assists_a_train_that_is_held(cfrc):
@@ -138,6 +146,18 @@ def test_trains_work_jointly_only_if_each_names_the_other(cfrc):
     )
 
 
+def test_to_name_a_train_as_joint_does_not_excuse_it_without_a_form_of_its_own(cfrc):
+    stranger = cfrc.train("1", "MP 18", "MP 17", "Q5")
+    joint = cfrc.request("ec1", warrant(both_directions=True, jointly_with="Q5"), to="lou")
+    refused_by(occupancy.track_is_clear, cfrc.try_issue(joint))
+    train_holds(cfrc, "max", train="Q5", both_directions=True, jointly_with="P310")
+    cfrc.grant(joint)
+    cfrc.post(f"/movements/{stranger}/clear").ok()
+    for train in ("P310", "Q5"):
+        cfrc.train("1", "MP 12", "MP 14", train)
+    assert cfrc.alarms() == []
+
+
 def test_a_train_goes_through_an_overdue_workers_limits_which_stay_open(cfrc):
     worker = cfrc.grant(occupy(cfrc))
     through = cfrc.request("ec1", warrant(through_overdue=worker), to="lou")
@@ -147,6 +167,9 @@ def test_a_train_goes_through_an_overdue_workers_limits_which_stay_open(cfrc):
     cfrc.train("1", "MP 11", "MP 18", train="P310")
     assert cfrc.try_train("1", "MP 10", "MP 13", train="Q5").codes == {"conflict"}
     assert (cfrc.state(worker), cfrc.alarms()) == ("in_effect", ["overdue"])
+    told = cfrc.read(worker, "fay")
+    assert not told["protected"]
+    assert "has been sent through these limits" in told["dangers"][0]
     refused_by(changes.nobody_was_sent_through, cfrc.step(worker, "extend", minutes=20))
     cfrc.step(through, "report-contact", details="Hi-rail seen at Isle").ok()
 
@@ -206,7 +229,8 @@ class TestReportingBy:
     def test_in_both_directions_it_says_which_end(self, cfrc):
         held = cfrc.grant(occupy(cfrc, both_directions=True))
         assert cfrc.step(held, "report-by", at="MP 14").fields == {"toward"}
-        cfrc.step(held, "report-by", at="MP 14", toward="west").ok()
+        reported = cfrc.step(held, "report-by", at="MP 14", toward="west").ok()
+        assert reported["protected_limits"] == "No. 1 track between MP 14.0 and Heath" != reported["limits"]
         kept = cfrc.step(held, "accept").ok()["items"][0]
         assert (kept["from_mp"], kept["to_mp"]) == (14, 12)
 

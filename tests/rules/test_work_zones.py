@@ -194,3 +194,19 @@ def test_location_control_needs_clear_track_but_no_block(septa):
     septa.post(f"/movements/{train}/clear").ok()
     assert "1.signal_qualified" in septa.offered(control, "issue")["confirm"]
     septa.close(septa.grant(control))
+
+
+def test_nobody_is_protected_on_track_that_is_held_with_nobody_on_it(septa):
+    septa.block()
+    unattended = septa.grant(septa.request("form_w", item("out_of_service", unattended=True)))
+    beside = septa.grant(septa.request("form_w", zone("2", adjacent=True)))
+    assert [septa.read(form, "fay")["protected"] for form in (unattended, beside)] == [False, False]
+
+
+def test_work_loses_its_protection_when_the_signs_beside_it_come_down(septa):
+    beside = septa.grant(septa.request("form_w", zone("2", adjacent=True)))
+    work = septa.grant(septa.request("form_w", zone()))
+    septa.step(beside, "report-clear").ok()
+    assert (septa.alarms(), septa.read(work, "fay")["protected"]) == (["unprotected"], False)
+    septa.step(beside, "retract").ok()
+    assert septa.alarms() == []

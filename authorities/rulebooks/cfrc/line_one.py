@@ -49,6 +49,9 @@ class LineOne(BlockedWhereSignaled):
 
     line_number = "1"
 
+    def passes_through(self) -> int | None:
+        return self.through_overdue
+
     def heading(self, item: Item[Self]) -> str:
         return "both" if self.both_directions else str(item.limits.direction)
 
@@ -165,9 +168,6 @@ class Warrant(LineOne, TrainMoving):
 
     def runs_both_ways(self) -> bool:
         return self.both_directions
-
-    def tolerates(self, item: Item[Self], movement: Movement) -> bool:
-        return super().tolerates(item, movement) or movement.is_of(self.jointly_with)
 
     def notes_at_issue(self, item: Item[Self], line: LineState) -> dict[str, str]:
         joint = (

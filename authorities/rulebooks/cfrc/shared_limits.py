@@ -61,7 +61,7 @@ def stopped_train_is_an_emergency(item: Item[Any], line: LineState) -> Iterator[
 
 
 def overdue_worker(item: Item[Any], line: LineState) -> Authority | None:
-    other = line.find(Authority, getattr(item.terms, "through_overdue", None))
+    other = line.find(Authority, item.terms.passes_through())
     return other if other and other.is_for_workers and other.is_overdue(line.now) else None
 
 

@@ -1,24 +1,34 @@
 """Rules 2.1900 and 2.2000: work zones and slow orders."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, Literal, Self
 
 from authorities.act import Act
 from authorities.forms import Form, Numbering, remarks
 from authorities.items import Item, OnTrack
-from authorities.models import Authority
+from authorities.models import Authority, State
 from authorities.rulebooks.gcrta.checklists import REMOVAL, SET_UP, checklist
 from authorities.rulebooks.gcrta.sign_plans import signs_for
 from authorities.rulebooks.gcrta.switch_tenders import TENDING, switch_tenders_are_off, switch_tenders_are_posted
-from authorities.rulebooks.gcrta.zone_rules import zone_is_of_one_type
+from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES, primary_of, zone_is_of_one_type
 from authorities.rulebooks.gcrta.zones import ZONES, MovingInspection
-from authorities.rules.rule import Check
+from authorities.rules.rule import Check, checks, rule
 from authorities.state import LineState
 from authorities.steps import ending, granting, zones
 from authorities.steps.step import Step, StepBody, Turn
 from authorities.values import Sign, Spoken, Stamp
 from roadway.fields import Mph
 from roadway.words import listed, sentence
+
+
+@rule(WORK_ZONES, code="not_protected", ours="A piggyback crew has no protection but its primary's.")
+def primary_is_set_up(authority: Authority, line: LineState) -> Iterator[str]:
+    """A piggyback zone is in effect only while its primary is, with all that protects it."""
+    if primary := primary_of(authority, line):
+        if primary.state != State.IN_EFFECT:
+            yield f"{primary.label_and_holder} is not set up yet."
+        else:
+            yield from switch_tenders_are_posted.finds(primary, line)
 
 
 class RepeatTheRequest(granting.Issue):
@@ -40,7 +50,7 @@ class AcknowledgeSetUp(granting.Authorize):
         )
 
     def checks(self, turn: Turn) -> list[Check]:
-        return [*super().checks(turn), switch_tenders_are_posted.check(turn.authority, turn.line)]
+        return [*super().checks(turn), *checks(turn.authority.form.lasting_rules, [turn.authority], turn.line)]
 
 
 class AcknowledgeClear(ending.Release):
@@ -67,7 +77,7 @@ class WorkZoneForm(Form):
     most_addressees = 1
     is_announced = True
     request_rules = (zone_is_of_one_type,)
-    lasting_rules = (switch_tenders_are_posted,)
+    lasting_rules = (switch_tenders_are_posted, primary_is_set_up)
     removal_rules = (switch_tenders_are_off,)
     asides = TENDING
 

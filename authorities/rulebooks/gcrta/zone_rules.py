@@ -73,7 +73,7 @@ def _closed_by(authority: Authority) -> list[Span]:
     return [claim.span for claim in authority.claims if claim.kind is ClaimClass.EXCLUSIVE]
 
 
-def _primary(authority: Authority, line: LineState) -> Authority | None:
+def primary_of(authority: Authority, line: LineState) -> Authority | None:
     parent = line.find(Authority, authority.parent_id)
     return parent if parent and parent.items[0].terms.kind in TAKE_PIGGYBACKS else None
 
@@ -88,7 +88,7 @@ def inside_its_primary(claim: Claim, other: Claim, line: LineState) -> bool:
 @rule(WORK_ZONES, code="bad_parent")
 def primary_is_open(item: Item[Any], line: LineState) -> Iterator[str]:
     """A piggyback zone's parent is a single track or total shutdown that has been announced and is still open."""
-    primary = _primary(item.authority, line)
+    primary = primary_of(item.authority, line)
     if primary is None or not primary.is_acted_on or primary.superseded:
         yield "A piggyback zone needs, as its parent, a single track or total shutdown that is announced and open."
 
@@ -96,7 +96,7 @@ def primary_is_open(item: Item[Any], line: LineState) -> Iterator[str]:
 @rule(WORK_ZONES, code="outside_limits")
 def piggyback_stays_within_its_primary(item: Item[Any], line: LineState) -> Iterator[str]:
     """A piggyback zone lies on the track that its primary has closed, and ends no later."""
-    if primary := _primary(item.authority, line):
+    if primary := primary_of(item.authority, line):
         if item.limits.span.without(_closed_by(primary)):
             yield f"{item.limits} is not all inside the track that {primary.label} has closed."
         ends_at = item.ends_at or item.terms.window(line.now)[1]
@@ -107,7 +107,7 @@ def piggyback_stays_within_its_primary(item: Item[Any], line: LineState) -> Iter
 @rule(WORK_ZONES, code="conflict")
 def crews_keep_their_distance(item: Item[Any], line: LineState) -> Iterator[str]:
     """Under a total shutdown, crews are 1,000 ft apart, on whichever track."""
-    primary, figures = _primary(item.authority, line), line.figures
+    primary, figures = primary_of(item.authority, line), line.figures
     assert isinstance(figures, ClevelandFigures)
     if primary and primary.items[0].terms.kind == "total_shutdown":
         own = item.limits.span

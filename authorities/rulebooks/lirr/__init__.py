@@ -1,7 +1,7 @@
 """An excerpt of the Long Island Rail Road's operating rules. It lacks the rules for issuing a Form L, and the form."""
 
 from authorities.books import Rulebook
-from authorities.rulebooks.lirr.form_l import FormL, train_keeps_to_the_current
+from authorities.rulebooks.lirr.form_l import FormL, train_is_sent_with_the_current, train_keeps_to_the_current
 from authorities.rules import desks, people
 from authorities.speech import spelled_date, twelve_hour
 from authorities.standard_forms.foul_time import FoulTimeForm, FoulTimeTerms
@@ -17,6 +17,7 @@ class LirrPermission(Permission):
     """Passing a stop signal takes a Form L here (rule 28a)."""
 
     items = (ReverseMove, EnterNonSignaled, AbsoluteBlock)
+    rules = (train_is_sent_with_the_current,)
 
 
 BOOK = Rulebook(

@@ -23,7 +23,15 @@ from roadway.span import Span
 ISSUED_IN_THE_NAME_OF = "General Superintendent – Transportation"
 
 
-class Operate(Moving):
+class BlockedAgainstTheCurrent(Moving):
+    protected_by = (BlockKind.BLOCKING_DEVICE,)
+
+    def needs_protection(self, claim: Claim, line: LineState) -> list[Span]:
+        against = any(against_the_current(claim.span, claim.direction, line))
+        return [claim.span] if self.runs_both_ways() or against else []
+
+
+class Operate(BlockedAgainstTheCurrent):
     kind: Literal["operate"]
     train: TrainName | None = None
     equipment: TrainName | None = None
@@ -31,7 +39,6 @@ class Operate(Moving):
     both_directions: bool = False
 
     title = "Operate"
-    protected_by = (BlockKind.BLOCKING_DEVICE,)
 
     @model_validator(mode="after")
     def _names_one(self) -> Self:
@@ -47,10 +54,6 @@ class Operate(Moving):
 
     def runs_both_ways(self) -> bool:
         return self.both_directions
-
-    def needs_protection(self, claim: Claim, line: LineState) -> list[Span]:
-        against = any(against_the_current(claim.span, claim.direction, line))
-        return [claim.span] if self.both_directions or against else []
 
     def wording(self, item: Item[Self], line: LineState) -> str:
         return f"{'Train' if self.train else 'Track car'} {self.sends()} operate {self.way(item)} on {item.limits}"
@@ -84,7 +87,7 @@ class RightOver(TrainMoving):
         return f"Train {self.train} has right over train {self.over}, {self.way(item)} on {item.limits}"
 
 
-class LineOneB(Assist):
+class LineOneB(Assist, BlockedAgainstTheCurrent):
     line_number = "1B"
 
 
@@ -94,11 +97,23 @@ def against_the_current(span: Span, direction: str | None, line: LineState) -> I
             yield shared
 
 
+def _may_run_against(claim: Claim) -> bool:
+    return claim.terms.runs_against_the_current or claim.terms.is_track_car()
+
+
+@rule("LIRR 151", code="against_current")
+def train_is_sent_with_the_current(authority: Authority, line: LineState) -> Iterator[str]:
+    """A train is sent against the current only by the Form L item for that, or to assist another."""
+    for claim in authority.claims:
+        for against in [] if _may_run_against(claim) else against_the_current(claim.span, claim.direction, line):
+            yield f"That is against the current on {line.describe(against)}. Give a Form L to run against the current."
+
+
 @rule("LIRR 151", code="against_current", ours="Its track is also blocked, and clear of opposing trains.")
 def train_keeps_to_the_current(movement: Movement, line: LineState) -> Iterator[str]:
     """A movement against a track's normal direction has a Form L for it in effect."""
     sending = claims_that_send(movement, line)
-    allowed = [claim.span for claim in sending if claim.terms.runs_against_the_current or claim.terms.is_track_car()]
+    allowed = [claim.span for claim in sending if _may_run_against(claim)]
     for against in against_the_current(movement.span, movement.direction, line):
         for gap in against.without(allowed):
             yield f"Train {movement.train} needs a Form L to run against the current on {line.describe(gap)}."
@@ -109,6 +124,7 @@ class FormL(WrittenForm):
     items = (SpeedRestriction, Operate, AgainstCurrent, RightOver, LineOneB, PassStopSignal, OutOfService, Instruction)
     numbering = Numbering("daily", "{n}")
     is_relayed = True
+    rules = (train_is_sent_with_the_current,)
 
     def signature(self, authority: Authority, line: LineState) -> Spoken:
         return Spoken(f"{ISSUED_IN_THE_NAME_OF}.")

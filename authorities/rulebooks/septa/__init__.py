@@ -5,7 +5,10 @@ from authorities.rulebooks.septa.form_w import FormW
 from authorities.rulebooks.septa.foul_time import SeptaFoulTime
 from authorities.rulebooks.septa.location_control import LocationControl
 from authorities.rulebooks.septa.sign_plan import SeptaFigures, plan_signs
-from authorities.rulebooks.septa.track_cars import no_track_car_relies_on_a_clear_line
+from authorities.rulebooks.septa.track_cars import (
+    no_track_car_relies_on_a_clear_line,
+    nothing_is_sent_onto_a_clear_line,
+)
 from authorities.rules import (
     clearing,
     conflicts,
@@ -25,6 +28,7 @@ from authorities.standard_forms.permissions import Permission
 
 
 class SeptaPermission(Permission):
+    rules = (nothing_is_sent_onto_a_clear_line,)
     cites = dict.fromkeys(
         (conflicts.nobody_else_holds_it, occupancy.track_is_clear, readback.every_fact_is_confirmed),
         "RDR-27, 28, 105, 205 C, 350, 354, 400 to 404",

@@ -8,7 +8,7 @@ from authorities.items import Item, OnTrack
 from authorities.models import Authority
 from authorities.rulebooks.septa.form_w_steps import PERMIT_SWITCHES, SUSPEND
 from authorities.rulebooks.septa.limits import milepost_is_whole_or_a_tenth
-from authorities.rulebooks.septa.track_cars import LineTwo
+from authorities.rulebooks.septa.track_cars import LineTwo, nothing_is_sent_onto_a_clear_line
 from authorities.rulebooks.septa.working_limits import LineFour, LineThree, no_work_still_needs_it, switches_leading_in
 from authorities.rules import people, readback
 from authorities.speech import digit_by_digit
@@ -87,6 +87,7 @@ class FormW(WrittenForm):
     items = (LineOne, LineTwo, LineThree, LineFour, LineFive, LineSix, LineSeven, LineEight, LineNine)
     numbering = Numbering("monthly", "{line}-{n}")
     may_go_to_all_operators = may_go_electronically = True
+    rules = (nothing_is_sent_onto_a_clear_line,)
     release_rules = (no_work_still_needs_it,)
     asides = (TRANSFER, SUSPEND, PERMIT_SWITCHES)
     cites = {

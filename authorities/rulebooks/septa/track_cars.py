@@ -7,7 +7,7 @@ from pydantic import Field
 
 from authorities.given import TrainName
 from authorities.items import Claim, Item
-from authorities.models import BlockKind, Movement
+from authorities.models import Authority, BlockKind, Movement
 from authorities.rulebooks.septa.limits import milepost_is_whole_or_a_tenth
 from authorities.rules import conflicts, occupancy, protection
 from authorities.rules.rule import rule
@@ -77,10 +77,21 @@ class LineTwo(Moving):
         return f"{self.consist} operate {self.way(item)} on {item.limits}{self.behind_wording()}"
 
 
+def _endangered_by(train: str, line: LineState) -> Iterator[str]:
+    for authority in line.holding:
+        for item in authority.items_of(LineTwo):
+            if item.terms.line_clear and not same_words(train, item.terms.equipment):
+                yield f"{item.terms.equipment} is running unprotected under {authority.label}, on a clear line."
+
+
 @rule("RDR-803", code="conflict")
 def no_track_car_relies_on_a_clear_line(movement: Movement, line: LineState) -> Iterator[str]:
     """No train comes onto a line that was confirmed clear for an unprotected track car."""
-    for authority in line.holding:
-        for item in authority.items_of(LineTwo):
-            if item.terms.line_clear and not movement.is_of(item.terms.equipment):
-                yield f"{item.terms.equipment} is running unprotected under {authority.label}, on a clear line."
+    yield from _endangered_by(movement.train, line)
+
+
+@rule("RDR-803", code="conflict")
+def nothing_is_sent_onto_a_clear_line(authority: Authority, line: LineState) -> Iterator[str]:
+    """Nothing else gets authority to move on a line that was confirmed clear for an unprotected track car."""
+    for train in filter(None, (item.terms.sends() for item in authority.items)):
+        yield from _endangered_by(train, line)

@@ -27,8 +27,9 @@ NO_WORK = "Adjacent track protection only: no work on this track"
 def _unprotected_beside(item: Item[Any], line: LineState, protectors: list[Authority]) -> list[Span]:
     if not item.terms.has_people_on_it():
         return []
+    # A work zone's signs are down once it is reported clear. A line 3 keeps its blocks until it is closed.
     covers = [
-        other.limits.span for one in protectors for other in one.items if isinstance(other.terms, LineThreeOrFour)
+        other.limits.span for one in protectors for other in one.items_of(LineThree if one.report else LineThreeOrFour)
     ]
     return [gap for side in alongside(item.limits.span, line.territory) for gap in side.without(covers)]
 
