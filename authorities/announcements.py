@@ -6,9 +6,10 @@ from datetime import datetime, timedelta
 from typing import TYPE_CHECKING
 
 from authorities.models import Announcement, Authority, State
+from authorities.relief import successors
 from authorities.state import LineState
 from authorities.values import Spoken
-from roadway.words import same_words
+from roadway.words import listed, same_words
 
 if TYPE_CHECKING:
     from authorities.act import Act
@@ -28,6 +29,10 @@ def announcement_due_at(authority: Authority, line: LineState) -> datetime | Non
 
 def script(authority: Authority, occasion: str, line: LineState) -> Spoken:
     told = authority.form.for_trains(authority, line)
+    if occasion == Announcement.REMOVED and (staying := successors(authority, line)):
+        words = " ".join(other.form.for_trains(other, line).words for other in staying)
+        fields = {**told.fields, "status": "replaced", "still_in_effect": listed(other.where for other in staying)}
+        return Spoken(f"Replaced: {told.words} Still in effect: {words}", fields)
     if occasion == Announcement.REMOVED:
         return Spoken(f"Removed, and no longer in effect: {told.words}", {**told.fields, "status": "removed"})
     lead = {Announcement.REMINDER: "Reminder: ", Announcement.CHANGED: "Changed: "}.get(occasion, "")
@@ -77,7 +82,8 @@ def announce(act: Act, authority: Authority, occasion: str, *, broadcast: bool) 
 
 
 def _occasion_owed(authority: Authority, last: Announcement | None, line: LineState) -> str | None:
-    if authority.form.is_announced or any(item.terms.sends() for item in authority.items):
+    only_sends = any(item.terms.sends() for item in authority.items) and not authority.is_for_workers
+    if authority.form.is_announced or only_sends:
         return None  # a zone has steps of its own for this, and one train's authority is no news to the others
     if last is None:
         warnings = filter(None, (item.terms.warn_trains_from() for item in authority.items))

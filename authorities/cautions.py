@@ -73,5 +73,6 @@ def protected_limits(authority: Authority, employee: str, line: LineState) -> li
     # Track that the holder has reported by is given up at once, before the dispatcher has accepted the report.
     is_holders_change = authority.amendment and authority.owed and authority.owed[0].by is None
     reported = authority.amendment.written if authority.amendment and is_holders_change else authority.written
-    open_to_people = [item for item in authority.held_items if item.terms.has_people_on_it()]
+    held = [item for item in authority.held_items if not (authority.is_for_workers and item.terms.sends())]
+    open_to_people = [item for item in held if item.terms.has_people_on_it()]
     return list(dict.fromkeys(filter(None, (reported[item.number - 1].placed for item in open_to_people))))

@@ -45,3 +45,27 @@ def to_confirm_after_relief(authority: Authority, line: LineState) -> dict[str, 
                 "and has no worker or machine there"
             )
     return facts
+
+
+def successors(authority: Authority, line: LineState) -> list[Authority]:
+    """What stays in effect on its track once it has been replaced. A replacement may have been replaced in turn."""
+    own = [claim.span.with_length() for claim in authority.claims if authority.superseded]
+    return [
+        other
+        for other in line.holding
+        if other.replaces_id and other.id > authority.id and other.is_acted_on and not other.superseded
+        if any(claim.span.with_length().overlap(span) for claim in other.claims for span in own)
+    ]
+
+
+def to_confirm_on_leaving(authority: Authority, line: LineState) -> dict[str, str]:
+    """The book's list for taking a zone down, unless that would take down what protects its replacement."""
+    taking_down = authority.form.to_confirm_clear(authority, line)
+    staying = listed(other.label_and_holder for other in successors(authority, line))
+    if not (taking_down and staying):
+        return taking_down
+    return {
+        "crew_accounted_for": f"Every worker and machine is clear of the track, or has passed to {staying}",
+        "protection_handed_over": f"The signs, flaggers and any power outage that {staying} needs are left in place",
+        "rest_taken_down": "Whatever it does not need is taken down, in the book's order",
+    }

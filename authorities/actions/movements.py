@@ -1,10 +1,11 @@
 from typing import Any
 
+from authorities import holds
 from authorities.access import need_desk
 from authorities.act import Act
 from authorities.actions.action import line_action, not_open, peek, row_action
 from authorities.given import Between, EmployeeId, Given, Nothing, OnLine, PlaceName, TrainName
-from authorities.models import Movement, TrackBlock
+from authorities.models import Movement
 from authorities.rules import movements, occupancy
 from authorities.rules.rule import Check, checks, enforce
 from authorities.state import LineState
@@ -12,7 +13,6 @@ from roadway.models import Role
 from roadway.naming import find_spot, need_length
 from roadway.passing import left_after_passing
 from roadway.refusal import invalid
-from roadway.span import Span
 
 EVERY_MOVEMENT = (
     occupancy.line_is_not_stopped,
@@ -67,48 +67,18 @@ def record_movement(act: Act, given: NewMovement) -> Movement:
         enforce(movement_checks(movement, act.line))
     act.save(movement)
     act.record(f"Train {movement.train} is {'seen on' if given.observed else 'cleared into'} {movement.limits}")
-    _lapse_holds(act, movement)
+    holds.seen(act, movement)
     return movement
-
-
-def _lapse(act: Act, hold: TrackBlock) -> None:
-    hold.stopped_at = None
-    act.save(hold)
-    act.note("lapse-hold", f"Train {hold.train} has moved, so the {hold.label} no longer protects")
-
-
-def _lapse_holds(act: Act, movement: Movement) -> None:
-    """A held train that is seen anywhere but where it stopped is no longer known to be stopped."""
-    for hold in act.line.blocks:
-        if (
-            hold.stopped_at
-            and hold.holds(movement.train)
-            and (not movement.span.touches(hold.stopped_at.span) or movement.limits.span.overlap(hold.span))
-        ):
-            _lapse(act, hold)
-    for present in act.line.movements:
-        if present.held_at and present.is_of(movement.train) and not movement.span.touches(present.held_at.span):
-            present.held_at = None
-            act.save(present)
-            act.note("lapse-hold", f"Train {present.train} has moved, and is no longer known to be stopped")
-
-
-def _lapse_holds_in(act: Act, train: str, left: Span, *, still_on: list[Span]) -> None:
-    """A train that has left the place where it was held is no longer stopped there."""
-    for hold in act.line.blocks:
-        stop = hold.stopped_at.span if hold.stopped_at and hold.holds(train) else None
-        if stop and left.touches(stop) and not any(map(stop.touches, still_on)):
-            _lapse(act, hold)
 
 
 @row_action("report-movement", "Report by", Movement, Passed, permit=_from_the_desk_or_train_control)
 def report_movement(act: Act, movement: Movement, given: Passed) -> None:
     enforce([movements.hold_is_not_needed.check(movement, act.line)])
-    before, movement.limits = movement.span, left_after_passing(movement.limits, given.at, act.line.territory)
+    before, movement.limits = movement.limits, left_after_passing(movement.limits, given.at, act.line.territory)
     movement.reported_by, movement.held_at = True, None
     act.save(movement)
     act.record(f"All of train {movement.train} has passed {movement.limits.origin.name}")
-    _lapse_holds_in(act, movement.train, before, still_on=[movement.span])
+    holds.reported_by(act, movement.train, before, movement.limits)
 
 
 @row_action("clear-movement", "Clear", Movement, Nothing, permit=_from_the_desk_or_train_control)
@@ -116,8 +86,7 @@ def clear_movement(act: Act, movement: Movement, given: Nothing) -> None:
     enforce([movements.hold_is_not_needed.check(movement, act.line)])
     act.end(movement)
     act.record(f"Train {movement.train} is clear of {movement.limits}")
-    others = [other.span for other in act.line.movements if other.is_of(movement.train)]
-    _lapse_holds_in(act, movement.train, movement.span, still_on=others)
+    holds.cleared(act, movement)
 
 
 class Standing(Given):

@@ -18,6 +18,7 @@ from authorities.rules.readback import Readback, every_fact_is_confirmed
 from authorities.rules.rule import enforce
 from authorities.steps.changes import TRANSFER
 from roadway.refusal import invalid
+from roadway.words import same_words
 
 Ids = Annotated[list[AuthorityId], Field(max_length=100)]
 
@@ -34,6 +35,11 @@ class QpeRelief(OnLine):
 
 def _item_anew(item: Item[Any], minutes: int | None, act: Act) -> dict[str, Any]:
     terms = {**item.written().terms, **(item.track_and_limits() if "from" in item.written().terms else {})}
+    if "enter_at" in item.places and not item.limits.span.contains(item.places["enter_at"].span):
+        terms["enter_at"] = item.limits.origin.name  # the holder has reported by where they entered
+    sent = (claim.terms.sends() or "" for claim in act.line.claims)
+    if (ahead := item.terms.follows()) and not any(same_words(ahead, train) for train in [*act.line.trains, *sent]):
+        del terms["behind"]
     if item.ends_at and "minutes" in terms:
         terms["minutes"] = minutes or math.ceil((item.ends_at - act.now) / timedelta(minutes=1))
         if terms["minutes"] < 1:

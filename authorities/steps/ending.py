@@ -13,7 +13,7 @@ from pydantic import Field
 from authorities.models import Authority, ConditionKind, State
 from authorities.models.authority import ACTED_ON, BEING_GIVEN_BACK
 from authorities.release_codes import is_locked
-from authorities.relief import to_confirm_after_relief
+from authorities.relief import to_confirm_after_relief, to_confirm_on_leaving
 from authorities.rules import clearing, occupants
 from authorities.rules.clearing import LeftOccupied, Report, Speed, Switches
 from authorities.rules.rule import Check, checks
@@ -100,7 +100,7 @@ class ReportClear(Step[ClearBody]):
 
     def to_confirm(self, turn: Turn) -> dict[str, str]:
         authority, line = turn.authority, turn.line
-        return authority.form.to_confirm_clear(authority, line) | to_confirm_after_relief(authority, line)
+        return to_confirm_on_leaving(authority, line) | to_confirm_after_relief(authority, line)
 
     def checks(self, turn: Turn) -> list[Check]:
         rules = (occupants.occupants_are_clear, occupants.those_under_it_are_clear)

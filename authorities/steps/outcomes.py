@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from authorities import holds
 from authorities.act import Act
 from authorities.announcements import withdraw_announcement
-from authorities.models import Authority, Condition, ConditionKind, State
+from authorities.models import Authority, Challenge, Condition, ConditionKind, State
 from authorities.models.authority import ENDED
 from authorities.release_codes import make_new_code
 from authorities.values import Amendment, Leftover
@@ -51,6 +52,9 @@ def _leave(act: Act, authority: Authority, leftovers: Iterable[Leftover]) -> str
 
 
 def _amend(act: Act, authority: Authority, change: Amendment) -> str:
+    for item, now in zip(authority.all_items, change.written, strict=True):
+        if (train := item.terms.sends()) and now.reported_by and now.placed and now.placed.span != item.limits.span:
+            holds.reported_by(act, train, item.limits, now.placed)
     authority.written, authority.amendment, authority.amended = change.written, None, [*authority.amended, change]
     if change.holder:
         authority.relieves = authority.holder.id
@@ -86,4 +90,9 @@ def _take_over(act: Act, authority: Authority) -> str:
             if under.parent_id == old.id and not _lies_under(authority, under, act):
                 under.parent_id = authority.id
                 act.save(under)
+        for challenge in act.line.standing(Challenge):
+            if challenge.authority_id == old.id:
+                challenge.authority_id = authority.id
+                act.save(challenge)
+                words += f" The challenge by {challenge.challenger} passes to it."
     return words

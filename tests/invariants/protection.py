@@ -57,7 +57,9 @@ def gaps(holding, picture):
 def no_gap_in_protection(change):
     """Only a reported fact, which is never refused, may open a gap. Then there is an alarm."""
     before, after = change.before, change.after
-    is_a_fact = change.action in ("retract", "report-movement", "clear-movement") or change.given.get("observed")
+    is_a_fact = change.action in ("retract", "report-movement", "clear-movement", "accept") or change.given.get(
+        "observed"
+    )
     for holding in after.holdings:
         form = holding.form
         known = [gap for was in before.holdings_of(form["id"]) for gap in gaps(was, before)]

@@ -163,6 +163,11 @@ class TestPiggyback:
         gcrta.grant(primary)
         gcrta.grant(inner)
 
+    def test_it_is_in_danger_when_its_primary_is(self, gcrta):
+        inner = gcrta.grant(self.ask(gcrta, plated(gcrta, SINGLE_TRACK)))
+        gcrta.train("1", "MP 2.7", "MP 2.5", observed=True)
+        assert "Train 101 is inside" in gcrta.read(inner, "gus")["dangers"][0]
+
     def test_it_passes_to_the_zone_that_replaces_its_primary(self, gcrta):
         primary = plated(gcrta, SINGLE_TRACK)
         inner = gcrta.grant(self.ask(gcrta, primary))
@@ -259,3 +264,17 @@ def test_a_slow_order_is_restricted_speed_unless_it_is_signed(gcrta):
 def test_an_emergency_broadcast_stops_the_line(gcrta):
     gcrta.add("emergency-stops", reason="Fire").ok()
     assert refused_by(occupancy.line_is_not_stopped, gcrta.try_train()).startswith("GCRTA 3.1007")
+
+
+def test_a_replaced_zone_is_handed_over_and_trains_are_told_what_stays(gcrta):
+    gcrta.train("1", "Ash", "Bay")
+    without_power = {**ONE_TRACK, "power_off": True}
+    old = gcrta.grant(zone(gcrta, without_power))
+    new = gcrta.grant(zone(gcrta, without_power, to="gus", replaces=old))
+    asked = gcrta.offered(old, "report-clear")["confirm"]
+    assert "protection_handed_over" in asked
+    assert {"signs_out", "power_restored"}.isdisjoint(asked)
+    gcrta.close(old)
+    (told,) = [made for made in gcrta.listed("announcements") if made["text"].startswith("Replaced")]
+    assert told["say"]["still_in_effect"] == "No. 1 track between Pole 22 and Pole 24"
+    assert "power_restored" in gcrta.offered(new, "report-clear")["confirm"]

@@ -98,6 +98,10 @@ class TestChallenge:
         septa.step(self.foul, "brief").ok()
         return septa.add("challenges", "kit", authority=self.foul, concern="No. 2 track is live").ok()["id"]
 
+    def test_it_passes_to_a_replacement(self, septa, challenge):
+        more = septa.grant(septa.foul_time(replaces=self.foul))
+        assert "good-faith challenge" in septa.step(more, "brief").ok()["stay_clear"][0]
+
     def resolve(self, scene, challenge, by, **more):
         return scene.post(
             f"/challenges/{challenge}/resolve", by, outcome="protection_complies", finding="Reviewed", **more

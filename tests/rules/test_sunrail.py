@@ -124,6 +124,30 @@ def test_a_held_train_that_moves_toward_the_limits_ends_the_protection(cfrc):
     assert (cfrc.alarms(), cfrc.read(worker, "fay")["protected"]) == (["unprotected"], False)
 
 
+def test_a_held_train_that_reports_by_ends_the_protection(cfrc):
+    train = train_holds(cfrc)
+    cfrc.post(f"/movements/{cfrc.train('1', 'MP 11', 'MP 11.5', 'P310')}/hold", at="MP 11.2").ok()
+    worker = cfrc.grant(occupy(cfrc, stopped_train=P310, emergency="Broken rail"))
+    cfrc.step(train, "report-by", at="MP 13").ok()
+    cfrc.run(train)
+    assert (cfrc.alarms(), cfrc.read(worker, "fay")["protected"]) == (["unprotected"], False)
+
+
+def test_a_worker_is_not_protected_on_track_that_the_same_form_gives_a_train(cfrc):
+    work = item("occupy", "1", "Heath", "Isle", minutes=30, enter_at="Heath")
+    form = cfrc.grant(cfrc.request("ec1", work, warrant(track="2"), to="fay lou"))
+    assert cfrc.read(form, "fay")["protected_limits"] == "No. 1 track between Heath and Isle"
+
+
+def test_a_relief_takes_over_what_is_left_after_a_report_by_and_the_train_ahead(cfrc):
+    ahead = cfrc.train("1", "MP 17", "MP 18", "P310")
+    held = cfrc.grant(occupy(cfrc, behind=P310))
+    cfrc.post(f"/movements/{ahead}/clear").ok()
+    cfrc.step(held, "report-by", at="MP 14").ok()
+    relief = cfrc.add("reliefs", outgoing="fay", to="gus", take_over=[cfrc.run(held)]).ok()["id"]
+    assert "entering at MP 14.0" in cfrc.read(cfrc.grant(relief))["text"]
+
+
 def test_a_locomotive_assists_a_train_that_is_held(cfrc):
     train_holds(cfrc)
     standing = cfrc.train("1", "Heath", "MP 13", train="P310")

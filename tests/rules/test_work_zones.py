@@ -210,3 +210,19 @@ def test_work_loses_its_protection_when_the_signs_beside_it_come_down(septa):
     assert (septa.alarms(), septa.read(work, "fay")["protected"]) == (["unprotected"], False)
     septa.step(beside, "retract").ok()
     assert septa.alarms() == []
+
+
+def test_work_loses_its_protection_when_the_line_3_beside_it_does(septa):
+    septa.block("2", kind="verbal_hold", train="101", stopped_at="Cove")
+    septa.grant(septa.request("form_w", item("out_of_service", "2", adjacent=True)))
+    work = septa.grant(septa.request("form_w", zone()))
+    septa.train("2", "MP 2.6", "MP 2.5", observed=True)
+    assert not septa.read(work, "fay")["protected"]
+
+
+def test_trains_are_told_of_a_zone_that_shares_its_form_with_a_track_car(septa):
+    septa.train("2", "Glen", "Dale")
+    septa.block("1", "Bay", "Cove")
+    car = item("operate", "1", "Bay", "Cove", equipment="TC 1")
+    septa.grant(septa.request("form_w", zone(), car, with_adjacent=True))
+    assert "Work zone on No. 1 track" in septa.listed("announcements")[0]["text"]

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, Literal, Self
 
 from authorities.act import Act
+from authorities.alarms import dangers
 from authorities.forms import Form, Numbering, remarks
 from authorities.items import Item, OnTrack
 from authorities.models import Authority, State
@@ -28,7 +29,7 @@ def primary_is_set_up(authority: Authority, line: LineState) -> Iterator[str]:
         if primary.state != State.IN_EFFECT:
             yield f"{primary.label_and_holder} is not set up yet."
         else:
-            yield from switch_tenders_are_posted.finds(primary, line)
+            yield from (danger.message for danger in dangers(primary, line))
 
 
 class RepeatTheRequest(granting.Issue):

@@ -29,7 +29,11 @@ def _unprotected_beside(item: Item[Any], line: LineState, protectors: list[Autho
         return []
     # A work zone's signs are down once it is reported clear. A line 3 keeps its blocks until it is closed.
     covers = [
-        other.limits.span for one in protectors for other in one.items_of(LineThree if one.report else LineThreeOrFour)
+        claim.span
+        for one in protectors
+        for other in one.items_of(LineThree if one.report else LineThreeOrFour)
+        for claim in other.claims
+        if one.id == item.authority.id or not protection.gaps_in_protection(claim, line)
     ]
     return [gap for side in alongside(item.limits.span, line.territory) for gap in side.without(covers)]
 
