@@ -166,6 +166,7 @@ routes = [
         shapes.Handover,
         add=handovers.hand_over_block_station,
         change={"call-off": handovers.call_off_handover},
+        office_only=True,
     ),
     *_routes("figures", models.LineFigures, shapes.Figures, add=figures.set_figures, change={}),
     path("announcements", Announcements.as_view()),

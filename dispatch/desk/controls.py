@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
-from datetime import date, datetime, time
+from datetime import date, datetime, time, timedelta
 from enum import Enum
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
@@ -13,6 +13,7 @@ from pydantic.fields import FieldInfo
 from authorities.given import Moment, Picks
 from authorities.models import Authority
 from authorities.state import LineState
+from authorities.steps.paper import OLDEST
 from roadway.models import Employee
 
 Choices = list[tuple[Any, str]]
@@ -33,7 +34,10 @@ class Control:
     required: bool = False
     help: str = ""
     value: Any = ""
+    further: list[Any] = field(default_factory=list)
+    """The rest of the values of one that repeats."""
     choices: Choices = field(default_factory=list)
+    asks_which_hour: bool = False
     suggests: str = ""
     """The id of the list that it completes from."""
     repeats: bool = False
@@ -74,6 +78,11 @@ def _moment(text: Any) -> datetime | None:
         return TypeAdapter(Moment).validate_python(text)
     except ValidationError:
         return None
+
+
+def _clocks_go_back_about_now(line: LineState) -> bool:
+    before, after = (line.local(line.now + reach).utcoffset() or timedelta() for reach in (-OLDEST, OLDEST))
+    return after < before
 
 
 def suggestions(line: LineState) -> dict[str, Choices]:
@@ -132,6 +141,8 @@ class Drawing:
             repeats=shape.is_list,
             is_long=shape.is_long,
         )
+        if isinstance(control.value, list):
+            control.value, *control.further = control.value or [""]
         if isinstance(shape.base, type) and issubclass(shape.base, BaseModel):
             control.widget, control.inside = "group", self.controls(shape.base, within=f"{path}/")
             for inner in control.inside:
@@ -150,6 +161,7 @@ class Drawing:
         elif shape.base in _TYPED:
             control.widget, mark = _TYPED[shape.base]
             control.name += mark
+            control.asks_which_hour = bool(mark) and _clocks_go_back_about_now(self.line)
             if mark and (moment := _moment(control.value)):
                 control.value = f"{self.line.local(moment):%Y-%m-%dT%H:%M}"
         return control

@@ -5,7 +5,7 @@ A control's name is its path in the body, with a mark for how to read it: `items
 
 import json
 import re
-from datetime import datetime
+from datetime import UTC, datetime
 from typing import Any
 from zoneinfo import ZoneInfo
 
@@ -19,17 +19,21 @@ _PICKED_PERSON = re.compile(r".*\(([^()\s]+)\)")
 DEEPEST_PATH = 6
 
 
-def _read(text: str, marks: list[str], field: str, zone: ZoneInfo) -> Any:
+def _moment(text: str, fold: str | None, field: str, zone: ZoneInfo) -> str:
+    local = datetime.fromisoformat(text).replace(tzinfo=zone, fold=int(fold == "1"))
+    if local.astimezone(UTC).astimezone(zone).time() != local.time():
+        raise invalid(field, f"There is no {text}: the clocks go forward over it.")
+    if comes_twice(local) and not fold:
+        raise invalid(field, f"{text} comes twice. Say whether it is before or after the clocks go back.")
+    return local.isoformat()
+
+
+def _read(text: str, marks: list[str], field: str, zone: ZoneInfo, fold: str | None) -> Any:
     try:
         if "json" in marks:
             return json.loads(text[:100])
         if "time" in marks:
-            local = datetime.fromisoformat(text).replace(tzinfo=zone)
-            if comes_twice(local):
-                raise invalid(
-                    field, f"The clocks change at {text}, so it names no one moment. Use a time outside that hour."
-                )
-            return local.isoformat()
+            return _moment(text, fold, field, zone)
     except (ValueError, OverflowError):
         raise invalid(field, f"{quoted(text)} cannot be read as {field}.") from None
     picked = "person" in marks and _PICKED_PERSON.fullmatch(text)
@@ -50,7 +54,8 @@ def body_from(posted: QueryDict, zone: ZoneInfo) -> Any:
     for name, texts in posted.lists():
         where, *marks = name.split(":")
         *parents, field = where.split("/", DEEPEST_PATH)
-        values = [_read(text.strip(), marks, field, zone) for text in texts if text.strip()]
+        typed = [] if "fold" in marks else filter(None, map(str.strip, texts))
+        values = [_read(text, marks, field, zone, posted.get(f"{name}:fold")) for text in typed]
         if values and name != "csrfmiddlewaretoken":
             node = body
             for parent in parents:

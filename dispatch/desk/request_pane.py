@@ -10,6 +10,7 @@ from django.urls import reverse
 from authorities.actions.requests import Request
 from authorities.forms import Form
 from authorities.items import Terms
+from authorities.models import Authority, Condition
 from authorities.state import LineState
 from dispatch.desk.controls import Control, Drawing
 from dispatch.desk.place import Desk, number_in
@@ -43,6 +44,20 @@ def _picked(query: Mapping[str, str]) -> dict[str, str]:
     return {field: query[field] for field in ("track", "from", "to") if field in query}
 
 
+def _copied(old: Authority, line: LineState) -> dict[str, Any]:
+    return {
+        "addressees": [person.id for person in old.addressees],
+        "via": old.relay.id if old.relay else "",
+        "parent": old.parent_id,
+        "replaces": old.replaces_id,
+        "emergency": old.emergency,
+        "all_operators": old.to_all_operators,
+        "electronic": old.sent_electronically,
+        "takes_over/trains": list(old.takes_over.trains),
+        "takes_over/conditions": [one for one in old.takes_over.conditions if line.find(Condition, one)],
+    }
+
+
 def _starting_point(
     desk: Desk, line: LineState, query: Mapping[str, str]
 ) -> tuple[Form, dict[str, Any], list[dict[str, Any]]]:
@@ -51,8 +66,11 @@ def _starting_point(
     form = line.book.forms.get(query.get("form") or (old.form_name if old else ""), line.book.issues[0])
     values: dict[str, Any] = {"replaces": query.get("replaces"), "parent": query.get("parent"), "with_adjacent": True}
     if old and old.form is form:
-        values |= {"addressees": old.holder.id, "via": old.relay.id if old.relay else "", "parent": old.parent_id}
-        return form, values, [item.written().terms for item in old.items]
+        return (
+            form,
+            _copied(old, line) | {name: value for name, value in values.items() if value},
+            [item.written().terms for item in old.items],
+        )
     return form, values, [{"kind": form.items[0].name(), **_picked(query)}] if len(form.items) == 1 else []
 
 
@@ -76,6 +94,7 @@ def request_pane(shape: type[Request], desk: Desk, line: LineState, query: Mappi
         control.required |= control.name.startswith("via")
     first[0].repeats = form.most_addressees > 1
     first[0].label, first[0].help = ("Addressed to", first[0].help) if first[0].repeats else ("For", "")
+    options = [control for control in drawn if control not in first]
     item_url = reverse("desk-item", args=[line.code, form.name])
     return {
         "template": "desk/request.html",
@@ -89,6 +108,6 @@ def request_pane(shape: type[Request], desk: Desk, line: LineState, query: Mappi
             (kind_title(kind), f"{item_url}?{urlencode({'kind': name, **_picked(query)})}")
             for name, kind in form.kinds.items()
         ],
-        "options": [control for control in drawn if control not in first],
-        "options_open": bool(values["replaces"]),
+        "options": options,
+        "options_open": any(control.value or any(inner.value for inner in control.inside) for control in options),
     }

@@ -11,12 +11,12 @@ from tempfile import SpooledTemporaryFile
 from typing import IO
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from django.db.models import Max, Min
+from django.db.models import Max, Min, QuerySet
 from pydantic import BaseModel
 
 from authorities import clock
 from authorities.journal import SEALED_COLUMNS
-from authorities.models import JournalEntry
+from authorities.models import Correction, JournalEntry
 from authorities.replay import replay
 from authorities.seals import key_fingerprint, seal
 from authorities.verification import Broken, Chain, Progress
@@ -69,22 +69,40 @@ def _adding(bundle: ZipFile, manifest: Manifest, name: str) -> Iterator[IO[bytes
             copyfileobj(draft, member)
 
 
-def _write_journal(file: IO[bytes], manifest: Manifest, selection: Selection) -> None:
+def _chain_before(number: int, line: str) -> Chain:
+    seals = JournalEntry.objects.filter(line=line, number=number - 1).values_list("seal", flat=True)
+    return Chain(number - 1, seals.first() or "")
+
+
+def _copy(entries: QuerySet[JournalEntry], chain: Chain, file: IO[bytes]) -> None:
     """Each entry is checked as it is copied, so that no signature is put on what has been tampered with."""
-    ends = JournalEntry.objects.filter(selection.during("at")).aggregate(first=Min("number"), last=Max("number"))
-    if ends["first"] is None:
-        return
-    entries = JournalEntry.objects.filter(line=manifest.line).order_by("number")
-    manifest.first_entry = ends["first"]
-    manifest.seal_before = entries.filter(number=ends["first"] - 1).values_list("seal", flat=True).first() or ""
-    chain = Chain(ends["first"] - 1, manifest.seal_before)
-    for entry in entries.filter(number__range=tuple(ends.values())).values(*SEALED_COLUMNS, "seal").iterator():
+    for entry in entries.order_by("number").values(*SEALED_COLUMNS, "seal").iterator():
         try:
             chain.follow([entry[column] for column in SEALED_COLUMNS], entry["seal"])
         except Broken as broken:
             raise Refused(Refusal("journal_broken", f"No bundle can be signed: {broken}.")) from None
         file.write(json.dumps({**entry, "at": entry["at"].astimezone(UTC).isoformat()}).encode() + b"\n")
+
+
+def _write_journal(file: IO[bytes], manifest: Manifest, selection: Selection) -> None:
+    ends = JournalEntry.objects.filter(selection.during("at")).aggregate(first=Min("number"), last=Max("number"))
+    if ends["first"] is None:
+        return
+    chain = _chain_before(ends["first"], manifest.line)
+    manifest.first_entry, manifest.seal_before = ends["first"], chain.seal
+    _copy(JournalEntry.objects.filter(line=manifest.line, number__range=tuple(ends.values())), chain, file)
     manifest.entries, manifest.last_seal = chain.length - ends["first"] + 1, chain.seal
+
+
+def _write_later_entries(file: IO[bytes], manifest: Manifest, selection: Selection) -> None:
+    """Those after the period that bear on it: its corrections, its late entries, and how its authorities ended."""
+    period = (manifest.first_entry, manifest.first_entry + manifest.entries - 1)
+    corrections = Correction.objects.filter(line=manifest.line, entry__range=period)
+    later = JournalEntry.objects.filter(line=manifest.line, at__gte=selection.end)
+    correcting = later.filter(action="correct", at__in=[correction.made.at for correction in corrections])
+    following = later.filter(authority__in=authorities_in(selection).values("id"))
+    for number in sorted({*correcting.values_list("number", flat=True), *following.values_list("number", flat=True)}):
+        _copy(later.filter(number=number), _chain_before(number, manifest.line), file)
 
 
 def write_bundle(file: IO[bytes], selection: Selection, made_by: str, progress: Progress) -> None:
@@ -101,6 +119,8 @@ def write_bundle(file: IO[bytes], selection: Selection, made_by: str, progress: 
     with ZipFile(file, "w", ZIP_DEFLATED) as bundle:
         with _adding(bundle, manifest, JOURNAL) as member:
             _write_journal(member, manifest, selection)
+        with _adding(bundle, manifest, "later-entries.jsonl") as member:
+            _write_later_entries(member, manifest, selection)
         with _adding(bundle, manifest, "board-at-start.json") as member:
             standing = [(row.table(), row.snapshot()) for row in replay(line.line, selection.start).everything()]
             member.write(json.dumps(standing, indent=1).encode())

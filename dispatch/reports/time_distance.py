@@ -92,7 +92,7 @@ class TimeDistance:
                 trains[row.id].append((at, row))
             elif isinstance(row, Authority):
                 since, before = held.pop(row.id, (at, None))
-                if before and (not row.holds_track or before.written != row.written):
+                if before and (not row.holds_track or (before.written, before.holder) != (row.written, row.holder)):
                     self._hold(before, since, at)
                     since = at
                 if row.holds_track:

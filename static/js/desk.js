@@ -34,7 +34,8 @@ document.addEventListener("htmx:beforeSend", ({ detail: { xhr, requestConfig } }
   xhr.addEventListener("loadend", () => (posting -= 1));
 });
 document.addEventListener("htmx:beforeRequest", (event) => {
-  if (event.detail.elt.matches("#pane form") && "settling" in live.dataset) event.preventDefault();
+  const { elt } = event.detail;
+  if ((elt.matches("#pane form") && "settling" in live.dataset) || (elt.matches("#alarms button") && "alarmsSettling" in live.dataset)) event.preventDefault();
   else toast.hidden = true;
 });
 

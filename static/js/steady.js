@@ -1,6 +1,6 @@
 // Swaps a new picture of the desk in without stealing focus, clearing typing, or moving what is under the pointer.
 const SETTLING_MS = 700;
-let settled;
+const settled = {};
 
 // A list under the pointer keeps its order. What has gone stays as a ghost, and what is new goes to the end.
 function holdOrder(list, incoming) {
@@ -17,10 +17,24 @@ function holdOrder(list, incoming) {
   incoming.dataset.held = "";
 }
 
+// A click that was meant for one thing must not take another that has just arrived in its place.
+function settle(live, flag) {
+  live.dataset[flag] = "";
+  clearTimeout(settled[flag]);
+  settled[flag] = setTimeout(() => delete live.dataset[flag], SETTLING_MS);
+}
+
 export function swap(live, fragment, { byItself }) {
   const formBefore = live.querySelector("#pane form")?.id;
+  // A new alarm goes where it is seen, even under the pointer.
+  const alarms = live.querySelector("#alarms");
+  const rings = [...fragment.querySelectorAll("#alarms > .ringing")].some((alarm) => !document.getElementById(alarm.id));
+  if (rings && alarms?.matches(":hover, :has(.ringing)")) settle(live, "alarmsSettling");
+  if (rings) alarms?.scrollTo(0, 0);
   if (byItself) {
-    for (const list of live.querySelectorAll("[data-steady]:hover")) holdOrder(list, fragment.querySelector(`#${list.id}`));
+    for (const list of live.querySelectorAll("[data-steady]:hover")) {
+      if (!(rings && list === alarms)) holdOrder(list, fragment.querySelector(`#${list.id}`));
+    }
   } else {
     live.querySelector("#pane")?.replaceChildren(); // the dispatcher asked for this, so it starts afresh
   }
@@ -37,10 +51,5 @@ export function swap(live, fragment, { byItself }) {
       },
     },
   });
-  // A click that was meant for the step before must not take the one that has just arrived in its place.
-  if (byItself && formBefore && live.querySelector("#pane form")?.id !== formBefore) {
-    live.dataset.settling = "";
-    clearTimeout(settled);
-    settled = setTimeout(() => delete live.dataset.settling, SETTLING_MS);
-  }
+  if (byItself && formBefore && live.querySelector("#pane form")?.id !== formBefore) settle(live, "settling");
 }

@@ -82,6 +82,29 @@ def test_a_live_update_steals_no_focus_clears_no_typing_and_moves_nothing_under_
     expect(page.locator("#queue li").first).to_have_id(f"card-{urgent}")
 
 
+def test_a_new_alarm_comes_first_even_under_the_pointer(running, open_desk):
+    line = running.scene()
+    line.protected_foul_time(minutes=3)
+    page = open_desk(line)
+    page.locator(".alarm.expiring button").click()
+    expect(page.locator(".alarm.expiring")).to_contain_text("Acknowledged")
+    line.train("1", "1.5", "1.6", observed=True)
+    expect(page.locator(".alarm").first).to_contain_text("Train 101 is inside")
+
+
+def test_a_replacement_starts_with_all_the_addressees(running, open_desk):
+    line = running.scene()
+    old = line.grant(line.request("form_w", item("speed_restriction", mph=10), to="lou max", all_operators=True))
+    page = open_desk(line)
+    page.goto(f"{running.url}/desks/{line.desk}?do=request&replaces={old}")
+    screenshot(page, "desk-replace")
+    take(page, "Request")
+    expect(page.locator(".pane-head .state")).to_have_text("requested")
+    new = line.listed("authorities")[0]
+    assert (new["replaces"], [person["id"] for person in new["addressees"]]) == (old, ["lou", "max"])
+    assert "all operators" in new["text"]
+
+
 def test_two_places_on_the_diagram_start_a_request_and_a_conflict_is_drawn(running, open_desk):
     line = running.scene()
     line.protected_foul_time("2", "Bay", "Cove")

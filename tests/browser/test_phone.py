@@ -154,6 +154,16 @@ def test_a_report_whose_answer_was_lost_outlasts_other_steps_and_a_refused_secon
     line.run(foul)
 
 
+def test_a_report_refused_because_the_radio_was_quicker_does_not_bring_protected_back(line, open_phone):
+    foul = line.protected_foul_time(to="hal")
+    say, phone = line.offered(foul, "report-clear")["say"], open_phone("hal")
+    phone.page.route("**/authorities?*", lambda route: route.abort())
+    line.close(foul)
+    give_up(phone, say)
+    expect(phone.page.get_by_text("is not open")).to_be_visible()
+    expect(phone.banner).to_have_text("NOT PROTECTED")
+
+
 def test_a_double_tap_is_one_step(line, open_phone):
     foul = line.protected_foul_time(to="hal")
     phone, slow = open_phone("hal"), []

@@ -6,7 +6,7 @@ import pytest
 from django.core.management import call_command
 
 from dispatch.launcher.failure import Failure
-from tests.records.reading import fetched
+from tests.records.reading import fetched, from_paper
 from tests.records.test_proof import ENTRY, cut_off_after, tamper
 
 PATH = "/bundle.zip?line=SEPTA&from=2027-03-01&to=2027-03-01"
@@ -59,7 +59,7 @@ def test_it_holds_the_forms_and_the_periods_journal_and_verifies(members, verify
 def test_any_change_to_it_is_named(members, verify, name, change, fault):
     changed = members | {name: change(members.get(name))}
     with pytest.raises(Failure, match=fault):
-        verify({name: content for name, content in changed.items() if content})
+        verify({member: content for member, content in changed.items() if content or member != name})
 
 
 def test_it_shows_that_the_journal_was_cut_off_afterwards(members, verify):
@@ -86,3 +86,14 @@ def test_none_is_signed_over_an_altered_entry_or_without_its_days(septa):
     assert septa.get("/bundle.zip?line=SEPTA", "sue").fields == {"from"}
     tamper("UPDATE " + ENTRY % ("actor = 'ben'", 3))
     assert "entry 3 has been altered" in septa.get(PATH, "sue").words
+
+
+def test_it_holds_what_was_later_entered_about_the_period(septa):
+    septa.block()
+    septa.advance(24 * 60)
+    septa.add("corrections", "sue", entry=3, text="It was 6 sig").ok()
+    from_paper(septa, septa.foul_time(), released="11:45").ok()
+    septa.block("2")
+    with ZipFile(io.BytesIO(fetched(septa, PATH))) as bundle:
+        later = [json.loads(entry)["action"] for entry in bundle.read("later-entries.jsonl").splitlines()]
+    assert later == ["correct", "request", "enter-from-paper"]

@@ -5,7 +5,7 @@ from pypdf import PdfReader
 
 from authorities.books import RULEBOOKS
 from authorities.models import Instance
-from tests.records.reading import fetched, pages_of, printed
+from tests.records.reading import fetched, pages_of, printed, report
 from tests.rules.test_handover import accept, hand_over
 from tests.rules.test_journal import behind_the_triggers
 from tests.scene import Scene, between, item
@@ -98,3 +98,19 @@ def test_a_blank_of_each_form_comes_with_it(api, book):
     pages = pages_of(fetched(Scene(api, book.upper()), f"/desks/{book.upper()}/outstanding.pdf"))
     titles = [form.daily_record or form.title for form in RULEBOOKS[book].issues]
     assert all(title.lower() in page.lower() for title, page in zip(titles, pages[1:], strict=True))
+
+
+def test_the_register_and_the_form_name_each_holder_and_any_correction(septa):
+    form = septa.grant(septa.request("form_w", SLOW))
+    septa.advance(30)
+    septa.step(form, "transfer", to="gus").ok()
+    septa.run(form)
+    issue = next(entry for entry in septa.listed("journal") if entry["action"] == "issue")
+    septa.add("corrections", "sue", entry=issue["number"], text="It was read twice").ok()
+    (row,) = report(septa, "authorities")
+    assert row["Addressed to"].startswith("Track Foreman Fay Moss; transferred 2027-03-01 12:30")
+    assert row["Addressed to"].endswith("to Signal Foreman Gus Peña")
+    for record in (row["Wording"], form_of(septa, form)):
+        assert "To Track Foreman Fay Moss" in record
+        assert "transferred to Signal Foreman Gus Peña" in record
+        assert "by Sue Hart: It was read twice" in record

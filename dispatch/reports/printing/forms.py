@@ -7,6 +7,7 @@ from authorities.models import Authority, State
 from authorities.standard_forms.written import WrittenForm
 from authorities.state import LineState
 from authorities.values import Stamp
+from dispatch.reports.afterwards import as_issued, corrections_by_authority
 from dispatch.reports.printing.paper import CROSSED, VOID, Paper
 from dispatch.reports.report import Cell, Column
 from dispatch.reports.selection import written_time
@@ -133,7 +134,10 @@ def _print_sheet(paper: Paper, form: Form, authorities: Sequence[Authority], lin
 def _print_additions(
     paper: Paper, authorities: Sequence[Authority], line: LineState, *, always_part_two: bool = False
 ) -> None:
+    corrections = corrections_by_authority(line)
     for authority in authorities:
+        if authority.amended:
+            paper.boxes(("As it was issued", as_issued(authority).text))
         for change in authority.amended:
             at, by = _stamped(change.stamp, line)
             paper.boxes((f"Changed at {at}, by {by}", sentence(change.words)))
@@ -143,6 +147,8 @@ def _print_additions(
             given, entered = (written_time(at, line) for at in (authority.effective_at, late.entered.at))
             words = f"{authority.label} took effect on paper {given}. Entered {entered} by {late.entered.by.name}"
             paper.boxes(("Late entry", sentence(f"{words}: {late.reason}")))
+        for correction in corrections.get(authority.id, []):
+            paper.boxes((f"Correction to {authority.label}", sentence(correction)))
     rows: list[tuple[Sequence[Cell], str]] = [
         (
             [

@@ -4,6 +4,7 @@ from django.db.models import QuerySet
 
 from authorities.models import Authority
 from dispatch.reports import timings
+from dispatch.reports.afterwards import as_issued, corrections_by_authority
 from dispatch.reports.report import Column, Report, Row, time_column
 from dispatch.reports.selection import Selection
 
@@ -27,18 +28,32 @@ def _dispatchers(authority: Authority) -> str:
     return "; ".join(name if len(did) == 1 else f"{name} ({', '.join(verbs)})" for name, verbs in did.items())
 
 
+def _addressed_to(authority: Authority, issued: Authority, selection: Selection) -> str:
+    people = "; ".join(map(str, issued.addressees)) + (f", through {authority.relay}" if authority.relay else "")
+    transfers = (change for change in authority.amended if change.holder)
+    return people + "".join(f"; transferred {selection.when(one.stamp.at)} to {one.holder}" for one in transfers)
+
+
+def _wording(authority: Authority, issued: Authority, corrections: list[str], selection: Selection) -> str:
+    late, when = authority.late, selection.when
+    notes = [f"From paper, entered {when(late.entered.at)}: {late.reason}"] if late else []
+    notes += [f"Changed {when(change.stamp.at)}: {change.words}" for change in authority.amended]
+    return issued.text + "".join(f" [{note}]" for note in [*notes, *corrections])
+
+
 def _rows(selection: Selection) -> Iterator[Row]:
     when, wait = selection.when, selection.filters.wait
+    corrections = corrections_by_authority(selection.line)
     for authority in authorities_in(selection).iterator():
         if wait and timings.wait_of(authority) != wait:
             continue
-        late, relay = authority.late, authority.relay
+        late, issued = authority.late, as_issued(authority)
         cells = (
             authority.label,
             state_of(authority),
-            "; ".join(map(str, authority.addressees)) + (f", through {relay}" if relay else ""),
+            _addressed_to(authority, issued, selection),
             _dispatchers(authority),
-            authority.text + (f" [From paper, entered {when(late.entered.at)}: {late.reason}]" if late else ""),
+            _wording(authority, issued, corrections.get(authority.id, []), selection),
             "" if late else when(authority.opened_at),
             when(authority.issued.at if authority.issued else None),
             when(authority.effective_at),

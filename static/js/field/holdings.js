@@ -115,11 +115,11 @@ async function hear(name, data) {
   changed();
 }
 
-// A step is sent only when the worker asks. The same step again, by a retry or a double tap, has the same key.
+// A step is sent only when the worker asks. A retry or a double tap has the same key, so it is done at most once.
 export async function send(step) {
-  const isSame = (other) => other.path === step.path && JSON.stringify(other.body) === JSON.stringify(step.body);
-  const sent = unanswered().find(isSame) ?? { ...step, key: crypto.randomUUID() };
-  memory.set(`unanswered:${me().id}`, [...unanswered().filter((other) => !isSame(other)), sent]);
+  const isBeingSent = (other) => holdings.sending.includes(other.key) && other.path === step.path && JSON.stringify(other.body) === JSON.stringify(step.body);
+  const sent = unanswered().find(isBeingSent) ?? { key: crypto.randomUUID(), ...step };
+  memory.set(`unanswered:${me().id}`, [...unanswered().filter((other) => other.key !== sent.key), sent]);
   holdings.sending.push(sent.key);
   changed();
   try {
@@ -128,7 +128,7 @@ export async function send(step) {
     settle((other) => other.key === sent.key || (givenUpBy(sent) && other.path === sent.path));
     return answer;
   } catch (error) {
-    if (isDecided(error)) settle((other) => other.key === sent.key);
+    if (isDecided(error)) await abandon(sent).catch(() => null);
     throw error;
   } finally {
     holdings.sending.splice(holdings.sending.indexOf(sent.key), 1);
