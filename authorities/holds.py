@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
+from authorities.items import Item
 from authorities.models import Movement, TrackBlock
 from roadway.limits import Limits
 from roadway.span import Span
@@ -45,6 +46,13 @@ def reported_by(act: Act, train: str, before: Limits, after: Limits) -> None:
         return before.span.touches(stop) and all((end - rear) * onward <= 0 for end in (stop.start, stop.end))
 
     _lapse_holds(act, train, is_passed)
+
+
+def shortened(act: Act, before: list[Item[Any]], after: list[Item[Any]]) -> None:
+    """A train also reports by on its authority."""
+    for old, new in zip(before, after, strict=True):
+        if (train := new.terms.sends()) and new.reported_by and new.limits.span != old.limits.span:
+            reported_by(act, train, old.limits, new.limits)
 
 
 def cleared(act: Act, movement: Movement) -> None:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from authorities import holds
 from authorities.access import need_desk, need_role, not_permitted
 from authorities.act import Act
 from authorities.actions.action import Action, Done, line_of, not_open, peek, read_row
@@ -111,7 +112,7 @@ def _enforce_rules(act: Act, turn: Turn, given: StepBody) -> None:
 
 def _take(act: Act, turn: Turn, given: StepBody) -> None:
     authority = turn.authority
-    held_before = (authority.holds_track, authority.written)
+    held_before, items_before = (authority.holds_track, authority.written), authority.all_items
     if turn.is_owed:
         authority.owed = authority.owed[1:]
     if act.actor.id == authority.holder.id:
@@ -122,3 +123,4 @@ def _take(act: Act, turn: Turn, given: StepBody) -> None:
     act.record(" ".join(sentence(said.strip()) for said in words if said))
     if held_before != (authority.holds_track, authority.written):
         mirror_claims(act.line)
+        holds.shortened(act, items_before, authority.all_items)

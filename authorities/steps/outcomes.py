@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from authorities import holds
 from authorities.act import Act
 from authorities.announcements import withdraw_announcement
 from authorities.models import Authority, Challenge, Condition, ConditionKind, State
@@ -52,9 +51,6 @@ def _leave(act: Act, authority: Authority, leftovers: Iterable[Leftover]) -> str
 
 
 def _amend(act: Act, authority: Authority, change: Amendment) -> str:
-    for item, now in zip(authority.all_items, change.written, strict=True):
-        if (train := item.terms.sends()) and now.reported_by and now.placed and now.placed.span != item.limits.span:
-            holds.reported_by(act, train, item.limits, now.placed)
     authority.written, authority.amendment, authority.amended = change.written, None, [*authority.amended, change]
     if change.holder:
         authority.relieves = authority.holder.id
