@@ -57,7 +57,9 @@ class Change:
 
     @property
     def own(self):
-        return next((entry for entry in self.entries if entry.actor == self.actor), None)
+        """A countersignature is followed by the entry of what it signed for."""
+        own = [entry for entry in self.entries if entry.actor == self.actor]
+        return next((entry for entry in own if entry.action != "countersign"), own[0] if own else None)
 
     @property
     def action(self):
