@@ -163,6 +163,12 @@ class TestPiggyback:
         gcrta.grant(primary)
         gcrta.grant(inner)
 
+    def test_none_joins_a_primary_that_is_being_replaced_by_a_zone_that_takes_none(self, gcrta):
+        primary = plated(gcrta, SINGLE_TRACK)
+        emergency = zone(gcrta, {**SINGLE_TRACK, "kind": "single_track_emergency"}, replaces=primary)
+        gcrta.run(emergency, until="authorize")
+        refused_by(conflicts.nobody_else_holds_it, gcrta.try_issue(self.ask(gcrta, primary)))
+
     def test_it_is_in_danger_when_its_primary_is(self, gcrta):
         inner = gcrta.grant(self.ask(gcrta, plated(gcrta, SINGLE_TRACK)))
         gcrta.train("1", "MP 2.7", "MP 2.5", observed=True)

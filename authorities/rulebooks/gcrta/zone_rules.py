@@ -80,9 +80,10 @@ def primary_of(authority: Authority, line: LineState) -> Authority | None:
 
 @allowance(WORK_ZONES)
 def inside_its_primary(claim: Claim, other: Claim, line: LineState) -> bool:
-    """A piggyback zone lies inside its primary zone, and inside whatever is replacing that."""
-    parent = claim.authority.parent_id
-    return parent is not None and parent in (other.authority.id, other.authority.replaces_id)
+    """A piggyback zone lies inside its primary zone, and inside a zone replacing that which also takes piggybacks."""
+    parent, zone = claim.authority.parent_id, other.authority
+    is_replacing = parent == zone.replaces_id and other.terms.kind in TAKE_PIGGYBACKS
+    return parent is not None and (parent == zone.id or is_replacing)
 
 
 @rule(WORK_ZONES, code="bad_parent")
