@@ -78,10 +78,8 @@ def dangers(authority: Authority, line: LineState) -> Iterator[Cause]:
         f"{line.describe(gap)} is not blocked." for claim in authority.claims for gap in gaps_in_protection(claim, line)
     ]
     for item in authority.items if authority.is_acted_on else []:
-        lost += [
-            refusal.message
-            for refusal in unmet(checks((*item.terms.lasting_rules, standing_train_is_held), [item], line))
-        ]
+        holds = [standing_train_is_held] if item.terms.relies_on_stop_of() else []
+        lost += [refusal.message for refusal in unmet(checks((*item.terms.lasting_rules, *holds), [item], line))]
     if authority.state == State.IN_EFFECT and not authority.superseded:
         lost += [refusal.message for refusal in unmet(checks(authority.form.lasting_rules, [authority], line))]
     if lost:

@@ -49,7 +49,9 @@ def to_confirm_after_relief(authority: Authority, line: LineState) -> dict[str, 
 
 def successors(authority: Authority, line: LineState) -> list[Authority]:
     """What stays in effect on its track once it has been replaced. A replacement may have been replaced in turn."""
-    own = [claim.span.with_length() for claim in authority.claims if authority.superseded]
+    if not authority.superseded:
+        return []
+    own = [claim.span.with_length() for claim in authority.claims]
     return [
         other
         for other in line.holding

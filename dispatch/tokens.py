@@ -48,12 +48,13 @@ def _asking_for_a_token() -> str:
 
 
 def token_for(secret: str) -> Token | None:
-    own = len(Token._meta.concrete_fields)
-    for row in sql.rows(_asking_for_a_token(), digest_of(secret)):
-        token = Token.from_db(DEFAULT_DB_ALIAS, (), row[:own])
-        token.employee = Employee.from_db(DEFAULT_DB_ALIAS, (), row[own:]) if token.employee_id else None
-        return token
-    return None
+    found = sql.rows(_asking_for_a_token(), digest_of(secret))
+    if not found:
+        return None
+    row, own = found[0], len(Token._meta.concrete_fields)
+    token = Token.from_db(DEFAULT_DB_ALIAS, (), row[:own])
+    token.employee = Employee.from_db(DEFAULT_DB_ALIAS, (), row[own:]) if token.employee_id else None
+    return token
 
 
 def employees_named(ids: Sequence[str]) -> dict[str, Employee]:

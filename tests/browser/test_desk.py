@@ -122,15 +122,9 @@ def test_two_places_on_the_diagram_start_a_request_and_a_conflict_is_drawn(runni
 def test_a_lost_connection_and_degraded_timers_are_obvious_within_10_seconds(running, open_desk):
     page = open_desk(running.scene())
     for part, words in (("web", "CONNECTION LOST"), ("beat", "timers are degraded")):
-        processes = running.processes(part)
-        try:
-            for process in processes:
-                process.suspend()
+        with running.suspended(part):
             expect(page.locator("#banner")).to_contain_text(words, timeout=10_000)
             screenshot(page, f"desk-without-{part}")
-        finally:
-            for process in processes:
-                process.resume()
         expect(page.locator("#banner")).to_be_hidden(timeout=20_000)
 
 
