@@ -16,6 +16,7 @@ from authorities.announcements import settle_announcements
 from authorities.given import parse
 from authorities.models import Authority, Challenge, Journal, Presence, Proposal, Record, StandingRecord
 from authorities.state import LineState
+from authorities.steps.safeguarding import settle_safeguards
 from authorities.values import Stamp
 from roadway.refusal import Refusal, Refused
 from roadway.roster import Person
@@ -126,6 +127,7 @@ class Act:
     def _commit(self) -> None:
         if self._saved:
             raise RuntimeError(f"{self.action} saved {list(self._saved)} without journaling it.")
+        settle_safeguards(self)
         settle_announcements(self)
         self._head.next_alarm_at = settle_alarms(self)
         entries = []

@@ -4,17 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from datetime import datetime, timedelta
+from datetime import datetime, time, timedelta
 from typing import TYPE_CHECKING
 
 from authorities import release_codes
 from authorities.announcements import announcement_due_at, script
-from authorities.models import Alarm, AlarmKind, Announcement, Authority, Challenge, Duty, Presence, SheetNote, State
-from authorities.rules.conflicts import clashes
-from authorities.rules.movements import trespasses
-from authorities.rules.occupancy import standing_train_is_held
-from authorities.rules.protection import gaps_in_protection
-from authorities.rules.rule import checks, unmet
+from authorities.models import Alarm, AlarmKind, Announcement, Authority, Challenge, Duty, Presence, SheetNote
+from authorities.protection.proof import proof_of
+from authorities.protection.traffic import Traffic
+from authorities.rules.movements import runs_into
 from authorities.state import LineState
 from roadway.words import sentence
 
@@ -43,49 +41,39 @@ class Cause:
 
 def _deadlines(authority: Authority, line: LineState) -> Iterator[Cause]:
     if end := authority.ends_at:
-        about, held, time = f"{authority.id}:{end.timestamp():.0f}", authority.label_and_holder, line.time(end)
+        about, held, spoken = f"{authority.id}:{end.timestamp():.0f}", authority.label_and_holder, line.time(end)
         warning = end - timedelta(minutes=line.figures.expiry_warning_minutes)
-        yield Cause(AlarmKind.EXPIRING, about, f"{held} ends at {time}.", authority.id, warning, end)
-        message = f"{held} ended at {time} and has not been given back. The track is still theirs."
+        yield Cause(AlarmKind.EXPIRING, about, f"{held} ends at {spoken}.", authority.id, warning, end)
+        message = f"{held} ended at {spoken} and has not been given back. The track is still theirs."
         yield Cause(AlarmKind.OVERDUE, about, message, authority.id, end)
 
 
-def _given_twice(authority: Authority, line: LineState) -> Iterator[Cause]:
-    """Only paper can have done that. It endangers both holders, and is one alarm."""
-    for paper in (held for held in line.authorities if held.late and held.holds_track):
-        for other, shared in (clash for claim in paper.claims for clash in clashes(claim, line)):
-            first, second = pair = sorted([paper.id, other.authority.id])
-            if authority.id in pair:
-                message = (
-                    f"{paper.label_and_holder}, given on paper, and {other.authority.label_and_holder} both hold "
-                    f"{line.describe(shared)}. Stop both until one has given it back."
-                )
-                yield Cause(AlarmKind.INTRUSION, f"paper:{first}:{second}", message, paper.id)
+def _dangers(authority: Authority, traffic: Traffic) -> Iterator[Cause]:
+    for danger in proof_of(authority, traffic).dangers:
+        yield Cause(danger.kind, danger.about, danger.message, danger.authority)
 
 
 def dangers(authority: Authority, line: LineState) -> Iterator[Cause]:
     """Whatever means that track which is held is not safe."""
-    held = authority.label_and_holder
-    for claim in authority.claims:
-        for movement in line.movements_over(claim.span):
-            if trespasses(movement, claim, line):
-                message = f"Train {movement.train} is inside the limits of {held}, on {movement.limits}."
-                yield Cause(AlarmKind.INTRUSION, f"{authority.id}:{movement.id}", message, authority.id)
-    yield from _given_twice(authority, line)
-    if authority.state == State.ISSUED:
-        return  # until it is authorized, the rules stop it going further
-    lost = [
-        f"{line.describe(gap)} is not blocked." for claim in authority.claims for gap in gaps_in_protection(claim, line)
-    ]
-    for item in authority.items if authority.is_acted_on else []:
-        holds = [standing_train_is_held] if item.terms.relies_on_stop_of() else []
-        lost += [refusal.message for refusal in unmet(checks((*item.terms.lasting_rules, *holds), [item], line))]
-    if authority.state == State.IN_EFFECT and not authority.superseded:
-        lost += [refusal.message for refusal in unmet(checks(authority.form.lasting_rules, [authority], line))]
-    if lost:
-        yield Cause(
-            AlarmKind.UNPROTECTED, str(authority.id), f"{held} has lost its protection. {lost[0]}", authority.id
-        )
+    return _dangers(authority, Traffic(line))
+
+
+def _obstructed(authority: Authority, line: LineState) -> Iterator[Cause]:
+    """It rings until the crew has been briefed on it."""
+    if authority.briefing and authority.is_acted_on and not authority.superseded:
+        for condition in line.conditions:
+            is_inside = any(claim.keeps_trains_out and condition.obstructs(claim.span) for claim in authority.claims)
+            if is_inside and condition.opened_at > authority.briefing.at:
+                message = f"Tell {authority.holder} of the {condition.label}, inside {authority.label}."
+                yield Cause(AlarmKind.REMINDER, f"obstruction:{authority.id}:{condition.id}", message, authority.id)
+
+
+def _on_suspended_track(line: LineState) -> Iterator[Cause]:
+    for condition in line.conditions:
+        for movement in line.movements_over(condition.span) if condition.is_suspension else []:
+            if runs_into(movement, condition, line) and movement.opened_at > condition.opened_at:
+                message = f"Train {movement.train} is on {movement.limits}, which is out of service."
+                yield Cause(AlarmKind.INTRUSION, f"condition:{condition.id}:{movement.id}", message)
 
 
 def _locked_code(authority: Authority) -> Iterator[Cause]:
@@ -145,12 +133,31 @@ def _escalations(own_causes: list[Cause], line: LineState) -> Iterator[Cause]:
 
 
 def causes(line: LineState) -> list[Cause]:
-    found = list(_people(line))
+    found, traffic = [*_people(line), *_on_suspended_track(line)], Traffic(line)
     for authority in line.authorities:
         found += _announcements(authority, line)
         if authority.holds_track:
-            found += [*_deadlines(authority, line), *dangers(authority, line), *_locked_code(authority)]
+            found += [*_deadlines(authority, line), *_dangers(authority, traffic), *_locked_code(authority)]
+            found += _obstructed(authority, line)
     return [*found, *_escalations(found, line), *_weather(line)]
+
+
+def _call_for_a_new_briefing(act: Act, kind: str, key: str, authority_id: int | None) -> None:
+    """When the danger begins and again when it ends, so that a briefing held in the midst of it does not count."""
+    if kind in (AlarmKind.INTRUSION, AlarmKind.UNPROTECTED):
+        both_holders = map(int, key.split(":")[2:]) if key.startswith(f"{AlarmKind.INTRUSION}:paper:") else ()
+        for number in {authority_id, *both_holders}:
+            if (authority := act.line.find(Authority, number)) and authority.briefing:
+                authority.endangered_at = act.now
+                act.save(authority)
+
+
+def _turns_of_the_proofs(line: LineState) -> Iterator[datetime | None]:
+    """Published limits begin at their time, and a qualification lapses at midnight."""
+    for authority in line.holding:
+        yield from (item.starts_at for item in authority.items)
+    if any(not authority.is_notice for authority in line.holding):
+        yield datetime.combine(line.today + timedelta(days=1), time(), line.territory.zone)
 
 
 def settle_alarms(act: Act) -> datetime | None:
@@ -160,6 +167,7 @@ def settle_alarms(act: Act) -> datetime | None:
     for alarm in act.line.alarms:
         if standing.pop(alarm.cause, None) is None:
             act.end(alarm)
+            _call_for_a_new_briefing(act, alarm.kind, alarm.cause, alarm.authority_id)
             act.note(
                 "end-alarm",
                 f"The {alarm.title} alarm ended",
@@ -177,6 +185,8 @@ def settle_alarms(act: Act) -> datetime | None:
                 for_supervisor=cause.for_supervisor,
             )
         )
+        _call_for_a_new_briefing(act, cause.kind, cause.key, cause.authority)
         act.note("raise-alarm", cause.message, authority=cause.authority, actor=timer)
-    turns = (moment for cause in foreseen for moment in (cause.begins, cause.ends))
+    turns = [moment for cause in foreseen for moment in (cause.begins, cause.ends)]
+    turns += _turns_of_the_proofs(act.line)
     return min((moment for moment in turns if moment and moment > act.now), default=None)

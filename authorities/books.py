@@ -16,7 +16,7 @@ from authorities.figures import Figures
 
 if TYPE_CHECKING:
     from authorities.forms import Form
-    from authorities.models import Movement
+    from authorities.models import Movement, Presence
     from authorities.rules.rule import Rule
     from authorities.state import LineState
     from authorities.values import Sign
@@ -38,6 +38,9 @@ class Rulebook:
     keeps_federal_train_sheet: bool = False
     """Whether 49 CFR 228.17 applies, as it does to a railroad and not to rapid transit."""
     movement_rules: tuple[Rule[Movement], ...] = ()
+    presence_rules: tuple[Rule[Presence], ...] = ()
+    rules_last: bool = False
+    """Whether its own rules must hold until the end, unless marked `at_issue`. Set it in any new book."""
     cites: Mapping[Rule[Any], str] = field(default_factory=dict)
     """Where this book says what a rule of every line enforces. A rule left out is Readback's own here."""
     our_choices: tuple[str, ...] = ()

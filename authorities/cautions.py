@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from datetime import timedelta
 
-from authorities.models import Authority, Challenge, Presence, State
+from authorities.models import Authority, Challenge, Presence
+from authorities.protection.inside import sent_in
+from authorities.protection.traffic import Traffic
 from authorities.state import LineState
 from roadway.limits import Limits
 from roadway.span import Span
@@ -37,6 +39,8 @@ def why_briefing_is_due(authority: Authority, line: LineState) -> str | None:
     changes += [c.opened_at for c in line.conditions if any(c.span.touches(claim.span) for claim in authority.claims)]
     if any(at > briefing.at for at in changes):
         return "Conditions have changed since the job briefing. Hold another."
+    if authority.endangered_at and authority.endangered_at > briefing.at:
+        return "The limits have been in danger since the job briefing. Hold another."
     if lasts and not authority.occupied_at and line.now >= briefing.at + timedelta(minutes=lasts):
         return f"{lasts} minutes have passed since the job briefing, and the track is not occupied. Hold another."
     if briefing.waiting_for:
@@ -56,23 +60,12 @@ def reasons_to_stay_clear(authority: Authority, line: LineState) -> Iterator[str
 
 
 def sent_through(authority: Authority, line: LineState) -> Iterator[str]:
-    """No alarm at the desk, which did it by rule, but a danger to a holder who could not be reached."""
-    for other in line.holding:
-        if any(item.terms.passes_through() == authority.id for item in other.items):
-            yield f"{other.label_and_holder} has been sent through these limits. Clear the track now."
+    """Published in release 1. The verdict has these among its dangers."""
+    return sent_in(authority, Traffic(line))
 
 
 def protected_limits(authority: Authority, employee: str, line: LineState) -> list[Limits]:
-    """The track that it gives this person now. A danger on that track is checked apart."""
-    has_begun = all(item.starts_at is None or item.starts_at <= line.now for item in authority.items)
-    if authority.state != State.IN_EFFECT or not has_begun or authority.superseded:
-        return []
-    crew = authority.briefing.workers if authority.briefing else ()
-    if all(person.id != employee for person in [*authority.addressees, *crew]):
-        return [one.limits for one in authority.occupants_inside if one.person and one.person.id == employee]
-    # Track that the holder has reported by is given up at once, before the dispatcher has accepted the report.
-    is_holders_change = authority.amendment and authority.owed and authority.owed[0].by is None
-    reported = authority.amendment.written if authority.amendment and is_holders_change else authority.written
-    held = [item for item in authority.held_items if not (authority.is_for_workers and item.terms.sends())]
-    open_to_people = [item for item in held if item.terms.has_people_on_it()]
-    return list(dict.fromkeys(filter(None, (reported[item.number - 1].placed for item in open_to_people))))
+    """Published in release 1. Ask `verdict_for` instead."""
+    from authorities.protection.verdict import verdict_for  # which itself reads this module
+
+    return verdict_for(employee, authority, line).limits

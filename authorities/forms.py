@@ -56,6 +56,8 @@ class Form:
     may_go_to_all_operators: ClassVar[bool] = False
     may_go_electronically: ClassVar[bool] = False
     repeats_in_order: ClassVar[bool] = False
+    asked_even_of_a_handover: ClassVar[tuple[str, ...]] = ()
+    """Those facts of a report of clear that are still asked when the signs are left up for another crew."""
     request_rules: ClassVar[tuple[Rule[Authority], ...]] = ()
     rules: ClassVar[tuple[Rule[Authority], ...]] = ()
     lasting_rules: ClassVar[tuple[Rule[Authority], ...]] = ()
@@ -122,3 +124,6 @@ class Form:
 
     def on_issue(self, act: Act, authority: Authority) -> None:
         """Writes whatever record only this form keeps."""
+
+    def carry_over(self, act: Act, authority: Authority) -> None:
+        """At the upgrade from release 1, makes safeguards of what only this form kept."""

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from authorities.items import Item
 from authorities.models import Movement, TrackBlock
 from roadway.limits import Limits
 from roadway.span import Span
+from roadway.words import same_words
 
 if TYPE_CHECKING:
     from authorities.act import Act
@@ -31,6 +33,20 @@ def _lapse_holds(act: Act, train: str, has_left: Callable[[Span], bool]) -> None
             act.note("lapse-hold", f"Train {present.train} has moved, and is no longer known to be stopped")
 
 
+def _end_takeovers(act: Act, train: str, was_on: Span) -> None:
+    """A train is taken over only for as long as it stays in the limits."""
+    still_on = [movement.span for movement in act.line.movements if movement.is_of(train)]
+    for authority in act.line.authorities:
+        named = [(name, claim.span) for claim in authority.claims for name in claim.trains_taken_over]
+        named = [(name, span) for name, span in named if same_words(name, train)]
+        spans = [span for _, span in named]
+        if any(map(was_on.overlap, spans)) and not any(span.overlap(other) for span in spans for other in still_on):
+            taken = authority.takes_over
+            authority.takes_over = replace(taken, left=(*taken.left, *dict.fromkeys(name for name, _ in named)))
+            act.save(authority)
+            act.note("end-takeover", f"Train {train} has left the limits of {authority.label}", authority=authority.id)
+
+
 def seen(act: Act, movement: Movement) -> None:
     """Anywhere but where it stopped, or inside what its hold protects."""
     _lapse_holds(act, movement.train, lambda stop: not movement.span.touches(stop))
@@ -46,6 +62,7 @@ def reported_by(act: Act, train: str, before: Limits, after: Limits) -> None:
         return before.span.touches(stop) and all((end - rear) * onward <= 0 for end in (stop.start, stop.end))
 
     _lapse_holds(act, train, is_passed)
+    _end_takeovers(act, train, before.span)
 
 
 def shortened(act: Act, before: list[Item[Any]], after: list[Item[Any]]) -> None:
@@ -58,3 +75,4 @@ def shortened(act: Act, before: list[Item[Any]], after: list[Item[Any]]) -> None
 def cleared(act: Act, movement: Movement) -> None:
     still_on = [other.span for other in act.line.movements if other.is_of(movement.train)]
     _lapse_holds(act, movement.train, lambda stop: movement.span.touches(stop) and not any(map(stop.touches, still_on)))
+    _end_takeovers(act, movement.train, movement.span)

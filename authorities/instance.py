@@ -5,6 +5,7 @@ from django.db import transaction
 from authorities.models import Instance, Journal
 from authorities.models.journal import WHOLE_RAILROAD
 from authorities.seals import key_fingerprint
+from authorities.upgrade import RELEASE, upgrade
 
 
 class WrongInstance(Exception):
@@ -14,7 +15,8 @@ class WrongInstance(Exception):
 @transaction.atomic
 def open_instance(*, drill: bool) -> Instance:
     """A new database becomes a drill or live here, for good."""
-    instance, _ = Instance.objects.get_or_create(defaults={"is_drill": drill, "key_fingerprint": key_fingerprint()})
+    founding = {"is_drill": drill, "key_fingerprint": key_fingerprint(), "records_of_release": RELEASE}
+    instance, _ = Instance.objects.select_for_update(no_key=True).get_or_create(defaults=founding)
     Journal.objects.get_or_create(line=WHOLE_RAILROAD)
     if instance.key_fingerprint != key_fingerprint():
         raise WrongInstance(
@@ -23,4 +25,5 @@ def open_instance(*, drill: bool) -> Instance:
         )
     if drill and not instance.is_drill:
         raise WrongInstance("This data is live, and can never be a drill. Set READBACK_DATA to another folder.")
+    upgrade(instance)
     return instance

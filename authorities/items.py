@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, get_args
 
 from authorities.given import Between, Given, PlaceName
-from authorities.values import Sign, WrittenItem
+from authorities.values import Need, SafeguardKind, Sign, WrittenItem
 from roadway.limits import Limits
 from roadway.models import Role
 from roadway.naming import find_spot, need_length
@@ -18,7 +18,7 @@ from roadway.span import Span
 from roadway.territory import Direction, Territory
 
 if TYPE_CHECKING:
-    from authorities.models import Authority, BlockKind, Movement
+    from authorities.models import Authority, BlockKind, Condition, Movement
     from authorities.rules.rule import Allowance, Rule
     from authorities.state import LineState
 
@@ -28,6 +28,14 @@ class ClaimClass(StrEnum):
     FLAGGED = "flagged"
     DIRECTIONAL = "directional"
     NOTICE = "notice"
+
+
+class AtItsLimit(StrEnum):
+    """What a train or track car does at the end of its authority to move."""
+
+    RUNS_ON = "runs_on"
+    STOPS = "stops"
+    TURNS_BACK = "turns_back"
 
 
 def _runs_ahead_of(own: Limits, theirs: Limits) -> bool:
@@ -55,9 +63,18 @@ class Terms(Given):
     may_be_followed: ClassVar[bool] = True
     keeps_taken_over_trains_still: ClassVar[bool] = False
     lies_in_parent: ClassVar[bool] = False
+    holds_its_own_signals: ClassVar[bool] = False
+    """The field keeps the signals on each side at Stop."""
+    is_safe_where_dark: ClassVar[bool] = False
+    """Where there are no signals, withholding authority is all the guard that its book asks for."""
+    opens_a_block_station: ClassVar[bool] = False
+    trains_that_know_stop_short: ClassVar[bool] = False
+    """A train that has repeated its announcement stops for the crew, even if it is past the signs."""
+    every_entry_is_recorded: ClassVar[bool] = False
+    """For flagged limits: no flagger lets a train in by hand signal alone, so one not admitted is an intruder."""
     request_rules: ClassVar[tuple[Rule[Item[Any]], ...]] = ()
     rules: ClassVar[tuple[Rule[Item[Any]], ...]] = ()
-    """Checked at issue and again at authorize, beside the rules of every line."""
+    """Checked at issue and at authorize, beside the rules of every line, and until the end if its book's rules last."""
     lasting_rules: ClassVar[tuple[Rule[Item[Any]], ...]] = ()
     """Checked like `rules`, and an alarm stands if one is unmet while the authority is in effect."""
     shares: ClassVar[tuple[Allowance, ...]] = ()
@@ -86,6 +103,40 @@ class Terms(Given):
 
     def needs_protection(self, claim: Claim, line: LineState) -> list[Span]:
         return [claim.span] if self.protected_by and claim.keeps_trains_out else []
+
+    def protection_is_due(self, claim: Claim) -> bool:
+        """Whether its blocks must be on by now. Most kinds need them before they are issued."""
+        return True
+
+    def accepts_authority_withheld(self) -> bool:
+        """On dark track if it is safe there, and on the side from which trains would run against the current."""
+        return self.is_safe_where_dark or self.holds_its_own_signals or "verbal_hold" in self.protected_by
+
+    def work_area(self, claim: Claim) -> Span:
+        """The part of the claim that is to be kept safe."""
+        return claim.span
+
+    def needs(self, item: Item[Self], line: LineState) -> Iterator[Need]:
+        """What people must put on the ground for it. Workers' limits that nothing else holds are asked for this."""
+        is_guarded = self.protected_by or self.holds_its_own_signals or self.is_safe_where_dark
+        fact = ("ends_held", "A stop sign or a flagger holds each end, and each switch that leads in,")
+        for claim in item.claims if Role.QPE in self.held_by else []:
+            if claim.kind is ClaimClass.FLAGGED or (claim.keeps_trains_out and not is_guarded):
+                words = "the stop signs or flaggers"
+                yield Need(
+                    SafeguardKind.STOP_SIGNS, self.work_area(claim), words, "brief", fact=fact, holds_trains=True
+                )
+
+    def flanks(self, item: Item[Self], line: LineState) -> Iterator[tuple[Span, list[Claim]]]:
+        """Each track alongside that its book protects too, with the claims that may do so."""
+        return iter(())
+
+    def cautions(self, item: Item[Self], line: LineState) -> Iterator[str]:
+        """Why nobody may foul its track, although nothing can reach it."""
+        return iter(())
+
+    def at_its_limit(self) -> AtItsLimit:
+        return AtItsLimit.STOPS if self.is_track_car() else AtItsLimit.RUNS_ON
 
     def sends(self) -> str | None:
         """The train or track car to which this item is authority to move."""
@@ -262,7 +313,17 @@ class Claim:
     def trains_taken_over(self) -> tuple[str, ...]:
         """A form names them once, but they may stand only in those of its limits that allow it."""
         allows = self.keeps_trains_out and "trains" in self.terms.may_take_over
-        return self.authority.takes_over.trains if allows else ()
+        named = self.authority.takes_over
+        return tuple(train for train in named.trains if train not in named.left) if allows else ()
+
+    def has_taken_over(self, condition: Condition) -> bool:
+        """To name a condition only so as to flank it is not to take it over."""
+        may = self.keeps_trains_out and condition.kind in self.terms.may_take_over and self.terms.allows_work()
+        return may and condition.id in self.authority.takes_over.conditions
+
+    @property
+    def work_area(self) -> Span:
+        return self.terms.work_area(self)
 
     @property
     def keeps_others_out(self) -> bool:

@@ -31,6 +31,7 @@ def outstanding(lines: Iterable[LineState]) -> dict[str, str]:
     for line in lines:
         things |= {f"authority:{authority.id}": _authority(authority, line) for authority in line.authorities}
         rows: list[StandingRecord] = [*line.standing(EmergencyStop), *line.blocks, *line.conditions]
+        rows += [safeguard for safeguard in line.safeguards if safeguard.is_outage or safeguard.is_tended]
         rows += [movement for movement in line.movements if movement.held_at]
         rows += [*line.standing(Presence), *line.standing(Challenge), *line.standing(Bulletin)[-1:]]
         things |= {f"{row._meta.verbose_name}:{row.id}".replace(" ", "_"): _row(row, line) for row in rows}

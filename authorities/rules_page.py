@@ -16,7 +16,7 @@ def _kinds(book: Rulebook) -> list[type[Terms]]:
 
 def rules_of(book: Rulebook) -> list[Rule[Any]]:
     """Its own rules and those of its forms, then those of every line."""
-    declared: set[Rule[Any]] = {*book.movement_rules}
+    declared: set[Rule[Any]] = {*book.movement_rules, *book.presence_rules}
     for form in book.issues:
         declared |= {*form.request_rules, *form.rules, *form.lasting_rules}
         declared |= {*form.report_rules, *form.release_rules, *form.removal_rules}
@@ -28,10 +28,11 @@ def rules_of(book: Rulebook) -> list[Rule[Any]]:
 
 
 def _citations(rule: Rule[Any], book: Rulebook) -> list[str]:
+    cited = rule.cited_as or rule
     particular = [
-        cites[rule] for cites in (*(f.cites for f in book.issues), *(k.cites for k in _kinds(book))) if rule in cites
+        cites[cited] for cites in (*(f.cites for f in book.issues), *(k.cites for k in _kinds(book))) if cited in cites
     ]
-    general = book.cites.get(rule, rule.citation)
+    general = book.cites.get(cited, rule.citation)
     return list(dict.fromkeys(citation for citation in (*particular, general) if citation != OURS))
 
 
@@ -49,7 +50,7 @@ def _rules(book: Rulebook) -> Iterator[tuple[str, ...]]:
     for rule in rules_of(book):
         citations = _citations(rule, book)
         ours = (f"In part. {rule.ours}" if rule.ours else "No") if citations else f"Yes. {rule.ours}".strip()
-        yield "; ".join(citations) or "None", rule.title, f"`{rule.code}`", ours
+        yield "; ".join(citations) or "None", rule.title + " (At issue.)" * rule.at_issue, f"`{rule.code}`", ours
 
 
 def rules_page(book: Rulebook) -> str:
@@ -68,6 +69,7 @@ def rules_page(book: Rulebook) -> str:
         "A field marked ? is optional. An item for both directions makes an exclusive claim.",
         _table("Form|Item|Claim|Blocks that count|Fields", items),
         "## Rules",
+        "What must hold when an authority is issued must hold until it ends, unless it is marked “At issue”.",
         _table("Source|What must hold|Refusal code|Our choice?", _rules(book)),
         "## When two claims may overlap",
         _table("Source|Overlap", [("Ours" if one.citation == OURS else one.citation, one.title) for one in overlaps]),

@@ -1,6 +1,7 @@
 """A line as it stands at one instant. Rules read this, and never the database."""
 
 from collections.abc import Iterable, Iterator
+from copy import copy
 from datetime import date, datetime
 from functools import cache
 from typing import Any, Self, TypeVar
@@ -19,11 +20,13 @@ from authorities.models import (
     Duty,
     LineFigures,
     Movement,
+    Safeguard,
     StandingRecord,
     TrackBlock,
     WorkZone,
 )
 from authorities.speech import comes_twice
+from roadway.limits import Limits
 from roadway.models import Line
 from roadway.refusal import NoSuchThing
 from roadway.roster import Person, Roster
@@ -64,8 +67,8 @@ class LineState:
         self._rows: dict[type[StandingRecord], dict[int, Any]] = {model: {} for model in standing_tables().values()}
         for row in sorted(rows, key=lambda row: row.id):
             self.keep(row)
-        waiting = [person for one in self.authorities if not one.is_acted_on for person in one.addressees]
-        self.roster = Roster(line.code, likely=(person.id for person in [*waiting, self.dispatcher] if person))
+        addressed = [person for one in self.authorities for person in one.addressees]
+        self.roster = Roster(line.code, likely=(person.id for person in [*addressed, self.dispatcher] if person))
 
     @classmethod
     def load(cls, code: str, now: datetime | None = None) -> Self:
@@ -85,6 +88,16 @@ class LineState:
             self._rows[type(row)][row.id] = row
         else:
             self._rows[type(row)].pop(row.id, None)
+
+    def supposing(self, *rows: StandingRecord, without: StandingRecord | None = None) -> Self:
+        """The line as it would be with these rows, new or changed. This one is left as it is."""
+        supposed = copy(self)
+        supposed._rows = {model: dict(kept) for model, kept in self._rows.items()}
+        for row in rows:
+            supposed.keep(row)
+        if without:
+            del supposed._rows[type(without)][without.id]
+        return supposed
 
     def standing(self, model: type[S]) -> list[S]:
         return list(self._rows[model].values())
@@ -122,6 +135,10 @@ class LineState:
         return self.standing(Condition)
 
     @property
+    def safeguards(self) -> list[Safeguard]:
+        return self.standing(Safeguard)
+
+    @property
     def alarms(self) -> list[Alarm]:
         return self.standing(Alarm)
 
@@ -153,6 +170,17 @@ class LineState:
 
     def movements_over(self, span: Span) -> list[Movement]:
         return [movement for movement in self.movements if movement.span.overlap(span)]
+
+    def stops_of(self, train: str) -> list[Limits]:
+        """Wherever the train is confirmed stopped, and held."""
+        stops = [block.stopped_at for block in self.blocks if block.stopped_at and block.holds(train)]
+        return stops + [movement.held_at for movement in self.movements if movement.held_at and movement.is_of(train)]
+
+    def kin_of(self, authority: Authority) -> list[Authority]:
+        """Itself, and those whose occupants are on its track by right: its parent, and both ends of a replacement."""
+        named = (authority.id, authority.parent_id, authority.replaces_id)
+        others = [other for other in self.holding if other.id in named or other.replaces_id == authority.id]
+        return [authority, *(other for other in others if other.id != authority.id)]
 
     def highest_speed_near(self, span: Span, *, within: int) -> int:
         """On the track and those beside it, as far as a train might come from."""

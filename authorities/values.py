@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass, field
 from datetime import datetime
+from enum import StrEnum
 from typing import Any
 
 from roadway.limits import Limits
 from roadway.roster import Person
+from roadway.span import Span
 from roadway.territory import Direction
 
 
@@ -57,6 +59,8 @@ class TakenOver:
     conditions: tuple[int, ...] = ()
     trains: tuple[str, ...] = ()
     words: str = ""
+    left: tuple[str, ...] = ()
+    """Those of the trains that have since left the limits. They come back only as any other train would."""
 
 
 @dataclass(frozen=True)
@@ -78,6 +82,8 @@ class ClearReport:
     overridden: bool = False
     to_repeat: str = ""
     """What the dispatcher must say back before releasing."""
+    returns: tuple[int, ...] = ()
+    """The out-of-service conditions that end when the authority closes."""
 
 
 @dataclass(frozen=True)
@@ -92,10 +98,23 @@ class Occupant:
     purpose: str = ""
     mph: int | None = None
     cleared_at: datetime | None = None
+    is_equipment: bool = False
+    working: bool = False
+    """The gang's own, which moves at restricted speed under the holder while people are on the track."""
+    passed_to: int | None = None
+    """The authority under which it went on, if it left this one by a succession and not by clearing the track."""
 
     @property
     def name(self) -> str:
         return str(self.person) if self.person else self.train
+
+    @property
+    def admitted_as(self) -> str:
+        return "employee" if self.person else "equipment" if self.is_equipment else "train"
+
+    @property
+    def is_let_through(self) -> bool:
+        return not (self.person or self.working)
 
 
 @dataclass(frozen=True)
@@ -135,3 +154,32 @@ class Sign:
     position: int
     feet: int
     """From the nearer end of the work area."""
+
+
+class SafeguardKind(StrEnum):
+    WARNING_SIGNS = "warning_signs"
+    STOP_SIGNS = "stop_signs"
+    FLAGGERS = "flaggers"
+    TRIP_STOPS = "trip_stops"
+    SWITCH_TENDER = "switch_tender"
+    PILOT_FLAG = "pilot_flag"
+    POWER_OUTAGE = "power_outage"
+
+
+@dataclass(frozen=True)
+class Need:
+    """A safeguard that an item cannot do without."""
+
+    kind: SafeguardKind
+    span: Span
+    words: str
+    """What it is, as in “the Stop Signs”."""
+    put_up_by: str
+    """The name of the step."""
+    taken_down_by: str = ""
+    """The fact that says so, in a report of clear."""
+    fact: tuple[str, str] | None = None
+    """For one that the briefing puts up: the key and the words of what is asked."""
+    holds_trains: bool = False
+    stands_at: str = ""
+    """The sign of the item's plan at which it holds them. Left out, it holds at the ends of its span."""

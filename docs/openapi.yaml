@@ -5833,6 +5833,12 @@ components:
           default: null
           description: Left out, a movement runs at restricted speed.
           title: Mph
+        working:
+          default: false
+          description: The gang's own machine or work train, at restricted speed under
+            the holder. For any other, people stay clear.
+          title: Working
+          type: boolean
       required:
       - track
       - from
@@ -6052,6 +6058,15 @@ components:
       - next
       title: AnnouncementList
       type: object
+    Answer:
+      enum:
+      - not_protected
+      - overdue
+      - stay_clear
+      - protected
+      - proceed
+      title: Answer
+      type: string
     Assist:
       additionalProperties: false
       properties:
@@ -6201,9 +6216,19 @@ components:
         overdue:
           title: Overdue
           type: boolean
+        verdict:
+          $ref: '#/components/schemas/Answer'
+          description: The one answer for the reader. Only `protected` means “work
+            here now”, and only `proceed` means “move”.
+        why:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The first reason for any other verdict.
+          title: Why
         protected:
-          description: 'Whether it gives the reader track now: it is in effect, it
-            covers them, and there are no `dangers`.'
+          description: Whether it is proved that nothing else can reach `protected_limits`.
+            See `stay_clear` too.
           title: Protected
           type: boolean
         protected_limits:
@@ -6213,6 +6238,18 @@ components:
           description: Where. It may be less than `limits`, as for somebody admitted
             to a part, or once the holder has reported by.
           title: Protected Limits
+        protected_spans:
+          description: '`protected_limits`, for a program.'
+          items:
+            $ref: '#/components/schemas/ProtectedSpan'
+          title: Protected Spans
+          type: array
+        guards:
+          description: Each way in, and what holds it.
+          items:
+            $ref: '#/components/schemas/Guard'
+          title: Guards
+          type: array
         dangers:
           description: A train inside the limits or sent through them, or protection
             that has been lost.
@@ -6300,8 +6337,12 @@ components:
       - ends_at_spoken
       - entered_late_at
       - overdue
+      - verdict
+      - why
       - protected
       - protected_limits
+      - protected_spans
+      - guards
       - dangers
       - announcement_due_at
       - occupants
@@ -8055,6 +8096,22 @@ components:
       required:
       - work
       title: FromPlan
+      type: object
+    Guard:
+      properties:
+        way_in:
+          title: Way In
+          type: string
+        held_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Null where nothing holds it.
+          title: Held By
+      required:
+      - way_in
+      - held_by
+      title: Guard
       type: object
     Handover:
       properties:
@@ -10036,6 +10093,16 @@ components:
             type: string
           - type: 'null'
           title: Cleared At
+        working:
+          title: Working
+          type: boolean
+        passed_to:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The replacement under which it went on, if it did not leave
+            the track at `cleared_at`.
+          title: Passed To
       required:
       - track
       - from
@@ -10048,6 +10115,8 @@ components:
       - train
       - admitted_at
       - cleared_at
+      - working
+      - passed_to
       title: Occupant
       type: object
     Occupy:
@@ -10585,6 +10654,7 @@ components:
       - bent
       - catenary_pole
       - block_station
+      - section_break
       - other
       title: PlaceKind
       type: string
@@ -10945,6 +11015,24 @@ components:
       - results
       - next
       title: ProposalList
+      type: object
+    ProtectedSpan:
+      properties:
+        track:
+          title: Track
+          type: string
+        from_mp:
+          description: The lower milepost.
+          title: From Mp
+          type: number
+        to_mp:
+          title: To Mp
+          type: number
+      required:
+      - track
+      - from_mp
+      - to_mp
+      title: ProtectedSpan
       type: object
     QpeRelief:
       additionalProperties: false

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
+from roadway.holding_points import holding_point, sides
 from roadway.span import Span
 from roadway.territory import Direction, Place, PlaceKind, Territory, track_title
 
-_HOLD_TRAINS = (PlaceKind.INTERLOCKING, PlaceKind.CONTROL_POINT, PlaceKind.SIGNAL)
 _LEAD_IN = (PlaceKind.INTERLOCKING, PlaceKind.CONTROL_POINT, PlaceKind.CROSSOVER)
 
 
@@ -32,10 +32,8 @@ class Entrance:
 
 
 def entrances(span: Span, territory: Territory) -> list[Entrance]:
-    on_track = [place for place in territory.places if place.is_on(span.track)]
-    signals = [place for place in on_track if place.kind in _HOLD_TRAINS]
-    before = max((p for p in signals if p.start <= span.start), key=lambda place: place.start, default=None)
-    beyond = min((p for p in signals if p.end >= span.end), key=lambda place: place.end, default=None)
+    on_track = [place for place in territory.signals_and_switches if place.is_on(span.track)]
+    before, beyond = (holding_point(side, territory).place for side in sides(span))
     # Anything that joins the track between the two signals leads in too.
     guarded = Span(
         span.track,

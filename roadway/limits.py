@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from roadway.span import Span
-from roadway.territory import Direction, PlaceKind, track_title
+from roadway.territory import Direction, PlaceKind, Territory, track_title
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,17 @@ class Limits:
 
     def reversed(self) -> "Limits":
         return Limits(self.track, self.target, self.origin, self.direction.opposite if self.direction else None)
+
+    def narrowed_to(self, span: Span, territory: Territory) -> "Limits":
+        """An end that does not move keeps its name."""
+        if span.contains(self.span):
+            return self
+        named = {point.position: point for point in (self.origin, self.target)}
+        low, high = (
+            named.get(end) or Point(territory.title_at(self.track, end), end, territory.milepost(end))
+            for end in (max(span.start, self.span.start), min(span.end, self.span.end))
+        )
+        return Limits(self.track, low, high, territory.increasing)
 
     def __str__(self) -> str:
         return f"{track_title(self.track)} {self.ends}"

@@ -51,6 +51,10 @@ class Span:
         """A point becomes a foot each way, so that it overlaps whatever lies on either side of it."""
         return self if self.length else Span(self.track, self.start - 1, self.end + 1)
 
+    def within(self, covers: Iterable["Span"]) -> list["Span"]:
+        """The parts that `covers` take in, in order."""
+        return self.without(self.without(covers))
+
     def without(self, covers: Iterable["Span"]) -> list["Span"]:
         """The gaps that `covers` leave, in order."""
         gaps, reached = [], self.start

@@ -40,6 +40,7 @@ class PlaceKind(StrEnum):
     BENT = "bent"
     CATENARY_POLE = "catenary_pole"
     BLOCK_STATION = "block_station"
+    SECTION_BREAK = "section_break"
     OTHER = "other"
 
     @property
@@ -49,6 +50,14 @@ class PlaceKind(StrEnum):
     @property
     def has_home_signals(self) -> bool:
         return self in (PlaceKind.INTERLOCKING, PlaceKind.CONTROL_POINT)
+
+    @property
+    def holds_trains(self) -> bool:
+        return self.has_home_signals or self is PlaceKind.SIGNAL
+
+    @property
+    def has_switches(self) -> bool:
+        return self.has_home_signals or self in (PlaceKind.SWITCH, PlaceKind.CROSSOVER)
 
 
 @dataclass(frozen=True)
@@ -107,6 +116,18 @@ class Territory:
             for name in (place.name, *(f"{place.name} {kind}" for kind in kinds)):
                 index.setdefault(plain(name), []).append(place)
         return index
+
+    @cached_property
+    def signals_and_switches(self) -> tuple[Place, ...]:
+        """Kept apart, since every proof of protection reads them and a line may have thousands of poles."""
+        return tuple(place for place in self.places if place.kind.holds_trains or place.kind.has_switches)
+
+    def whole_run_of(self, span: Span) -> Span:
+        """The track that the span lies on, as far as it runs unbroken each way."""
+        laid = [stretch.span for stretch in self.stretches if stretch.span.track == span.track]
+        ends = [end for piece in [span, *laid] for end in (piece.start, piece.end)]
+        whole = Span(span.track, min(ends), max(ends))
+        return next((run for run in whole.without(whole.without(laid)) if run.contains(span)), span)
 
     def title_of(self, place: Place) -> str:
         """The shortest name that means this place and no other."""

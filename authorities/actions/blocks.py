@@ -3,7 +3,9 @@ from authorities.actions.action import line_action, not_open, row_action
 from authorities.given import Between, Given, Nothing, OnLine, PlaceName, TrainName
 from authorities.models import BlockKind, TrackBlock
 from authorities.rules.protection import block_is_not_needed, held_train_is_outside
-from authorities.rules.rule import enforce
+from authorities.rules.rule import Check, enforce
+from authorities.rules.ways_in import block_holds_no_way_in
+from authorities.state import LineState
 from roadway.fields import Text
 from roadway.naming import find_spot, need_length
 from roadway.refusal import invalid
@@ -59,9 +61,15 @@ def _confirm_stop(act: Act, hold: TrackBlock, place: str, field: str) -> str:
     return f"Train {hold.train} is confirmed stopped {hold.stopped_at.ends}"
 
 
+def removal_checks(block: TrackBlock, line: LineState) -> list[Check]:
+    """A block that leaves a gap opens a way in too, and once is enough to say so."""
+    needed = block_is_not_needed.check(block, line)
+    return [needed] if needed.faults else [block_holds_no_way_in.check(block, line)]
+
+
 @row_action("remove-block", "Remove", TrackBlock, Nothing)
 def remove_block(act: Act, block: TrackBlock, given: Nothing) -> None:
-    enforce([block_is_not_needed.check(block, act.line)])
+    enforce(removal_checks(block, act.line))
     block.removed_by = act.person
     act.end(block)
     act.record(f"Removed the {block.label}: {block.devices}")

@@ -6,7 +6,7 @@ from authorities.act import Act
 from authorities.actions.action import line_action, not_open, peek, row_action
 from authorities.given import Between, EmployeeId, Given, Nothing, OnLine, PlaceName, TrainName
 from authorities.models import Movement
-from authorities.rules import movements, occupancy
+from authorities.rules import movements, occupancy, ways_in
 from authorities.rules.rule import Check, checks, enforce
 from authorities.state import LineState
 from roadway.models import Role
@@ -18,6 +18,7 @@ EVERY_MOVEMENT = (
     occupancy.line_is_not_stopped,
     movements.train_keeps_out_of_limits,
     movements.train_keeps_out_of_blocked_track,
+    ways_in.train_stays_behind_the_guard,
     movements.held_train_stays,
     movements.way_is_unobstructed,
     movements.one_train_where_there_are_no_signals,
@@ -47,7 +48,7 @@ def _from_the_desk_or_train_control(act: Act, body: Any) -> None:
 
 
 def _from_the_desk_unless_observed(act: Act, body: Any) -> None:
-    # A train that has been seen must be recorded even if the desk is vacant.
+    # A train that has been seen must be recorded even if the desk is vacant, and waits for no countersignature.
     if peek(body, "observed") not in (True, "true"):
         _from_the_desk_or_train_control(act, body)
 
@@ -56,7 +57,7 @@ def _from_the_desk_unless_observed(act: Act, body: Any) -> None:
     "record-movement",
     "Record a train",
     NewMovement,
-    roles=(Role.DISPATCHER, Role.SUPERVISOR, Role.TRAIN_CONTROL),
+    roles=(Role.DISPATCHER, Role.TRAINEE, Role.SUPERVISOR, Role.TRAIN_CONTROL),
     permit=_from_the_desk_unless_observed,
 )
 def record_movement(act: Act, given: NewMovement) -> Movement:
@@ -108,7 +109,7 @@ def hold_movement(act: Act, movement: Movement, given: Standing) -> None:
 def lift_hold(act: Act, movement: Movement, given: Nothing) -> None:
     if movement.held_at is None:
         raise not_open(f"Train {movement.train} is not held")
-    enforce([movements.hold_is_not_needed.check(movement, act.line)])
+    enforce(checks((movements.hold_is_not_needed, ways_in.held_train_is_short_of_a_guard), [movement], act.line))
     movement.held_at = None
     act.save(movement)
     act.record(f"Train {movement.train} is no longer held")

@@ -53,7 +53,7 @@ def log_presence(act: Act, given: NewPresence) -> Presence:
         sight_feet=sight_distance(limits.span, act.line),
         expected_clear_at=act.now + timedelta(minutes=given.minutes),
     )
-    enforce(checks(EVERY_PRESENCE, [presence], act.line))
+    enforce(checks((*EVERY_PRESENCE, *act.line.book.presence_rules), [presence], act.line))
     act.record(f"Logged {act.save(presence).label}, who must be able to see {presence.sight_feet:,} ft")
     return presence
 

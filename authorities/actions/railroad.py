@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, replace
+from functools import partial
 from typing import Any
 
 from django.db import transaction
@@ -12,7 +13,7 @@ from authorities.access import need_role
 from authorities.act import acting_on_lines
 from authorities.actor import Actor
 from authorities.books import RULEBOOKS
-from authorities.models import Duty, Journal, LineFigures
+from authorities.models import Authority, Duty, Journal, LineFigures
 from authorities.models.journal import WHOLE_RAILROAD
 from authorities.state import LineState
 from roadway.entrances import entrances
@@ -105,6 +106,14 @@ def _apply(actor: Actor, action: str, plan: Plan, progress: Progress) -> None:
             act.record(summary, **facts)
     if roster:
         record_for_railroad(actor, action, [_described(roster)])
+        transaction.on_commit(partial(_look_again_at, [c.row.id for c in roster if isinstance(c.row, EmployeeRow)]))
+
+
+def _look_again_at(employees: list[str]) -> None:
+    """A holder who is no longer qualified must ring. Each line is locked by itself, so that no order matters."""
+    held = Authority.objects.filter(ended_at=None, parties__overlap=employees)
+    for line in set(held.values_list("line", flat=True)):
+        Journal.objects.filter(line=line).update(next_alarm_at=clock.now())
 
 
 def _described(changes: list[Change]) -> tuple[str, dict[str, Any]]:

@@ -50,6 +50,7 @@ def _item_anew(item: Item[Any], minutes: int | None, act: Act) -> dict[str, Any]
 def _request_anew(act: Act, old: Authority, given: QpeRelief) -> Authority:
     act.action = request_authority.name
     standing = {condition.id for condition in act.line.conditions}
+    trains = [train for train in old.takes_over.trains if train not in old.takes_over.left]
     request = {
         "line": given.line,
         "form": old.form_name,
@@ -58,7 +59,7 @@ def _request_anew(act: Act, old: Authority, given: QpeRelief) -> Authority:
         "replaces": old.id,
         "parent": old.parent_id,
         "via": old.relay.id if old.relay else None,
-        "takes_over": {"trains": old.takes_over.trains, "conditions": [*standing & {*old.takes_over.conditions}]},
+        "takes_over": {"trains": trains, "conditions": [*standing & {*old.takes_over.conditions}]},
         "emergency": old.emergency or ("Relief of the employee in charge" if _is_published(old) else None),
     }
     return request_authority.run(act, 0, request)

@@ -6,6 +6,7 @@ from authorities.models.journal import Correction, Journal, JournalEntry
 from authorities.models.orders import Bulletin, EmergencyStop, LineFigures, TrainBulletin
 from authorities.models.people import Bar, Challenge, Method, Presence, Work
 from authorities.models.record import Record, StandingRecord
+from authorities.models.safeguard import Safeguard
 from authorities.models.track import BlockKind, Condition, ConditionKind, Movement, TrackBlock
 from authorities.models.train_sheet import SheetNote
 from authorities.models.zone import Announcement, WorkZone
@@ -37,6 +38,7 @@ __all__ = [
     "Presence",
     "Proposal",
     "Record",
+    "Safeguard",
     "SheetNote",
     "StandingRecord",
     "State",

@@ -97,6 +97,7 @@ class Authority(StandingRecord):
     amendment: Amendment | None = optional(Amendment)
     amended: list[Amendment] = value(list[Amendment], default=list)
     briefing: Briefing | None = optional(Briefing)
+    endangered_at = models.DateTimeField(null=True, help_text="When an alarm for its safety last began or ended.")
     occupied_at = models.DateTimeField(null=True)
     announced_at = models.DateTimeField(null=True)
 

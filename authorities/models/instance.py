@@ -11,6 +11,7 @@ class Instance(models.Model):
     id = models.SmallIntegerField(primary_key=True, default=1)
     is_drill = models.BooleanField()
     is_demo = models.BooleanField(default=False, help_text="Whether the sample railroad has been loaded.")
+    records_of_release = models.SmallIntegerField(default=1, help_text="The release whose standing records it has.")
     clock_ahead = models.DurationField(default=timedelta)
     key_fingerprint = models.TextField(help_text="Tells the journal's key from any other, and gives nothing away.")
 

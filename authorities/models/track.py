@@ -134,6 +134,11 @@ class Condition(StandingRecord):
     def keeps_others_out(self) -> bool:
         return ConditionKind(self.kind).keeps_others_out
 
+    @property
+    def is_suspension(self) -> bool:
+        """A crew left it out of service: it is a claim with no holder."""
+        return self.kind == ConditionKind.OUT_OF_SERVICE and self.left_by_id is not None
+
     def obstructs(self, span: Span) -> Span | None:
         """People leaving a train may be on any track beside it."""
         reach = self.span.on(span.track) if self.kind == ConditionKind.EVACUATION else self.span

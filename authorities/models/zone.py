@@ -7,7 +7,7 @@ from authorities.values import Sign
 
 
 class WorkZone(StandingRecord):
-    """What is set up on the ground for an authority. It ends when the authority does."""
+    """An authority's report of its set-up, and its sign plan. What stands now is a `Safeguard`."""
 
     authority = models.OneToOneField("Authority", models.PROTECT, related_name="zone")
     signs: list[Sign] = value(list[Sign], default=list)

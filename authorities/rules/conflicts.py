@@ -6,6 +6,7 @@ from authorities.items import Claim
 from authorities.models import Authority, State
 from authorities.rules.rule import allowance, rule
 from authorities.state import LineState
+from authorities.values import Occupant
 from roadway.span import Span
 from roadway.words import same_words
 
@@ -63,9 +64,24 @@ def nobody_else_holds_it(claim: Claim, line: LineState) -> Iterator[str]:
             yield f"{other.authority.label_and_holder} holds {line.describe(shared)}."
 
 
-@rule(code="outside_limits", ours="They pass to the replacement, and must not be left with nothing around them.")
+def has_room_for(occupant: Occupant, authority: Authority) -> bool:
+    open_to_it = [
+        claim.span
+        for claim in authority.claims
+        if claim.keeps_others_out and occupant.admitted_as in claim.terms.admits
+        if occupant.is_let_through or claim.terms.has_people_on_it()
+    ]
+    span = occupant.limits.span
+    return any(map(span.touches, open_to_it)) and not span.without(open_to_it)
+
+
+@rule(
+    code="outside_limits",
+    at_issue=True,
+    ours="They pass to the replacement, and must not be left with nothing around them.",
+)
 def those_under_it_are_taken_over(authority: Authority, line: LineState) -> Iterator[str]:
-    """Whatever was given under an authority lies inside its replacement, which is of the same kind."""
+    """Whatever was admitted to an authority, or given under it, lies inside its replacement, and may be there."""
     old = line.find(Authority, authority.replaces_id)
     kinds = {item.terms.kind for item in old.items} if old else set()
     held = [claim.span for claim in authority.claims if claim.keeps_trains_out and claim.terms.kind in kinds]
@@ -75,9 +91,14 @@ def those_under_it_are_taken_over(authority: Authority, line: LineState) -> Iter
                 f"{claim.authority.label_and_holder} is open on {line.describe(claim.span)}. "
                 "Close it first, or replace the limits around it with others of the same kind."
             )
+    for occupant in old.occupants_inside if old else []:
+        if not has_room_for(occupant, authority):
+            yield f"{occupant.name} is admitted to {occupant.limits}, which this leaves out. Record them clear."
 
 
-@rule(code="conflict", ours="The books have no replacement; it is how Readback leaves no gap at a relief.")
+@rule(
+    code="conflict", at_issue=True, ours="The books have no replacement; it is how Readback leaves no gap at a relief."
+)
 def one_replacement_at_a_time(authority: Authority, line: LineState) -> Iterator[str]:
     """What it replaces has been authorized, and has no other open replacement."""
     old = line.find(Authority, authority.replaces_id)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from authorities.models import Handover
+from authorities.models import Handover, Presence
 from authorities.rules.people import lapses
 from authorities.rules.rule import rule
 from authorities.state import LineState
@@ -18,10 +18,12 @@ def desk_is_vacant(_: None, line: LineState) -> Iterator[str]:
 
 @rule(code="desk_in_use")
 def nothing_is_left_unattended(_: None, line: LineState) -> Iterator[str]:
-    """A dispatcher does not sign off while anybody holds track."""
+    """A dispatcher does not sign off while anybody holds track, or is logged as being on it."""
     for authority in line.holding:
         if not authority.is_notice:
             yield f"{authority.label_and_holder} is still open. Hand the desk over instead."
+    for presence in line.standing(Presence):
+        yield f"{presence.label} has not reported clear. Hand the desk over instead."
 
 
 @rule(code="not_qualified")

@@ -3,12 +3,17 @@
 from collections.abc import Iterator
 
 from authorities.items import Claim
-from authorities.models import Authority, Movement, State
+from authorities.models import Authority, Condition, Movement, State
 from authorities.rules.conflicts import is_let_into
 from authorities.rules.rule import rule
 from authorities.state import LineState
 from roadway.span import Span
 from roadway.territory import Signaling
+from roadway.words import same_words
+
+
+def keeps_still(claim: Claim, train: str) -> bool:
+    return claim.terms.keeps_taken_over_trains_still and any(same_words(train, t) for t in claim.trains_taken_over)
 
 
 def _admitted(movement: Movement, authority: Authority) -> list[Span]:
@@ -18,6 +23,15 @@ def _admitted(movement: Movement, authority: Authority) -> list[Span]:
         *(claim.span for claim in taken_over if movement.id or not claim.terms.keeps_taken_over_trains_still),
         *(occupant.limits.span for occupant in authority.occupants_inside if movement.is_of(occupant.train)),
     ]
+
+
+def _admitted_by_kin(movement: Movement, authority: Authority, line: LineState) -> Iterator[Span]:
+    """A primary's holder lets trains over its piggybacks, and occupants stay through a succession."""
+    for kin in line.kin_of(authority):
+        if kin is authority or kin.id == authority.parent_id or authority.superseded:
+            yield from _admitted(movement, kin)
+        else:
+            yield from (one.limits.span for one in kin.occupants_inside if movement.is_of(one.train))
 
 
 def claims_that_send(movement: Movement, line: LineState) -> list[Claim]:
@@ -35,7 +49,7 @@ def claims_that_send(movement: Movement, line: LineState) -> list[Claim]:
 def _let_in(movement: Movement, claim: Claim, line: LineState) -> list[Span]:
     """The parts of another's limits that are open to this train."""
     sent = [own.span for own in claims_that_send(movement, line) if own is claim or is_let_into(own, claim, line)]
-    return [*_admitted(movement, claim.authority), *sent]
+    return [*_admitted_by_kin(movement, claim.authority, line), *sent]
 
 
 def trespasses(movement: Movement, claim: Claim, line: LineState) -> bool:
@@ -90,10 +104,11 @@ def train_keeps_out_of_blocked_track(movement: Movement, line: LineState) -> Ite
 @rule(code="track_blocked", ours="A hold protects only while its train stands still.")
 def held_train_stays(movement: Movement, line: LineState) -> Iterator[str]:
     """A train that is stopped and held is sent nowhere until the hold is lifted."""
-    stops = [block.stopped_at for block in line.blocks if block.holds(movement.train)]
-    stops += [present.held_at for present in line.movements if present.is_of(movement.train)]
-    for stop in filter(None, stops):
+    for stop in line.stops_of(movement.train):
         yield f"Train {movement.train} is held {stop.ends}. Lift the hold first."
+    for claim in line.claims:
+        if keeps_still(claim, movement.train):
+            yield f"{claim.authority.label_and_holder} needs train {movement.train} to stay where it is."
 
 
 @rule(code="block_in_use")
@@ -104,15 +119,23 @@ def hold_is_not_needed(movement: Movement, line: LineState) -> Iterator[str]:
             yield f"{authority.label_and_holder} needs train {movement.train} to stay where it is."
 
 
+def runs_into(movement: Movement, condition: Condition, line: LineState) -> bool:
+    """Whether the train is on what the condition obstructs, and not under an authority that has taken that over."""
+    shared = condition.obstructs(movement.span)
+    allowed = (
+        part
+        for authority, span in _passages(movement, line)
+        for part in span.within(claim.span for claim in authority.claims if claim.has_taken_over(condition))
+    )
+    return bool(shared and shared.without(allowed))
+
+
 @rule(code="track_occupied")
 def way_is_unobstructed(movement: Movement, line: LineState) -> Iterator[str]:
     """A train is not sent into an obstruction, unless under an authority that has taken it over."""
-    passages = list(_passages(movement, line))
     for condition in line.conditions:
-        if shared := condition.obstructs(movement.span):
-            allowed = [span for authority, span in passages if condition.id in authority.takes_over.conditions]
-            if shared.without(allowed):
-                yield f"Condition {condition.id} stands: {condition.label}."
+        if runs_into(movement, condition, line):
+            yield f"Condition {condition.id} stands: {condition.label}."
 
 
 def without_signals(span: Span, line: LineState) -> list[Span]:

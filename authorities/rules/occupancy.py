@@ -4,29 +4,39 @@ from collections.abc import Iterator
 from typing import Any
 
 from authorities.items import Claim, Item
-from authorities.models import Authority, Condition, ConditionKind, EmergencyStop
-from authorities.rules.movements import trespasses
+from authorities.models import Authority, Condition, EmergencyStop
+from authorities.rules.movements import keeps_still, trespasses
 from authorities.rules.protection import stands_inside
 from authorities.rules.rule import rule
 from authorities.state import LineState
+from roadway.span import Span
 from roadway.territory import track_title
 from roadway.words import same_words
+
+
+def held_trains_in(claim: Claim, line: LineState) -> Iterator[str]:
+    for hold in line.blocks:
+        if hold.stopped_at and stands_inside(hold, claim.span):
+            admitted = (occupant.train for kin in line.kin_of(claim.authority) for occupant in kin.occupants_inside)
+            named = (*claim.trains_taken_over, claim.terms.sends(), claim.terms.relies_on_stop_of(), *admitted)
+            if not any(hold.holds(train) for train in named if train):
+                yield f"Train {hold.train} is held on {hold.stopped_at}."
+
+
+def obstructions_in(claim: Claim, line: LineState) -> Iterator[str]:
+    for condition in line.conditions:
+        if condition.obstructs(claim.span) and condition.id not in claim.authority.takes_over.conditions:
+            yield f"Condition {condition.id} stands: {condition.label}."
 
 
 @rule(code="track_occupied")
 def track_is_clear(claim: Claim, line: LineState) -> Iterator[str]:
     """No train is in, or cleared into, the limits, and nothing obstructs them."""
-    taken_over = claim.authority.takes_over
     for movement in line.movements_over(claim.span):
         if trespasses(movement, claim, line):
             yield f"Train {movement.train} is on, or cleared into, {movement.limits}."
-    for hold in line.blocks:
-        named = (*claim.trains_taken_over, claim.terms.sends() or "", claim.terms.relies_on_stop_of() or "")
-        if hold.stopped_at and stands_inside(hold, claim.span) and not any(same_words(hold.train, n) for n in named):
-            yield f"Train {hold.train} is held on {hold.stopped_at}."
-    for condition in line.conditions:
-        if condition.obstructs(claim.span) and condition.id not in taken_over.conditions:
-            yield f"Condition {condition.id} stands: {condition.label}."
+    yield from held_trains_in(claim, line)
+    yield from obstructions_in(claim, line)
 
 
 @rule(code="bad_limit", ours="The desk cannot give what it does not control.")
@@ -47,7 +57,7 @@ def time_is_left(authority: Authority, line: LineState) -> Iterator[str]:
         yield f"Its time ran out at {line.time(authority.ends_at)}. End it, and take a new request."
 
 
-@rule(code="outside_limits")
+@rule(code="outside_limits", at_issue=True)
 def workers_are_inside(item: Item[Any], line: LineState) -> Iterator[str]:
     """Where the workers will be lies inside the limits."""
     for spot in item.places.values():
@@ -72,16 +82,28 @@ def standing_train_is_held(item: Item[Any], line: LineState) -> Iterator[str]:
 
 @rule(code="conflict", ours="A hold protects only while its train stands still.")
 def standing_train_is_not_sent(item: Item[Any], line: LineState) -> Iterator[str]:
-    """A train gets no authority to move while it is under a verbal hold, or an authority names it as standing."""
-    for hold in line.blocks:
-        if hold.stopped_at and hold.holds(item.terms.sends() or ""):
-            yield f"Train {hold.train} is held {hold.stopped_at.ends}. Lift the hold first."
+    """A train gets no authority to move while it is held, is named as standing, or has people at work on it."""
+    train = item.terms.sends() or ""
+    for stop in line.stops_of(train):
+        yield f"Train {train} is held {stop.ends}. The hold must be lifted first."
     for claim in line.claims:
-        if (train := claim.terms.relies_on_stop_of()) and same_words(train, item.terms.sends() or ""):
+        if same_words(train, claim.terms.relies_on_stop_of() or "") or keeps_still(claim, train):
             yield f"{claim.authority.label_and_holder} needs train {train} to stay where it is."
 
 
-@rule(code="train_not_past", ours="What the dispatcher vouches for must agree with what is recorded.")
+@rule(code="track_occupied", cited_as=track_is_clear)
+def train_worked_on_stands(claim: Claim, line: LineState) -> Iterator[str]:
+    """A train that people are to work on is not cleared out of their limits, and has no authority to move."""
+    for movement in line.movements:
+        is_inside = claim.span.contains(movement.limits.span)
+        if keeps_still(claim, movement.train) and not is_inside and not line.stops_of(movement.train):
+            yield f"Train {movement.train} is cleared over {movement.limits}. Hold it, or record where it stands."
+    for other in line.claims:
+        if keeps_still(claim, other.terms.sends() or "") and not line.stops_of(other.terms.sends() or ""):
+            yield f"Train {other.terms.sends()} can move under {other.authority.label}. Hold it, or end that."
+
+
+@rule(code="train_not_past", at_issue=True, ours="What the dispatcher vouches for must agree with what is recorded.")
 def leader_is_not_behind(item: Item[Any], line: LineState) -> Iterator[str]:
     """What a movement is to follow is not recorded short of where that movement starts."""
     start, onward = item.limits.origin.position, item.limits.target.position - item.limits.origin.position
@@ -93,6 +115,18 @@ def leader_is_not_behind(item: Item[Any], line: LineState) -> Iterator[str]:
 
 @rule(code="track_occupied")
 def stays_out_of_service(condition: Condition, line: LineState) -> Iterator[str]:
-    """Track on which work was suspended stays out of service until a new authority takes it over."""
-    if condition.kind == ConditionKind.OUT_OF_SERVICE and condition.left_by_id:
+    """Track on which work was suspended stays out of service until the crew that takes it over returns it."""
+    if condition.is_suspension:
         yield f"{condition.limits} returns to service only through a new out-of-service authority that takes it over."
+
+
+def suspensions_over(span: Span, line: LineState) -> list[Condition]:
+    return [one for one in line.conditions if one.is_suspension and one.span.overlap(span.with_length())]
+
+
+@rule(code="track_occupied", at_issue=True, cited_as=stays_out_of_service)
+def suspended_track_is_not_worked(claim: Claim, line: LineState) -> Iterator[str]:
+    """No flagged work is done on track where work was suspended. It takes a new out-of-service authority."""
+    is_for_work = claim.terms.allows_work() and claim.span.track == claim.item.limits.track
+    for condition in suspensions_over(claim.work_area, line) if is_for_work else []:
+        yield f"Condition {condition.id} stands: {condition.label}. Take it over with an out-of-service authority."

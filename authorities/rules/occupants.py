@@ -39,7 +39,7 @@ def limits_are_of_a_kind_that_admits_it(admission: Admission, line: LineState) -
     """Trains and equipment are admitted only to the kinds of limits that the book opens to them."""
     for claim in admission.claims:
         if admission.as_ not in claim.terms.admits or (
-            admission.occupant.person and not claim.terms.has_people_on_it()
+            not admission.occupant.is_let_through and not claim.terms.has_people_on_it()
         ):
             what = {"employee": "work group"}.get(admission.as_, admission.as_)
             yield f"No {what} may be admitted to {claim.item.limits}, as it is held ({claim.terms.title.lower()})."

@@ -13,16 +13,20 @@ from roadway.roster import Person
 from roadway.words import listed
 
 
-def lapses(person: Person, line: LineState) -> Iterator[str]:
+def lapses_on_the_rules(person: Person, line: LineState) -> Iterator[str]:
     standing = line.roster.standing(person.id)
     if standing.retired:
         yield f"{person} is retired from the roster."
-        return
-    if standing.rules_expire < line.today:
+    elif standing.rules_expire < line.today:
         yield f"{person} was current on the rules only through {standing.rules_expire}."
-    if standing.line_expires is None:
+
+
+def lapses(person: Person, line: LineState) -> Iterator[str]:
+    yield from lapses_on_the_rules(person, line)
+    standing = line.roster.standing(person.id)
+    if standing.line_expires is None and not standing.retired:
         yield f"{person} is not qualified on {line.territory.name}."
-    elif standing.line_expires < line.today:
+    elif standing.line_expires and standing.line_expires < line.today:
         yield f"{person} was qualified on {line.territory.name} only through {standing.line_expires}."
 
 
@@ -33,7 +37,7 @@ def lacks_role(person: Person, item: Item[Any], line: LineState) -> Iterator[str
         yield f"{item.terms.title} goes only to {roles}, which {person} is not."
 
 
-@rule(code="not_qualified")
+@rule(code="not_qualified", at_issue=True)
 def dispatcher_is_qualified(authority: Authority, line: LineState) -> Iterator[str]:
     """The dispatcher is current on the rules and on the line."""
     if line.dispatcher:
@@ -49,7 +53,21 @@ def addressees_are_qualified(authority: Authority, line: LineState) -> Iterator[
         yield from lacks_role(authority.holder, item, line)
 
 
-@rule(code="own_authority", ours="A repeat checks nothing unless there are two people.")
+@rule(code="not_qualified", cited_as=addressees_are_qualified)
+def holder_is_still_qualified(authority: Authority, line: LineState) -> Iterator[str]:
+    """The holder stays qualified to the end. A lapse rings, and never hinders giving the track back."""
+    yield from lapses(authority.holder, line)
+    for item in authority.items:
+        yield from lacks_role(authority.holder, item, line)
+
+
+@rule(code="not_qualified", cited_as=addressees_are_qualified)
+def worker_is_current_on_the_rules(worker: Person, line: LineState) -> Iterator[str]:
+    """Each worker who is briefed onto the track is current on the rules."""
+    yield from lapses_on_the_rules(worker, line)
+
+
+@rule(code="own_authority", at_issue=True, ours="A repeat checks nothing unless there are two people.")
 def dispatcher_is_not_addressed(authority: Authority, line: LineState) -> Iterator[str]:
     """The dispatcher does not issue to themselves."""
     for person in [*authority.addressees, *filter(None, [authority.relay])]:

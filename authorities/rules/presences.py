@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from datetime import timedelta
 
 from authorities.models import Bar, Method, Presence, Work
+from authorities.rules.occupancy import suspensions_over
 from authorities.rules.people import lapses
 from authorities.rules.rule import rule
 from authorities.state import LineState
+from roadway.holding_points import switches_inside
 from roadway.models import Role
 from roadway.span import Span
 
@@ -62,4 +64,43 @@ def method_is_not_barred(presence: Presence, line: LineState) -> Iterator[str]:
             yield bar.label
 
 
-EVERY_PRESENCE = (a_qpe_is_in_charge, method_suits_the_work, method_is_not_barred)
+@rule(code="conflict")
+def limits_are_entered_through_their_holder(presence: Presence, line: LineState) -> Iterator[str]:
+    """Nobody goes into limits that take other groups until the holder has admitted them, nor onto suspended track."""
+    span, who = presence.limits.span.with_length(), presence.person.id
+    let_in = [
+        piece
+        for authority in line.holding
+        for piece in [
+            *(claim.span for claim in authority.claims if who == authority.holder.id and claim.keeps_others_out),
+            *(
+                one.limits.span.with_length()
+                for one in authority.occupants_inside
+                if one.person and one.person.id == who
+            ),
+        ]
+    ]
+    for claim in line.claims:
+        shared = "employee" in claim.terms.admits and not claim.authority.superseded and claim.work_area.overlap(span)
+        if shared and claim.terms.has_people_on_it() and shared.without(let_in):
+            yield f"{claim.authority.label_and_holder} holds {line.describe(shared)}. Ask the holder to admit them."
+    for condition in suspensions_over(span, line):
+        if any(piece.without(let_in) for piece in span.within([condition.span])):
+            yield f"Work is suspended on {condition.limits}. It takes a new out-of-service authority."
+
+
+@rule("49 CFR 214.337(c)", code="method_not_allowed")
+def no_lone_worker_in_an_interlocking(presence: Presence, line: LineState) -> Iterator[str]:
+    """Nobody relies on their own lookout inside an interlocking or a control point."""
+    span = presence.limits.span
+    for place in switches_inside(span.with_length(), line.territory) if presence.method == Method.LONE_WORKER else []:
+        if place.kind.has_home_signals:
+            yield f"A lone worker may not foul {line.territory.title_of(place)}. Take an authority for it."
+
+
+EVERY_PRESENCE = (
+    a_qpe_is_in_charge,
+    method_suits_the_work,
+    method_is_not_barred,
+    limits_are_entered_through_their_holder,
+)

@@ -31,7 +31,7 @@ def gaps_in_protection(claim: Claim, line: LineState, without: TrackBlock | None
     return gaps
 
 
-@rule(code="not_protected", ours="The books speak of the entrances. Readback wants cover from end to end.")
+@rule(code="not_protected", ours="The books speak of the entrances. Readback also wants cover from end to end.")
 def limits_are_blocked(claim: Claim, line: LineState) -> Iterator[str]:
     """Blocks of a kind that the rule lists cover the limits from end to end."""
     for gap in gaps_in_protection(claim, line):
@@ -54,13 +54,14 @@ def block_is_not_needed(block: TrackBlock, line: LineState) -> Iterator[str]:
                         f"{claim.authority.label_and_holder} needs this block on {line.describe(needed)}. "
                         "It stays until that is closed, or another block covers it."
                     )
-    others = [
-        other.span for other in line.blocks if other is not block and other.stops_trains and not other.awaits_stop
-    ]
+    # A barricade is put up as well as the blocking device, and not in its place.
+    kinds = [block.kind] if block.kind == BlockKind.BLOCKING_DEVICE else list(BlockKind)
+    standing = [other for other in line.blocks if other.kind in kinds and other.stops_trains and not other.awaits_stop]
+    others = [other.span for other in standing if other is not block]
     for condition in line.conditions:
         shared = condition.kind == ConditionKind.OUT_OF_SERVICE and condition.span.overlap(block.span)
         if shared and block.stops_trains and shared.without(others):
-            yield f"{line.describe(shared)} is out of service, and stays blocked until it is taken over and given back."
+            yield f"{line.describe(shared)} is out of service, and stays blocked until it is returned to service."
 
 
 @rule(code="not_protected")

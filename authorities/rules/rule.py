@@ -30,6 +30,10 @@ class Rule(Generic[S]):
     citation: str
     ours: str
     """What the rule adds to the books, where they are silent or unclear."""
+    at_issue: bool = False
+    """It applies only until the authority takes effect. Any other precondition must hold until the end."""
+    cited_as: Rule[Any] | None = None
+    """A rule whose citation it shares, in whichever book."""
 
     @property
     def name(self) -> str:
@@ -41,15 +45,16 @@ class Rule(Generic[S]):
         return " ".join((inspect.getdoc(self.finds) or "").split())
 
     def check(self, subject: S, line: LineState) -> Check:
-        citation = next((cites[self] for cites in _citations(subject, line) if self in cites), self.citation)
+        cited = self.cited_as or self
+        citation = next((cites[cited] for cites in _citations(subject, line) if cited in cites), self.citation)
         return Check(self, citation, tuple(sentence(fault) for fault in self.finds(subject, line)))
 
 
 def rule(
-    citation: str = OURS, *, code: str, ours: str = ""
+    citation: str = OURS, *, code: str, ours: str = "", at_issue: bool = False, cited_as: Rule[Any] | None = None
 ) -> Callable[[Callable[[S, LineState], Iterable[str]]], Rule[S]]:
     def declare(finds: Callable[[S, LineState], Iterable[str]]) -> Rule[S]:
-        RULES.append(declared := Rule(finds, code, citation, ours))
+        RULES.append(declared := Rule(finds, code, citation, ours, at_issue, cited_as))
         return declared
 
     return declare

@@ -32,7 +32,7 @@ def up_to_a_standing_train(claim: Claim, other: Claim, line: LineState) -> bool:
     return is_authority_of(other, claim.terms.relies_on_stop_of())
 
 
-@rule(code="conflict")
+@rule(code="conflict", at_issue=True)
 def train_follows_a_track_car_only_in_an_emergency(item: Item[Any], line: LineState) -> Iterator[str]:
     """A train follows a track car only in an emergency."""
     for claim in line.claims if not (item.terms.is_track_car() or item.authority.emergency) else []:

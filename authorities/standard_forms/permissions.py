@@ -5,7 +5,7 @@ from typing import Any, ClassVar, Literal, Self
 
 from authorities.forms import Form, Numbering, remarks
 from authorities.given import TrainName
-from authorities.items import Item, Terms
+from authorities.items import AtItsLimit, Item, Terms
 from authorities.models import Authority
 from authorities.standard_forms.moving import TrainMoving, train_follows_a_track_car_only_in_an_emergency
 from authorities.state import LineState
@@ -50,6 +50,9 @@ class ReverseMove(TrainMoving):
 
     title = "Reverse move"
 
+    def at_its_limit(self) -> AtItsLimit:
+        return AtItsLimit.TURNS_BACK
+
     def to_confirm(self, item: Item[Self], line: LineState) -> dict[str, str]:
         return {"rear_held": "Following trains are held clear, at a signal, by a verbal hold or by an employee"}
 
@@ -92,6 +95,9 @@ class Assist(TrainMoving):
 
     title = "Assist a standing train"
     runs_against_the_current = True
+
+    def at_its_limit(self) -> AtItsLimit:
+        return AtItsLimit.STOPS
 
     def relies_on_stop_of(self) -> str:
         return self.standing_train

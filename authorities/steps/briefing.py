@@ -9,13 +9,17 @@ from pydantic import Field
 
 from authorities.given import EmployeeId
 from authorities.models import Authority, State
+from authorities.protection.safeguards import missing
 from authorities.rules.crew import crew_is_ready
-from authorities.rules.rule import Check
+from authorities.rules.people import worker_is_current_on_the_rules
+from authorities.rules.rule import Check, checks
 from authorities.state import LineState
+from authorities.steps.safeguarding import put_up_all
 from authorities.steps.step import Part, Step, StepBody, Turn
 from authorities.values import Briefing
 from roadway.fields import Name
 from roadway.roster import Person
+from roadway.territory import track_title
 from roadway.words import listed
 
 if TYPE_CHECKING:
@@ -44,12 +48,24 @@ class Brief(Step[Briefed]):
         return authority.is_acted_on and authority.is_for_workers
 
     def to_confirm(self, turn: Turn) -> dict[str, str]:
-        return TOPICS
+        """The topics, and then whatever goes up only now that the authority is in hand."""
+        tracks: dict[tuple[str, str], dict[str, None]] = {}
+        for need in missing(turn.authority, turn.line, self.name):
+            if need.fact:
+                tracks.setdefault(need.fact, {})[track_title(need.span.track)] = None
+        return TOPICS | {key: f"{words} on {listed(on)}" for (key, words), on in tracks.items()}
+
+    def _workers(self, turn: Turn, body: Briefed) -> list[Person]:
+        roster, holder = turn.line.roster, turn.authority.holder
+        roster.read(body.workers)
+        return [roster.person(one, "workers") for one in dict.fromkeys(body.workers) if one != holder.id]
+
+    def checks_of_body(self, act: Act, turn: Turn, body: Briefed) -> list[Check]:
+        return checks([worker_is_current_on_the_rules], self._workers(turn, body), turn.line)
 
     def take(self, act: Act, turn: Turn, body: Briefed) -> str:
-        authority, roster = turn.authority, act.line.roster
-        roster.read(body.workers)
-        workers = [roster.person(one, "workers") for one in dict.fromkeys(body.workers) if one != authority.holder.id]
+        authority, workers = turn.authority, self._workers(turn, body)
+        put_up_all(act, authority, missing(authority, act.line, self.name))
         authority.briefing = Briefing(act.now, tuple(TOPICS.values()), tuple(workers), {}, tuple(body.others))
         authority.name_as_party(*workers)
         crew = listed([*(worker.name for worker in workers), *body.others]) or "nobody else, working alone"

@@ -10,14 +10,17 @@ from typing import TYPE_CHECKING, ClassVar
 
 from pydantic import Field
 
-from authorities.models import Authority, ConditionKind, State
+from authorities.models import Authority, Condition, ConditionKind, State
 from authorities.models.authority import ACTED_ON, BEING_GIVEN_BACK
+from authorities.protection.verdict import Answer, verdict_for
 from authorities.release_codes import is_locked
 from authorities.relief import to_confirm_after_relief, to_confirm_on_leaving
 from authorities.rules import clearing, occupants
 from authorities.rules.clearing import LeftOccupied, Report, Speed, Switches
 from authorities.rules.rule import Check, checks
+from authorities.rules.ways_in import block_station_holds_no_trains
 from authorities.state import LineState
+from authorities.steps import safeguarding
 from authorities.steps.step import STEPS, Part, Step, StepBody, Turn, WithReason, owed_for
 from authorities.values import ClearReport, Leftover, Spoken, Stamp
 from roadway.fields import Name
@@ -66,9 +69,28 @@ def _take_report(act: Act, turn: Turn, body: StateOfTrack, stamp: Stamp) -> str:
     authority.report = ClearReport(stamp, leftovers, authority.state, owed_before)
     authority.state, authority.released, authority.amendment = State.REPORTED_CLEAR, None, None
     authority.owed = owed_for(authority.form.closing(authority)[1:], authority)
+    safeguarding.withdraw(act, authority, body.confirm)
     speed = "normal speed" if body.speed == "normal" else f"{body.speed} mph"
     left = dict.fromkeys(left.description for left in leftovers if left.kind != ConditionKind.SPEED)
     return f"good for {speed}, {f'leaving {listed(left)}' if left else 'with nothing left on the track'}"
+
+
+def mended_by(authority: Authority, line: LineState) -> list[Condition]:
+    """Out-of-service track that this crew took over whole, to work on. One that only flanked it mended nothing."""
+    worked = [claim for claim in authority.claims if claim.terms.has_people_on_it() and not authority.superseded]
+    return [
+        condition
+        for condition in line.conditions
+        if condition.kind == ConditionKind.OUT_OF_SERVICE and authority.effective_at
+        if not condition.span.without(claim.span for claim in worked if claim.has_taken_over(condition))
+    ]
+
+
+def _to_confirm_of_the_crew(authority: Authority) -> dict[str, str]:
+    briefing = authority.briefing
+    crew = listed([*(worker.name for worker in briefing.workers), *briefing.others]) if briefing else ""
+    where = "clear of the track, or has been briefed under its replacement" if authority.superseded else "clear"
+    return {"crew_clear": f"Each of the crew has been told, and is {where}: {crew}"} if crew else {}
 
 
 def _count_wrong_code(authority_id: int, act: Act) -> None:
@@ -100,7 +122,15 @@ class ReportClear(Step[ClearBody]):
 
     def to_confirm(self, turn: Turn) -> dict[str, str]:
         authority, line = turn.authority, turn.line
-        return to_confirm_on_leaving(authority, line) | to_confirm_after_relief(authority, line)
+        leaving = to_confirm_on_leaving(authority, line)
+        crew = {} if "crew_accounted_for" in leaving else _to_confirm_of_the_crew(authority)
+        return crew | leaving | to_confirm_after_relief(authority, line) | self.to_confirm_of_the_track(turn)
+
+    def to_confirm_of_the_track(self, turn: Turn) -> dict[str, str]:
+        return {
+            f"returned_to_service:{one.id}": f"{one.limits} is mended, and fit to return to service ({one.description})"
+            for one in mended_by(turn.authority, turn.line)
+        }
 
     def checks(self, turn: Turn) -> list[Check]:
         rules = (occupants.occupants_are_clear, occupants.those_under_it_are_clear)
@@ -115,6 +145,9 @@ class ReportClear(Step[ClearBody]):
 
     def take(self, act: Act, turn: Turn, body: ClearBody) -> str:
         track = _take_report(act, turn, body, Stamp(act.now, turn.authority.holder))
+        assert turn.authority.report
+        mended = tuple(condition.id for condition in mended_by(turn.authority, act.line))
+        turn.authority.report = replace(turn.authority.report, returns=mended)
         return f"{turn.person} reported clear of {turn.authority.label}, {track}"
 
 
@@ -135,7 +168,9 @@ class Retract(Step[StepBody]):
         assert report
         authority.state, authority.owed = report.state_before, list(report.owed_before)
         authority.report = authority.released = None
-        return f"{turn.person} retracted the report of clear, and still holds {authority.label}"
+        verdict = verdict_for(authority.holder.id, authority, act.line)
+        warning = f". {verdict.why}" if verdict.answer is Answer.NOT_PROTECTED else ""
+        return f"{turn.person} retracted the report of clear, and still holds {authority.label}{warning}"
 
 
 class Release(Step[StepBody]):
@@ -156,7 +191,9 @@ class Release(Step[StepBody]):
         return turn.authority.form.to_confirm_release(turn.authority, turn.line)
 
     def checks(self, turn: Turn) -> list[Check]:
-        return checks(turn.authority.form.release_rules, [turn.authority], turn.line)
+        opens_a_station = any(item.terms.opens_a_block_station for item in turn.authority.items)
+        rules = (*turn.authority.form.release_rules, *[block_station_holds_no_trains] * opens_a_station)
+        return checks(rules, [turn.authority], turn.line)
 
     def take(self, act: Act, turn: Turn, body: StepBody) -> str:
         authority = turn.authority

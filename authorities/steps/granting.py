@@ -9,15 +9,16 @@ from authorities.items import Claim
 from authorities.models import Authority, BlockKind, State
 from authorities.numbering import give_number
 from authorities.release_codes import make_new_code
-from authorities.relief import not_taken_over
 from authorities.rules.conflicts import shared_by_rule
 from authorities.rules.preconditions import preconditions
 from authorities.rules.protection import protects
 from authorities.rules.rule import Check
 from authorities.state import LineState
 from authorities.steps.step import Part, Step, StepBody, Turn, WithReason
+from authorities.steps.succession import warn_the_relief
 from authorities.values import Spoken
 from roadway.entrances import Entrance, entrances
+from roadway.words import listed
 
 if TYPE_CHECKING:
     from authorities.act import Act
@@ -69,9 +70,7 @@ class Issue(Step[StepBody]):
                 replace(item, starts_at=starts_at, ends_at=ends_at, notes=item.terms.notes_at_issue(item, act.line))
             )
         authority.shares_with = shared_by_rule(authority, act.line)
-        if (old := act.line.find(Authority, authority.replaces_id)) and old.holder.id != authority.holder.id:
-            authority.relieves = old.holder.id
-            authority.not_taken_over = not_taken_over(old.holder.id, authority.holder.id, act.line)
+        warn_the_relief(authority, act.line)
         authority.state, authority.issued = State.ISSUED, act.stamp
         give_number(authority, act.line)
         make_new_code(authority)
@@ -96,6 +95,10 @@ class Repeat(Step[StepBody]):
             facts["not_at_controls"] = f"{turn.person.name} is not at the controls of moving equipment"
         for item in turn.authority.items if self.part is not Part.RELAY else []:
             facts |= item.numbered(item.terms.receiver_confirms(item, turn.line))
+        old = turn.line.find(Authority, turn.authority.replaces_id)
+        if old and old.occupants_inside and turn.person == turn.authority.holder:
+            inside = listed(f"{occupant.name} ({occupant.limits})" for occupant in old.occupants_inside)
+            facts["occupants_pass"] = f"Admitted to {old.label}, and passing to this: {inside}"
         return facts
 
     def take(self, act: Act, turn: Turn, body: StepBody) -> str:

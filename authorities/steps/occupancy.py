@@ -9,7 +9,7 @@ from pydantic import model_validator
 
 from authorities.given import Between, EmployeeId, Id, Picks, TrainName
 from authorities.models import Authority, State
-from authorities.rules import occupants
+from authorities.rules import admissions, occupants
 from authorities.rules.occupants import Admission
 from authorities.rules.rule import Check, checks
 from authorities.state import LineState
@@ -33,11 +33,15 @@ class Admitting(Between, StepBody):
     purpose: Text | None = None
     mph: Mph | None = None
     """Left out, a movement runs at restricted speed."""
+    working: bool = False
+    """The gang's own machine or work train, at restricted speed under the holder. For any other, people stay clear."""
 
     @model_validator(mode="after")
     def _names_one(self) -> Self:
         if sum(map(bool, (self.employee, self.train, self.equipment))) != 1:
             raise ValueError("must name one employee, train or piece of equipment")
+        if self.working and (self.employee or self.mph):
+            raise ValueError("is working, so it must be a train or equipment, at restricted speed")
         return self
 
 
@@ -65,22 +69,39 @@ class Admit(Step[Admitting]):
         person = line.roster.person(body.employee) if body.employee else None
         train, limits = body.train or body.equipment or "", body.find_limits(line.territory)
         occupant = Occupant(number, limits, line.now, person, train, body.purpose or "", body.mph)
-        return Admission(turn.authority, occupant, "employee" if person else "train" if body.train else "equipment")
+        occupant = replace(occupant, is_equipment=bool(body.equipment), working=body.working)
+        return Admission(turn.authority, occupant, occupant.admitted_as)
+
+    def _is_only_for_groups(self, turn: Turn) -> bool:
+        return all(set(item.terms.admits) <= {"employee"} for item in turn.authority.items)
+
+    def checks(self, turn: Turn) -> list[Check]:
+        subjects = [turn.authority] if self._is_only_for_groups(turn) else []
+        return checks([admissions.holder_has_protection_to_give], subjects, turn.line)
 
     def checks_of_body(self, act: Act, turn: Turn, body: Admitting) -> list[Check]:
+        admission = self._admission(turn, body)
+        occupant = admission.occupant
         rules = (
             occupants.occupant_stays_inside,
             occupants.limits_are_of_a_kind_that_admits_it,
             occupants.occupant_is_qualified,
+            admissions.group_is_where_people_may_be
+            if occupant.person
+            else admissions.admitted_train_reaches_no_other_crew,
         )
-        return checks(rules, [self._admission(turn, body)], turn.line)
+        # A train may have to be got out of limits that are overdue or in danger.
+        to_work = [] if occupant.is_let_through else [turn.authority]
+        return checks(rules, [admission], turn.line) + checks(
+            [admissions.holder_has_protection_to_give], to_work, turn.line
+        )
 
     def take(self, act: Act, turn: Turn, body: Admitting) -> str:
         authority, occupant = turn.authority, self._admission(turn, body).occupant
         authority.occupants = [*authority.occupants, occupant]
         authority.name_as_party(*filter(None, [occupant.person]))
         speed = "" if occupant.person else f" at {occupant.mph} mph" if occupant.mph else " at restricted speed"
-        return f"{turn.person} admitted {occupant.name} to {occupant.limits}{speed}"
+        return f"{turn.person} admitted {occupant.name} to {occupant.limits}{speed}{', to work' * occupant.working}"
 
 
 class ClearOccupant(Step[Clearing]):
@@ -89,6 +110,11 @@ class ClearOccupant(Step[Clearing]):
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
         return bool(authority.occupants_inside)
+
+    def to_confirm(self, turn: Turn) -> dict[str, str]:
+        fact = "Each signal, sign, trip stop or barricade that was lifted for a train that is now clear holds again"
+        is_asked = any(occupant.is_let_through for occupant in turn.authority.occupants_inside)
+        return {"guards_restored": fact} if is_asked else {}
 
     def _occupant(self, turn: Turn, body: Clearing) -> Occupant:
         for occupant in turn.authority.occupants_inside:

@@ -24,6 +24,7 @@ from authorities.rules.rule import Check, checks, unmet
 from authorities.state import LineState
 from authorities.steps.outcomes import conclude
 from authorities.steps.step import Part, Step, Turn, WithReason
+from authorities.steps.succession import warn_the_relief
 from authorities.values import LateEntry, Stamp
 from roadway.fields import Name
 from roadway.models import Role
@@ -123,6 +124,8 @@ class EnterFromPaper(Step[FromPaper]):
         authority.opened_at, authority.owed = min(authority.opened_at, body.issued_at), []
         authority.issued, authority.authorized = Stamp(body.issued_at, giver), Stamp(body.effective_at, giver)
         _take_number(authority, body.number, then)
+        if not body.released_at:
+            warn_the_relief(authority, act.line)
         authority.text = authority.form.wording(authority, then)
         authority.form.on_issue(act, authority)
 

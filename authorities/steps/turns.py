@@ -13,6 +13,7 @@ from roadway.roster import Person
 
 EVERY_FORM = (
     zones.ANNOUNCE_AGAIN,
+    zones.REPORT_SET_UP,
     briefing.BRIEF,
     briefing.ACKNOWLEDGE_BRIEFING,
     briefing.REPORT_OCCUPYING,

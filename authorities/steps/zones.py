@@ -6,9 +6,11 @@ from typing import TYPE_CHECKING
 
 from authorities.announcements import announce, announcement_due_at, script
 from authorities.models import Announcement, Authority, State, WorkZone
+from authorities.protection.safeguards import missing, needs_of
 from authorities.rules.preconditions import preconditions
 from authorities.rules.rule import Check, checks
 from authorities.state import LineState
+from authorities.steps.safeguarding import put_up_all
 from authorities.steps.step import Part, Step, StepBody, Turn
 from authorities.values import Spoken
 
@@ -26,6 +28,11 @@ class ReportSetUp(Step[StepBody]):
     name, title, part = "report-set-up", "Report set up", Part.HOLDER
     confirms_in_order = True
 
+    def is_open(self, authority: Authority, line: LineState) -> bool:
+        """Out of turn, when the signs are not on record: after a retraction, or for a zone given on paper."""
+        is_owed = any(owed.step == self.key for owed in authority.owed)
+        return not (is_owed or authority.report) and bool(missing(authority, line, self.name))
+
     def entered_by(self, authority: Authority, line: LineState) -> str | None:
         parent = line.find(Authority, authority.parent_id)
         return parent.holder.id if parent else None
@@ -41,6 +48,8 @@ class ReportSetUp(Step[StepBody]):
         zone.signs = [sign for item in turn.authority.items for sign in item.terms.signs(item, act.line)]
         zone.set_up_at, zone.checklist = act.now, list(self.to_confirm(turn).values())
         act.save(zone)
+        needs = needs_of(turn.authority, act.line)
+        put_up_all(act, turn.authority, (need for need in needs if need.put_up_by == self.name))
         return f"{turn.person} reported {turn.authority.label} set up"
 
 

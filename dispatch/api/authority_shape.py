@@ -7,10 +7,10 @@ from pydantic import ConfigDict
 
 from authorities import models, values
 from authorities.actor import Actor
-from authorities.alarms import dangers
 from authorities.announcements import announcement_due_at
-from authorities.cautions import protected_limits, reasons_to_stay_clear, sent_through, to_tell_the_holder
+from authorities.cautions import to_tell_the_holder
 from authorities.items import Item
+from authorities.protection.verdict import Answer, verdict_for
 from authorities.release_codes import code_for
 from authorities.rules.clearing import switches_in
 from authorities.rules.rule import unmet
@@ -20,7 +20,8 @@ from authorities.steps.step import Turn
 from authorities.steps.turns import turns_for
 from dispatch.api.problems import Unmet
 from dispatch.api.shapes import Person, Placed, Shape, local, placed
-from roadway.words import listed, sentence
+from roadway.limits import Limits
+from roadway.words import listed
 
 
 class AuthorityItem(Shape):
@@ -54,6 +55,9 @@ class Occupant(Placed):
     train: str | None
     admitted_at: datetime
     cleared_at: datetime | None
+    working: bool
+    passed_to: int | None
+    """The replacement under which it went on, if it did not leave the track at `cleared_at`."""
 
     @classmethod
     def of(cls, occupant: values.Occupant, line: LineState) -> Self:
@@ -61,6 +65,8 @@ class Occupant(Placed):
             "name": occupant.name,
             "employee": occupant.person and occupant.person.id,
             "train": occupant.train or None,
+            "working": occupant.working,
+            "passed_to": occupant.passed_to,
         }
         times = {"admitted_at": line.local(occupant.admitted_at), "cleared_at": local(occupant.cleared_at, line)}
         return cls.model_validate({"id": occupant.id, **who, **times, **placed(occupant.limits)})
@@ -82,6 +88,24 @@ class Briefing(Shape):
             waiting_for=[worker.id for worker in briefing.waiting_for],
             others=list(briefing.others),
         )
+
+
+class ProtectedSpan(Shape):
+    track: str
+    from_mp: float
+    """The lower milepost."""
+    to_mp: float
+
+    @classmethod
+    def of(cls, limits: Limits) -> Self:
+        low, high = sorted((limits.origin.milepost, limits.target.milepost))
+        return cls(track=limits.track, from_mp=low, to_mp=high)
+
+
+class Guard(Shape):
+    way_in: str
+    held_by: str | None
+    """Null where nothing holds it."""
 
 
 class NextStep(Shape):
@@ -146,10 +170,18 @@ class Authority(Shape):
     entered_late_at: datetime | None
     """When it was entered, if it was given on paper. Its other times are then the paper's."""
     overdue: bool
+    verdict: Answer
+    """The one answer for the reader. Only `protected` means “work here now”, and only `proceed` means “move”."""
+    why: str | None
+    """The first reason for any other verdict."""
     protected: bool
-    """Whether it gives the reader track now: it is in effect, it covers them, and there are no `dangers`."""
+    """Whether it is proved that nothing else can reach `protected_limits`. See `stay_clear` too."""
     protected_limits: str | None
     """Where. It may be less than `limits`, as for somebody admitted to a part, or once the holder has reported by."""
+    protected_spans: list[ProtectedSpan]
+    """`protected_limits`, for a program."""
+    guards: list[Guard]
+    """Each way in, and what holds it."""
     dangers: list[str]
     """A train inside the limits or sent through them, or protection that has been lost."""
     announcement_due_at: datetime | None
@@ -169,9 +201,7 @@ class Authority(Shape):
 
     @classmethod
     def of(cls, authority: models.Authority, line: LineState, reader: Actor) -> Self:
-        unsafe = [sentence(danger.message) for danger in dangers(authority, line)] if authority.holds_track else []
-        unsafe += sent_through(authority, line) if authority.is_acted_on else []
-        safe = [] if unsafe else protected_limits(authority, reader.id, line)
+        verdict = verdict_for(reader.id, authority, line)
         return cls(
             id=authority.id,
             version=authority.version,
@@ -192,18 +222,22 @@ class Authority(Shape):
             requested_at=line.local(authority.opened_at),
             issued_at=line.local(authority.issued.at) if authority.issued else None,
             effective_at=local(authority.effective_at, line),
-            ends_at=local(authority.ends_at, line),
+            ends_at=local(verdict.ends_at, line),
             ended_at=local(authority.ended_at, line),
-            ends_at_spoken=line.time(authority.ends_at) if authority.ends_at else None,
-            protected=bool(safe),
-            protected_limits=listed(map(str, safe)) or None,
-            dangers=unsafe,
+            ends_at_spoken=line.time(verdict.ends_at) if verdict.ends_at else None,
+            verdict=verdict.answer,
+            why=verdict.why,
+            protected=bool(verdict.limits),
+            protected_limits=listed(map(str, verdict.limits)) or None,
+            protected_spans=[ProtectedSpan.of(limits) for limits in verdict.limits],
+            guards=[Guard(way_in=way.words, held_by=way.held_by) for way in verdict.ways],
+            dangers=verdict.dangers,
             entered_late_at=line.local(authority.late.entered.at) if authority.late else None,
-            overdue=authority.is_overdue(line.now),
+            overdue=authority.holds_track and verdict.ends_at is not None and line.now >= verdict.ends_at,
             announcement_due_at=local(announcement_due_at(authority, line), line),
             occupants=[Occupant.of(occupant, line) for occupant in authority.occupants],
             briefing=Briefing.of(authority.briefing, line) if authority.briefing else None,
-            stay_clear=list(reasons_to_stay_clear(authority, line)) if authority.is_acted_on else [],
+            stay_clear=verdict.stay_clear,
             nearby=[] if authority.ended_at else to_tell_the_holder(authority, line),
             pending_change=authority.amendment.words if authority.amendment else None,
             switches=[line.territory.title_of(switch) for switch in switches_in(held_spans(authority), line)],

@@ -5,14 +5,15 @@ from functools import cache
 from typing import Any
 
 from authorities.actions.action import LineAction, RowAction
-from authorities.actions.blocks import apply_block, remove_block
+from authorities.actions.blocks import apply_block, removal_checks, remove_block
 from authorities.actions.drill import advance_clock
 from authorities.actions.requests import request_authority
 from authorities.actions.steps import take_step
 from authorities.actor import Actor
 from authorities.models import Authority
 from authorities.rules.clearing import switches_in
-from authorities.rules.protection import block_is_not_needed, gaps_in_protection
+from authorities.rules.protection import gaps_in_protection
+from authorities.rules.rule import unmet
 from authorities.state import LineState
 from authorities.steps.ending import held_spans
 from authorities.steps.step import Turn
@@ -81,7 +82,7 @@ class Stage:
 
     def lift_blocks(self) -> None:
         for block in self.line.blocks:
-            if not block_is_not_needed.check(block, self.line).faults:
+            if not unmet(removal_checks(block, self.line)):
                 self.change(remove_block, block.id)
 
     def run(self, authority: int) -> int:

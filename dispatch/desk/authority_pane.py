@@ -7,8 +7,10 @@ from typing import Any
 from django.urls import reverse
 
 from authorities.announcements import announcement_due_at, standing_announcement
-from authorities.cautions import reasons_to_stay_clear, to_tell_the_holder
+from authorities.cautions import to_tell_the_holder
 from authorities.models import Authority, JournalEntry, State
+from authorities.protection.safeguards import relied_on_by
+from authorities.protection.verdict import verdict_for
 from authorities.rules.clearing import switches_in
 from authorities.rules.preconditions import preconditions
 from authorities.rules.rule import checklist
@@ -23,6 +25,7 @@ from dispatch.desk.place import Desk, fingerprint
 from dispatch.desk.queue import tone_of
 from dispatch.desk.remedies import remedies
 from dispatch.desk.standing import repeats_owed
+from roadway.words import sentence
 
 _KEYS = {"report-clear": "c", "release": "c", "deny": "x", "void": "x", "announce": "r"}
 _DRAWN_BY_HAND = {*ClearBody.model_fields, "along_with"}
@@ -110,11 +113,7 @@ def _ways_on(authority: Authority, line: LineState, desk: Desk) -> Iterator[Offe
 
 
 def _posts(authority: Authority, line: LineState) -> list[str]:
-    zone = line.zone_of(authority)
-    kept = zone.posts.items() if zone else ()
-    return [
-        f"{kind.replace('_', ' ').capitalize()}: {post}, {who}" for kind, posts in kept for post, who in posts.items()
-    ]
+    return [sentence(safeguard.label) for safeguard in relied_on_by(authority, line)]
 
 
 def authority_pane(authority: Authority, line: LineState, desk: Desk, chosen: str | None) -> dict[str, Any]:
@@ -148,7 +147,7 @@ def authority_pane(authority: Authority, line: LineState, desk: Desk, chosen: st
         "is_held_up": any(check.faults for check in rows),
         "others": constant,
         "more": [way for way in others if way not in constant],
-        "stay_clear": list(reasons_to_stay_clear(authority, line)) if authority.is_acted_on else [],
+        "stay_clear": verdict_for(authority.holder.id, authority, line).stay_clear,
         "nearby": [] if authority.is_acted_on or authority.ended_at else to_tell_the_holder(authority, line),
         "announce_at": announcement_due_at(authority, line),
         "owing": repeats_owed(desk, made, line, authority.id) if made else [],

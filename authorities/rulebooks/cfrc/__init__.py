@@ -4,7 +4,18 @@ from authorities.books import Rulebook
 from authorities.rulebooks.cfrc.control_points import BlueSignal, LocalControl
 from authorities.rulebooks.cfrc.ec1 import FormEc1
 from authorities.rulebooks.cfrc.working_limits import SunRailFigures, WorkingLimits, sign_plan
-from authorities.rules import clearing, crew, desks, movements, occupancy, occupants, people, protection, readback
+from authorities.rules import (
+    clearing,
+    crew,
+    desks,
+    movements,
+    occupancy,
+    occupants,
+    people,
+    presences,
+    protection,
+    readback,
+)
 from authorities.speech import numeric_date, twenty_four_hour
 from authorities.standard_forms.permissions import Assist, Permission
 
@@ -25,6 +36,8 @@ BOOK = Rulebook(
     sign_plan=sign_plan,
     has_train_bulletins=True,
     keeps_federal_train_sheet=True,
+    rules_last=True,
+    presence_rules=(presences.no_lone_worker_in_an_interlocking,),
     cites={
         people.dispatcher_is_qualified: "CFRC 804",
         people.addressees_are_qualified: "CFRC 804",
@@ -42,9 +55,12 @@ BOOK = Rulebook(
         readback.every_field_is_said_back: "CFRC 602.2, 1009.3",
         crew.crew_is_ready: "CFRC 701, 704.6",
         desks.desk_is_vacant: "CFRC 601",
+        presences.no_lone_worker_in_an_interlocking: "CFRC 705.1",
     },
     our_choices=(
         "On signaled track, line 1 always needs a block, though the book also allows other means.",
+        "A worker behind a train is protected only on the track that the train is reported past.",
+        "Local control holds every track through the control point, and does not let anybody foul them (rule 709.5).",
         "The book does not say how forms are numbered. They run from 1 each year, on each line.",
         "The desk takes the fields of a repeat in order. The API checks each field, since a JSON object has no order.",
         "A report by that the desk enters needs the holder's release code, like a report of clear.",

@@ -10,6 +10,7 @@ from authorities.items import ClaimClass, ForWorkers, Item, OnTrack
 from authorities.models import BlockKind
 from authorities.rulebooks.cfrc.ec1 import SignedWithInitials
 from authorities.rulebooks.cfrc.line_one import BlockedWhereSignaled
+from authorities.rulebooks.cfrc.shared_limits import under_ones_own_local_control
 from authorities.rulebooks.cfrc.speech import written
 from authorities.rules import occupancy, protection
 from authorities.rules.rule import rule
@@ -22,18 +23,27 @@ from roadway.territory import PlaceKind, Territory
 
 @rule("CFRC 613.2", code="limits_too_short")
 def limits_reach_the_next_control_points(item: Item[Any], line: LineState) -> Iterator[str]:
-    """Local control holds the track from the control point on one side to the one on the other."""
+    """Local control holds every track through the control point, from the one on each side to the other."""
     point, ground = item.places["control_point"], line.territory
     if not (point.origin.kind and point.origin.kind.has_home_signals):
         yield f"{point.origin.name} is not a control point."
         return
-    laid = [stretch.span for stretch in ground.stretches if stretch.span.track == point.track]
-    whole = Span(point.track, min(span.start for span in laid), max(span.end for span in laid))
-    others = ground.places_in(whole, PlaceKind.CONTROL_POINT, PlaceKind.INTERLOCKING)
-    start = max((place.end for place in others if place.end <= point.span.start), default=point.span.start)
-    end = min((place.start for place in others if place.start >= point.span.end), default=point.span.end)
-    if not item.limits.span.contains(needed := Span(point.track, start, end)):
-        yield f"Local control of {point.origin.name} needs {line.describe(needed)}."
+    named = [other.limits.span for other in item.authority.items]
+    for spot in map(point.span.on, ground.tracks):
+        is_controlled = any(stretch.controlled for stretch, _ in ground.stretches_over(spot))
+        needed = (
+            is_controlled and ground.places_in(spot, point.origin.kind) and _to_the_next_control_points(spot, ground)
+        )
+        if needed and needed.without(named):
+            yield f"Local control of {point.origin.name} needs {line.describe(needed)}."
+
+
+def _to_the_next_control_points(point: Span, ground: Territory) -> Span:
+    laid, *_ = point.with_length().within(stretch.span for stretch in ground.stretches)
+    others = ground.places_in(ground.whole_run_of(laid), PlaceKind.CONTROL_POINT, PlaceKind.INTERLOCKING)
+    start = max((place.end for place in others if place.end <= point.start), default=laid.start)
+    end = min((place.start for place in others if place.start >= point.end), default=laid.end)
+    return Span(point.track, start, end)
 
 
 class LocalControlTerms(BlockedWhereSignaled, ForWorkers):
@@ -43,7 +53,11 @@ class LocalControlTerms(BlockedWhereSignaled, ForWorkers):
 
     title = "Local control"
     claim = ClaimClass.EXCLUSIVE
+    shares = (under_ones_own_local_control,)
     rules = (limits_reach_the_next_control_points,)
+
+    def cautions(self, item: Item[Self], line: LineState) -> Iterator[str]:
+        yield "Local control is not on-track safety. Get line 1 before anybody fouls the track (CFRC 709.5)."
 
     def duration(self) -> timedelta:
         return timedelta(minutes=self.minutes)

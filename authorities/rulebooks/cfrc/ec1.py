@@ -5,7 +5,7 @@ from typing import Literal, Self
 
 from authorities.forms import Numbering
 from authorities.items import Item, Terms
-from authorities.models import Authority
+from authorities.models import Authority, BlockKind
 from authorities.rulebooks.cfrc.changes import UPDATES
 from authorities.rulebooks.cfrc.line_one import BlockedWhereSignaled, LineOne, Occupy, Warrant
 from authorities.rulebooks.cfrc.report_by import REPORT_BY
@@ -31,6 +31,7 @@ WORK_ARRANGEMENTS = {  # rule 613.3
 
 class Ec1OutOfService(OutOfService, BlockedWhereSignaled):
     line_number = "11"
+    protected_by = (BlockKind.BLOCKING_DEVICE,)
     cites = {occupancy.track_is_clear: "CFRC 616.2", protection.limits_are_blocked: "CFRC 616.2"}
 
     def to_confirm(self, item: Item[Self], line: LineState) -> dict[str, str]:

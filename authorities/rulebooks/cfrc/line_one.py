@@ -6,7 +6,7 @@ from typing import Any, ClassVar, Literal, Self
 from pydantic import model_validator
 
 from authorities.given import AuthorityId, Minutes, PlaceName, TrainName
-from authorities.items import Claim, ClaimClass, ForWorkers, Item, OnTrack
+from authorities.items import AtItsLimit, Claim, ClaimClass, ForWorkers, Item, OnTrack
 from authorities.models import BlockKind, ConditionKind, Movement
 from authorities.rulebooks.cfrc import shared_limits
 from authorities.rulebooks.cfrc.shared_limits import NamedTrain, is_past, overdue_worker, whereabouts
@@ -24,6 +24,7 @@ class BlockedWhereSignaled(OnTrack):
     """On track with no signals, withholding authority is the protection."""
 
     protected_by: ClassVar[tuple[BlockKind, ...]] = (BlockKind.BLOCKING_DEVICE,)
+    is_safe_where_dark = True
 
     def needs_protection(self, claim: Claim, line: LineState) -> list[Span]:
         return [
@@ -84,6 +85,7 @@ class Occupy(LineOne, ForWorkers):
         shared_limits.behind_a_train_that_has_passed,
         shared_limits.through_an_overdue_workers_limits,
         up_to_a_standing_train,
+        shared_limits.under_ones_own_local_control,
     )
     rules = (
         shared_limits.train_ahead_has_passed,
@@ -165,6 +167,9 @@ class Warrant(LineOne, TrainMoving):
         if self.jointly_with and not self.both_directions:
             raise ValueError("works jointly, so it must be for both directions")
         return self
+
+    def at_its_limit(self) -> AtItsLimit:
+        return AtItsLimit.STOPS
 
     def runs_both_ways(self) -> bool:
         return self.both_directions

@@ -35,7 +35,7 @@ def whereabouts(train: str, item: Item[Any], line: LineState) -> list[tuple[Limi
     return [record for record in records if record[0].track == item.limits.track]
 
 
-@rule("CFRC 614.3, 704.7", code="train_not_past")
+@rule("CFRC 614.3, 704.7", code="train_not_past", at_issue=True)
 def train_ahead_has_passed(item: Item[Any], line: LineState) -> Iterator[str]:
     """The train that a worker follows is reported wholly past where the worker enters, and moving away."""
     if ahead := item.terms.behind:
@@ -72,7 +72,7 @@ def through_an_overdue_workers_limits(claim: Claim, other: Claim, line: LineStat
     return has_run_out and overdue_worker(claim.item, line) is other.authority
 
 
-@rule("CFRC 614.6", code="conflict")
+@rule("CFRC 614.6", code="conflict", at_issue=True)
 def worker_is_really_overdue(item: Item[Any], line: LineState) -> Iterator[str]:
     """What is named as overdue is a worker's open authority whose time has run out."""
     if item.terms.through_overdue and not overdue_worker(item, line):
@@ -86,3 +86,10 @@ def working_jointly(claim: Claim, other: Claim, line: LineState) -> bool:
         same_words(getattr(one.terms, "jointly_with", None) or "", two.terms.sends() or "-")
         for one, two in ((claim, other), (other, claim))
     )
+
+
+@allowance("CFRC 613.2, 709.5")
+def under_ones_own_local_control(claim: Claim, other: Claim, line: LineState) -> bool:
+    """Whoever has local control may have line 1 on the same track, which they need before they foul it."""
+    kinds = {claim.terms.kind, other.terms.kind}
+    return kinds == {"local_control", "occupy"} and claim.authority.holder.id == other.authority.holder.id

@@ -16,7 +16,7 @@ from authorities.rulebooks.cfrc.speech import written
 from authorities.rules.rule import rule
 from authorities.signs import approaches
 from authorities.state import LineState
-from authorities.values import Sign
+from authorities.values import Need, SafeguardKind, Sign
 from roadway.fields import NUMBER
 from roadway.span import FEET_PER_MILE, Span
 
@@ -51,13 +51,25 @@ def notice_is_given(item: Item[Any], line: LineState) -> Iterator[str]:
         yield f"Working limits need {hours} hours' notice. Start them later, or give the reason for the emergency."
 
 
-@rule("CFRC 707.2", code="too_early", ours="Limits that begin just after midnight may be activated 30 minutes before.")
+@rule(
+    "CFRC 707.2",
+    code="too_early",
+    at_issue=True,
+    ours="Limits that begin just after midnight may be activated 30 minutes before.",
+)
 def it_is_the_day(item: Item[Any], line: LineState) -> Iterator[str]:
     """Working limits are activated on their day."""
     if line.today < line.local(item.terms.starts_at - WARN_TRAINS).date():
         yield f"These limits are for {line.day(item.terms.starts_at)}, and are activated on that day."
     if item.terms.ends_at <= line.now:
         yield f"These limits were to end at {line.time(item.terms.ends_at)} on {line.day(item.terms.ends_at)}."
+
+
+@rule("CFRC 305.1, 707.14", code="time_run_out")
+def trains_still_obey_them(item: Item[Any], line: LineState) -> Iterator[str]:
+    """Working limits hold trains only for the times in their message."""
+    if item.authority.effective_at and item.terms.ends_at <= line.now:
+        yield f"Trains obey these limits only until {line.time(item.terms.ends_at)}. Clear the track, or post flagmen."
 
 
 class WorkingLimitsTerms(ForWorkers):
@@ -69,7 +81,8 @@ class WorkingLimitsTerms(ForWorkers):
     claim = ClaimClass.FLAGGED
     admits = ("employee", "equipment", "train")
     request_rules = (notice_is_given,)
-    rules = (it_is_the_day,)
+    rules = (it_is_the_day, trains_still_obey_them)
+    trains_that_know_stop_short = every_entry_is_recorded = True
 
     @model_validator(mode="after")
     def _lasts_under_a_day(self) -> Self:
@@ -82,6 +95,12 @@ class WorkingLimitsTerms(ForWorkers):
 
     def warn_trains_from(self) -> datetime:
         return self.starts_at - WARN_TRAINS
+
+    def needs(self, item: Item[Self], line: LineState) -> Iterator[Need]:
+        """Rules 707.2 and 707.7"""
+        fact = ("signs_posted", "Warning signs are posted, and Conditional Stop signs at each end and each junction,")
+        span, words = item.limits.span, "the Conditional Stop signs"
+        yield Need(SafeguardKind.STOP_SIGNS, span, words, "brief", "signs_removed", fact, holds_trains=True)
 
     def signs(self, item: Item[Self], line: LineState) -> list[Sign]:
         return sign_plan(item.limits.span, self.kind, line)

@@ -17,6 +17,7 @@ BOOK = Rulebook(
     speak_date=numeric_date,
     figures=ClevelandFigures,
     sign_plan=signs_for,
+    rules_last=True,
     cites={
         protection.limits_are_blocked: WORK_ZONES,
         protection.block_is_not_needed: WORK_ZONES,
@@ -32,6 +33,8 @@ BOOK = Rulebook(
         "A moving inspection enters a new area by a new request that replaces the old, and so is announced anew.",
         "A piggyback zone is issued once its primary has been announced.",
         "The book gives no distance for a total shutdown's cross ties, so they stand where a single track's do.",
+        "An outage runs between section breaks, on all tracks. With none loaded, a line's outages are one.",
+        "A flagger lets trains through unrecorded, so one seen in a flagged zone means stay clear, and does not ring.",
         "A line car zone without cab signals needs switch tenders, like any single tracking.",
     ),
 )

@@ -56,6 +56,9 @@ REMOVAL = {
 }
 
 
+RESTORING = ("outage_form", "power_restored")
+
+
 def checklist(steps: str, *, power_off: bool) -> dict[str, str]:
     keys = [step.strip("()") for step in steps.split() if power_off or not step.startswith("(")]
     return {key: FACTS[key] for key in keys}

@@ -8,9 +8,16 @@ from authorities.alarms import dangers
 from authorities.forms import Form, Numbering, remarks
 from authorities.items import Item, OnTrack
 from authorities.models import Authority, State
-from authorities.rulebooks.gcrta.checklists import REMOVAL, SET_UP, checklist
+from authorities.protection.safeguards import relied_on_by, still_under_the_outage
+from authorities.rulebooks.gcrta.checklists import FACTS, REMOVAL, RESTORING, SET_UP, checklist
 from authorities.rulebooks.gcrta.sign_plans import signs_for
-from authorities.rulebooks.gcrta.switch_tenders import TENDING, switch_tenders_are_off, switch_tenders_are_posted
+from authorities.rulebooks.gcrta.switch_tenders import (
+    TENDING,
+    hand_pilot_flag,
+    post_tender,
+    switch_tenders_are_off,
+    switch_tenders_are_posted,
+)
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES, primary_of, zone_is_of_one_type
 from authorities.rulebooks.gcrta.zones import ZONES, MovingInspection
 from authorities.rules.rule import Check, checks, rule
@@ -28,7 +35,7 @@ def primary_is_set_up(authority: Authority, line: LineState) -> Iterator[str]:
     if primary := primary_of(authority, line):
         if primary.state != State.IN_EFFECT:
             yield f"{primary.label_and_holder} is not set up yet."
-        else:
+        elif not authority.effective_at:  # from then on it has its primary's proof
             yield from (danger.message for danger in dangers(primary, line))
 
 
@@ -81,6 +88,7 @@ class WorkZoneForm(Form):
     lasting_rules = (switch_tenders_are_posted, primary_is_set_up)
     removal_rules = (switch_tenders_are_off,)
     asides = TENDING
+    asked_even_of_a_handover = (*RESTORING, "power_left_off")
 
     def opening(self, authority: Authority) -> Sequence[Step[Any]]:
         announced = (ISSUE, granting.REPEAT, zones.ANNOUNCE)
@@ -101,11 +109,26 @@ class WorkZoneForm(Form):
         power_off = any(item.terms.is_without_power for item in authority.items)
         return checklist(lists[authority.items[0].terms.kind], power_off=power_off)
 
+    def carry_over(self, act: Act, authority: Authority) -> None:
+        posts = zone.posts if (zone := act.line.zone_of(authority)) else {}
+        for post, tender in posts.get("tenders", {}).items():
+            post_tender(act, authority, post, tender, "")
+        for flag, held_by in posts.get("pilot_flag", {}).items():
+            hand_pilot_flag(act, authority, flag, held_by)
+
     def to_confirm_set_up(self, authority: Authority, line: LineState) -> dict[str, str]:
         return self._checklist(SET_UP, authority)
 
     def to_confirm_clear(self, authority: Authority, line: LineState) -> dict[str, str]:
-        return self._checklist(REMOVAL, authority)
+        """The power comes back only with the last crew that is under the outage."""
+        facts = self._checklist(REMOVAL, authority)
+        staying = listed(crew.label_and_holder for crew in still_under_the_outage(authority, line))
+        if staying:
+            facts = {key: fact for key, fact in facts.items() if key not in RESTORING}
+            facts["power_left_off"] = f"The power is left off and grounded, for {staying}"
+        elif any(safeguard.is_outage for safeguard in relied_on_by(authority, line)):
+            facts |= {key: FACTS[key] for key in RESTORING}
+        return facts
 
 
 class SlowZone(OnTrack):

@@ -4,43 +4,55 @@ from collections.abc import Iterator
 
 from authorities.act import Act
 from authorities.given import EmployeeId, PlaceName
-from authorities.models import Authority
+from authorities.models import Authority, Safeguard, State
+from authorities.protection.safeguards import missing, needs_of, relied_on_by, standing_for
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES
-from authorities.rulebooks.gcrta.zones import OneTrackClosed
 from authorities.rules.people import lapses
 from authorities.rules.rule import Check, rule
 from authorities.state import LineState
+from authorities.steps.safeguarding import put_up
 from authorities.steps.step import B, Part, Step, StepBody, Turn
-from authorities.steps.zones import zone_for
+from authorities.values import Need, SafeguardKind
 from roadway.fields import Name
 from roadway.naming import find_spot
 from roadway.refusal import invalid
-from roadway.territory import Signaling
+from roadway.span import Span
 from roadway.words import listed
+
+TENDER = "the switch tender, "
+
+
+def _posts(authority: Authority, line: LineState) -> dict[str, Need]:
+    """The two ends of any single tracking that is not wholly under cab signals, by name."""
+    return {
+        end.name: need
+        for item in authority.items
+        for need in item.terms.needs(item, line)
+        for end in (item.limits.origin, item.limits.target)
+        if need.kind is SafeguardKind.SWITCH_TENDER and need.span.start == end.position
+    }
 
 
 def posts_to_man(authority: Authority, line: LineState) -> list[str]:
-    """The two ends of any single tracking that is not wholly under cab signals."""
-    return [
-        end.name
-        for item in authority.items_of(OneTrackClosed)
-        if any(stretch.signaled is not Signaling.CAB for stretch, _ in line.territory.stretches_over(item.limits.span))
-        for end in (item.limits.origin, item.limits.target)
-    ]
+    return list(_posts(authority, line))
+
+
+def _manned(authority: Authority, line: LineState) -> dict[str, Safeguard]:
+    tenders = relied_on_by(authority, line)
+    return {post: one for post, need in _posts(authority, line).items() for one in tenders if one.meets(need)}
 
 
 def tenders_on(authority: Authority, line: LineState) -> dict[str, str]:
     """Each post that is manned, and by whom."""
-    return dict(zone_for(authority, line).posts.get("tenders", {}))
+    return {post: one.words.removeprefix(TENDER) for post, one in _manned(authority, line).items()}
 
 
 @rule(WORK_ZONES, code="not_protected")
 def switch_tenders_are_posted(authority: Authority, line: LineState) -> Iterator[str]:
     """Without cab signals, a switch tender has reported on at each end, and the pilot flag's holder is recorded."""
-    posts = posts_to_man(authority, line)
-    if vacant := [post for post in posts if post not in tenders_on(authority, line)]:
+    if vacant := [post for post, need in _posts(authority, line).items() if not standing_for(need, authority, line)]:
         yield f"No switch tender has reported on at {listed(vacant, 'or')}."
-    if posts and "pilot_flag" not in zone_for(authority, line).posts:
+    if missing(authority, line, PassPilotFlag.name):
         yield "Record the number of the pilot flag, and who holds it."
 
 
@@ -71,18 +83,13 @@ class _Tending(Step[B]):
     outlasts_control = True
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
-        return bool(authority.announced_at and posts_to_man(authority, line))
+        return bool(authority.state not in (State.REQUESTED, State.ISSUED) and posts_to_man(authority, line))
 
     def _post(self, turn: Turn, name: str, among: list[str]) -> str:
         post = find_spot(turn.line.territory, turn.authority.items[0].limits.track, name).origin.name
         if post not in among:
             raise invalid("at", f"It must be {listed(among, 'or')}.")
         return post
-
-    def _keep(self, act: Act, turn: Turn, **posts: object) -> None:
-        zone = zone_for(turn.authority, act.line)
-        zone.posts = {**zone.posts, **posts}
-        act.save(zone)
 
 
 @rule(WORK_ZONES, code="not_qualified")
@@ -91,26 +98,48 @@ def switch_tender_is_qualified(employee: str, line: LineState) -> Iterator[str]:
     yield from lapses(line.roster.person(employee), line)
 
 
+@rule(WORK_ZONES, code="conflict")
+def tender_has_one_post(posting: tuple[str, Span], line: LineState) -> Iterator[str]:
+    """A switch tender remains at their post, and so tends only one."""
+    employee, post = posting
+    for other in line.safeguards:
+        if other.employee == employee and other.span.start != post.start:
+            yield f"That is {other.label}. Post somebody else, or have them relieved there first."
+
+
+def post_tender(act: Act, authority: Authority, post: str, words: str, employee: str) -> None:
+    tender = put_up(act, authority, _posts(authority, act.line)[post])
+    tender.words, tender.where, tender.employee = TENDER + words, f"at {post}", employee
+    act.save(tender)
+
+
+def hand_pilot_flag(act: Act, authority: Authority, flag: str, held_by: str) -> None:
+    for need in needs_of(authority, act.line):
+        if need.kind is SafeguardKind.PILOT_FLAG:
+            pilot_flag = put_up(act, authority, need)
+            pilot_flag.words = f"pilot flag {flag}, held by {held_by},"
+            act.save(pilot_flag)
+
+
 class TenderOn(_Tending[TenderAtPost]):
     name, title, body = "tender-on", "Switch tender on", TenderAtPost
 
     def checks_of_body(self, act: Act, turn: Turn, body: TenderAtPost) -> list[Check]:
-        return [switch_tender_is_qualified.check(body.employee, act.line)]
+        posts = _posts(turn.authority, act.line)
+        posting = (body.employee, posts[self._post(turn, body.at, list(posts))].span)
+        return [switch_tender_is_qualified.check(body.employee, act.line), tender_has_one_post.check(posting, act.line)]
 
     def take(self, act: Act, turn: Turn, body: TenderAtPost) -> str:
-        post, tender = (
-            self._post(turn, body.at, posts_to_man(turn.authority, act.line)),
-            act.line.roster.person(body.employee),
-        )
-        relieved = (tenders := tenders_on(turn.authority, act.line)).get(post)
-        self._keep(act, turn, tenders={**tenders, post: str(tender)})
+        post = self._post(turn, body.at, posts_to_man(turn.authority, act.line))
+        tender, relieved = act.line.roster.person(body.employee), tenders_on(turn.authority, act.line).get(post)
+        post_tender(act, turn.authority, post, str(tender), tender.id)
         return f"{tender} reported on as switch tender at {post}{f', relieving {relieved}' if relieved else ''}"
 
 
 @rule(WORK_ZONES, code="block_in_use")
 def tender_stays_while_trains_single_track(authority: Authority, line: LineState) -> Iterator[str]:
     """A switch tender stays at their post, unless relieved, until the crew has reported clear."""
-    if not (authority.report or authority.superseded):
+    if not authority.report:
         yield "The crew has not reported clear. To change tenders, report the relief on."
 
 
@@ -128,16 +157,16 @@ class TenderOff(_Tending[Post]):
 
     def take(self, act: Act, turn: Turn, body: Post) -> str:
         tenders = tenders_on(turn.authority, act.line)
-        tender = tenders.pop(post := self._post(turn, body.at, list(tenders)))
-        self._keep(act, turn, tenders=tenders)
-        return f"{tender} reported off at {post}, with the switches restored"
+        post = self._post(turn, body.at, list(tenders))
+        act.end(_manned(turn.authority, act.line)[post])
+        return f"{tenders[post]} reported off at {post}, with the switches restored"
 
 
 class PassPilotFlag(_Tending[PilotFlag]):
     name, title, body = "pass-pilot-flag", "Pilot flag", PilotFlag
 
     def take(self, act: Act, turn: Turn, body: PilotFlag) -> str:
-        self._keep(act, turn, pilot_flag={body.flag: body.held_by})
+        hand_pilot_flag(act, turn.authority, body.flag, body.held_by)
         return f"Pilot flag {body.flag} is held by {body.held_by}"
 
 

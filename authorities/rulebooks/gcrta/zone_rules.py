@@ -41,6 +41,13 @@ def inspection_crew_is_the_right_size(item: Item[Any], line: LineState) -> Itera
         yield f"A crew of {inspectors} needs {'a flagger' if wanted == 1 else 'two flaggers'}."
 
 
+@rule(WORK_ZONES, code="invalid", ours="An outage is tested and grounded in a set-up, and an inspection has none.")
+def inspection_is_under_live_wire(item: Item[Any], line: LineState) -> Iterator[str]:
+    """A moving inspection is not given with the power off."""
+    if item.terms.power_off:
+        yield "A moving inspection cannot have the power off. Request a zone that is set up, or leave the power on."
+
+
 def _named(item: Item[Any]) -> list[Span]:
     return [other.limits.span for other in item.authority.items]
 
@@ -96,16 +103,21 @@ def primary_is_open(item: Item[Any], line: LineState) -> Iterator[str]:
 
 @rule(WORK_ZONES, code="outside_limits")
 def piggyback_stays_within_its_primary(item: Item[Any], line: LineState) -> Iterator[str]:
-    """A piggyback zone lies on the track that its primary has closed, and ends no later."""
+    """A piggyback zone lies on the track that its primary has closed."""
+    if (primary := primary_of(item.authority, line)) and item.limits.span.without(_closed_by(primary)):
+        yield f"{item.limits} is not all inside the track that {primary.label} has closed."
+
+
+@rule(WORK_ZONES, code="outside_limits", at_issue=True, ours="One with no time of its own ends when its primary does.")
+def piggyback_ends_no_later(item: Item[Any], line: LineState) -> Iterator[str]:
+    """A piggyback zone ends no later than its primary."""
     if primary := primary_of(item.authority, line):
-        if item.limits.span.without(_closed_by(primary)):
-            yield f"{item.limits} is not all inside the track that {primary.label} has closed."
         ends_at = item.ends_at or item.terms.window(line.now)[1]
         if ends_at and primary.ends_at and ends_at > primary.ends_at:
             yield f"{primary.label} ends at {line.time(primary.ends_at)}, and its piggybacks must end by then."
 
 
-@rule(WORK_ZONES, code="conflict")
+@rule(WORK_ZONES, code="conflict", at_issue=True)
 def crews_keep_their_distance(item: Item[Any], line: LineState) -> Iterator[str]:
     """Under a total shutdown, crews are 1,000 ft apart, on whichever track."""
     primary, figures = primary_of(item.authority, line), line.figures

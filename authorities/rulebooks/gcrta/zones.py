@@ -1,8 +1,9 @@
 """Rule 2.1900: the types of work zone."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import timedelta
-from typing import Annotated, ClassVar, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import Field
 
@@ -11,17 +12,28 @@ from authorities.items import Claim, ClaimClass, ForWorkers, Item
 from authorities.models import BlockKind, ConditionKind
 from authorities.rulebooks.gcrta import zone_rules
 from authorities.rulebooks.gcrta.sign_plans import signs_for
+from authorities.rules.rule import Rule
+from authorities.rules.ways_in import SET_UP
 from authorities.signs import alongside
 from authorities.state import LineState
 from authorities.steps.granting import REPEAT
-from authorities.values import Sign
+from authorities.values import Need, SafeguardKind, Sign
 from roadway.fields import NUMBER
+from roadway.holding_points import power_section
 from roadway.limits import Limits
 from roadway.naming import find_limits
 from roadway.span import Span
 from roadway.territory import PlaceKind, Signaling, Territory, track_title
 
 Crew = Annotated[int, Field(ge=0, le=99), NUMBER]
+
+
+def _flaggers(area: Span) -> Need:
+    return Need(SafeguardKind.FLAGGERS, area, "the flaggers", SET_UP, "signs_out", holds_trains=True, stands_at="X")
+
+
+def _trip_stops(closed: Span, *, holds_trains: bool = False) -> Need:
+    return Need(SafeguardKind.TRIP_STOPS, closed, "the trip stops", SET_UP, "signs_out", holds_trains=holds_trains)
 
 
 class Zone(ForWorkers):
@@ -31,7 +43,8 @@ class Zone(ForWorkers):
     claim = ClaimClass.FLAGGED
     admits: ClassVar[tuple[str, ...]] = ()
     limited_by: ClassVar[PlaceKind | None] = None
-    request_rules = (zone_rules.limits_are_of_the_right_kind,)
+    request_rules: ClassVar[tuple[Rule[Item[Any]], ...]] = (zone_rules.limits_are_of_the_right_kind,)
+    trains_that_know_stop_short = True
 
     @property
     def is_without_power(self) -> bool:
@@ -39,6 +52,15 @@ class Zone(ForWorkers):
 
     def duration(self) -> timedelta | None:
         return timedelta(minutes=self.minutes) if self.minutes else None
+
+    def needs(self, item: Item[Self], line: LineState) -> Iterator[Need]:
+        yield from self.on_the_ground(item, line)
+        if self.is_without_power:
+            section = power_section(item.limits.span, line.territory)
+            yield Need(SafeguardKind.POWER_OUTAGE, section, "the power outage", SET_UP, "power_restored")
+
+    def on_the_ground(self, item: Item[Self], line: LineState) -> Iterator[Need]:
+        yield _flaggers(item.limits.span)
 
     def signs(self, item: Item[Self], line: LineState) -> list[Sign]:
         return signs_for(item.limits.span, self.kind, line)
@@ -64,7 +86,13 @@ class MovingInspection(Zone):
     flaggers: Crew
 
     title, limited_by = "Moving Inspection Zone", PlaceKind.CATENARY_POLE
-    rules = (zone_rules.inspection_crew_is_the_right_size,)
+    request_rules = (zone_rules.limits_are_of_the_right_kind, zone_rules.inspection_is_under_live_wire)
+    rules = (zone_rules.inspection_crew_is_the_right_size, zone_rules.inspection_is_under_live_wire)
+
+    def needs(self, item: Item[Self], line: LineState) -> Iterator[Need]:
+        fact = ("flaggers", "The flaggers are out, 200 ft from the crew,")
+        area, words = item.limits.span, "the flaggers"
+        yield Need(SafeguardKind.FLAGGERS, area, words, "brief", "flaggers_out", fact, True, "flagger")
 
     def receiver_confirms(self, item: Item[Self], line: LineState) -> dict[str, str]:
         return {"inspection_only": "The crew will only inspect, facing traffic, with its flaggers 200 ft away"}
@@ -88,10 +116,16 @@ class Closure(Zone):
     protected_by = (BlockKind.PLATE,)
     may_take_over = ("trains", ConditionKind.OBSTRUCTION, ConditionKind.OUT_OF_SERVICE)
 
+    def protection_is_due(self, claim: Claim) -> bool:
+        """From the announcement on."""
+        return all(owed.step != REPEAT.key for owed in claim.authority.owed)
+
+    def on_the_ground(self, item: Item[Self], line: LineState) -> Iterator[Need]:
+        yield _trip_stops(item.limits.span)
+
     def needs_protection(self, claim: Claim, line: LineState) -> list[Span]:
-        """In cab signal territory, from the announcement on."""
-        authority = claim.authority
-        if not claim.keeps_trains_out or any(owed.step == REPEAT.key for owed in authority.owed):
+        """In cab signal territory."""
+        if not (claim.keeps_trains_out and self.protection_is_due(claim)):
             return []
         return [
             shared for stretch, shared in line.territory.stretches_over(claim.span) if stretch.signaled is Signaling.CAB
@@ -100,6 +134,24 @@ class Closure(Zone):
 
 class OneTrackClosed(Closure):
     """Its track is the closed one. Trains pass on the other, under the flag."""
+
+    has_trip_stops: ClassVar[bool] = True
+
+    def on_the_ground(self, item: Item[Self], line: LineState) -> Iterator[Need]:
+        closed = item.limits.span
+        yield from super().on_the_ground(item, line) if self.has_trip_stops else ()
+        yield from (self.beside_it(claim.span) for claim in item.claims if not claim.keeps_trains_out)
+        if any(stretch.signaled is not Signaling.CAB for stretch, _ in line.territory.stretches_over(closed)):
+            for end in (item.limits.origin, item.limits.target):
+                post = Span(closed.track, end.position, end.position)
+                yield Need(SafeguardKind.SWITCH_TENDER, post, "the switch tender", "tender-on", holds_trains=True)
+            yield Need(SafeguardKind.PILOT_FLAG, closed, "the pilot flag", "pass-pilot-flag")
+
+    def beside_it(self, open_track: Span) -> Need:
+        return _flaggers(open_track)
+
+    def flanks(self, item: Item[Self], line: LineState) -> Iterator[tuple[Span, list[Claim]]]:
+        return ((claim.span, [claim]) for claim in item.claims if not claim.keeps_trains_out)
 
     def further_places(self, limits: Limits, territory: Territory) -> dict[str, Limits]:
         places = super().further_places(limits, territory)
@@ -129,12 +181,17 @@ class SingleTrackEmergency(OneTrackClosed):
 
     title = "Single Track Emergency Work Zone"
     rules = (zone_rules.nobody_is_being_evacuated,)
+    has_trip_stops = False
 
 
 class LineCar(OneTrackClosed):
     kind: Literal["line_car"]
 
     title = "Line Car Work Zone"
+
+    def beside_it(self, open_track: Span) -> Need:
+        """The crew stays on the vehicle, so signs do without flaggers."""
+        return replace(_flaggers(open_track), kind=SafeguardKind.WARNING_SIGNS, words="the W and X signs")
 
     def receiver_confirms(self, item: Item[Self], line: LineState) -> dict[str, str]:
         return {"on_the_vehicle": "Nobody will step off the vehicle, or reach over the other track, without flaggers"}
@@ -146,6 +203,9 @@ class TotalShutdown(Closure):
     title = "Total Shutdown Work Zone"
     admits = ("equipment", "train")
     rules = (zone_rules.every_track_is_named,)
+
+    def on_the_ground(self, item: Item[Self], line: LineState) -> Iterator[Need]:
+        yield _trip_stops(item.limits.span, holds_trains=True)
 
     @property
     def is_without_power(self) -> bool:
@@ -161,6 +221,7 @@ class Piggyback(Closure):
     rules = (
         zone_rules.primary_is_open,
         zone_rules.piggyback_stays_within_its_primary,
+        zone_rules.piggyback_ends_no_later,
         zone_rules.crews_keep_their_distance,
     )
 

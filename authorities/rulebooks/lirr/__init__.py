@@ -2,7 +2,7 @@
 
 from authorities.books import Rulebook
 from authorities.rulebooks.lirr.form_l import FormL, train_is_sent_with_the_current, train_keeps_to_the_current
-from authorities.rules import desks, people
+from authorities.rules import desks, people, presences
 from authorities.speech import spelled_date, twelve_hour
 from authorities.standard_forms.foul_time import FoulTimeForm, FoulTimeTerms
 from authorities.standard_forms.permissions import AbsoluteBlock, EnterNonSignaled, Permission, ReverseMove
@@ -29,6 +29,8 @@ BOOK = Rulebook(
     speak_date=spelled_date,
     keeps_federal_train_sheet=True,
     movement_rules=(train_keeps_to_the_current,),
+    rules_last=True,
+    presence_rules=(presences.no_lone_worker_in_an_interlocking,),
     cites={
         people.dispatcher_is_qualified: "LIRR 75c, 809",
         people.addressees_are_qualified: "LIRR 75c, 804",
@@ -42,7 +44,7 @@ BOOK = Rulebook(
         "The excerpt defines foul time and says that it passes through a block operator, and no more. "
         "Its fields, preconditions and wording are SEPTA's.",
         "Out-of-service track has SEPTA's preconditions, without adjacent track protection.",
-        "Authority in both directions, or against the current, needs a block. That is all that a track car needs.",
+        "Authority in both directions, or against the current, needs a block. So does a track car: it may not shunt.",
         "A notice that an employee has missed (rule 75b) is given as a speed restriction or an instruction.",
         "Superiority by timetable (rules 71 and 87) is not modelled. Right over a train holds the limits.",
         "Block operators' transfer records list the forms that pass through them. The excerpt gives no layout.",

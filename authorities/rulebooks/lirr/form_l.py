@@ -7,7 +7,7 @@ from pydantic import model_validator
 
 from authorities.forms import Numbering
 from authorities.given import TrainName
-from authorities.items import Claim, Item
+from authorities.items import AtItsLimit, Claim, Item
 from authorities.models import Authority, BlockKind, Movement
 from authorities.rules.movements import claims_that_send
 from authorities.rules.rule import rule
@@ -28,7 +28,7 @@ class BlockedAgainstTheCurrent(Moving):
 
     def needs_protection(self, claim: Claim, line: LineState) -> list[Span]:
         against = any(against_the_current(claim.span, claim.direction, line))
-        return [claim.span] if self.runs_both_ways() or against else []
+        return [claim.span] if self.runs_both_ways() or self.is_track_car() or against else []
 
 
 class Operate(BlockedAgainstTheCurrent):
@@ -65,6 +65,9 @@ class AgainstCurrent(TrainMoving):
     title = "Against the current of traffic"
     protected_by = (BlockKind.BLOCKING_DEVICE,)
     runs_against_the_current = True
+
+    def at_its_limit(self) -> AtItsLimit:
+        return AtItsLimit.STOPS
 
     def wording(self, item: Item[Self], line: LineState) -> str:
         return f"Train {self.train} run against the current of traffic, {self.way(item)} on {item.limits}"

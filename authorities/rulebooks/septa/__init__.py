@@ -45,6 +45,7 @@ BOOK = Rulebook(
     figures=SeptaFigures,
     sign_plan=plan_signs,
     movement_rules=(no_track_car_relies_on_a_clear_line,),
+    rules_last=True,
     cites={
         people.dispatcher_is_qualified: "RDR-3, 900",
         people.addressees_are_qualified: "RDR-3, 500 A",
@@ -74,6 +75,9 @@ BOOK = Rulebook(
         "A stop sign that would stand in a station moves outward. A sign past the end of the track stands at its end.",
         "Signs are planned for the highest speed within 2,860 ft, on the track and those beside it.",
         "The roster does not record signal qualification, so the dispatcher vouches for it.",
-        "Location control needs no block, since the field holds the signals.",
+        "Location control needs no block, since the field holds the signals. A side with no signal needs one.",
+        "A work zone protects its work area, not its buffers. Stop Signs and flagpersons are reported at the briefing.",
+        "A flagperson may let a train in unrecorded, so one seen in a work zone means stay clear, and does not ring.",
+        "A temporary block station that is opened by word of mouth is on record as a block of that kind.",
     ),
 )

@@ -59,6 +59,7 @@ class LineSix(AtOnePlace):
     kind: Literal["temporary_block_station"]
 
     title, line_number = "Temporary block station", "6"
+    opens_a_block_station = True
 
     def wording(self, item: Item[Self], line: LineState) -> str:
         return f"Temporary Block Station in service at {item.limits.origin.name}"

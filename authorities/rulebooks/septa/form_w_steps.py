@@ -31,6 +31,9 @@ class Suspend(ReportClear):
     def to_confirm(self, turn: Turn) -> dict[str, str]:
         return {"barricades": "Barricades are erected to protect the out-of-service track", **super().to_confirm(turn)}
 
+    def to_confirm_of_the_track(self, turn: Turn) -> dict[str, str]:
+        return {}
+
     def take(self, act: Act, turn: Turn, body: ClearBody) -> str:
         assert isinstance(body, Suspension)
         authority, reported = turn.authority, super().take(act, turn, body)

@@ -17,10 +17,12 @@ class LocationControlTerms(ForWorkers):
     title = "Location control"
     claim = ClaimClass.EXCLUSIVE
     admits = ("employee", "equipment", "train")
+    holds_its_own_signals = True
     request_rules = (milepost_is_whole_or_a_tenth,)
 
     def to_confirm(self, item: Item[Self], line: LineState) -> dict[str, str]:
-        return {"signal_qualified": "A worker qualified on the signal system will hold the entering signals at Stop"}
+        fact = "will hold the entering signals at Stop, with the switches between them lined away"
+        return {"signal_qualified": f"A worker qualified on the signal system {fact}"}
 
     def wording(self, item: Item[Self], line: LineState) -> str:
         verb = "authorized" if item.authority.issued else "requesting"

@@ -29,7 +29,12 @@ def speed_of_approach(area: Span, line: LineState) -> int:
     return line.highest_speed_near(area, within=LONGEST_APPROACH + line.figures.entrance_margin_feet)
 
 
-@rule("RDR-231", code="no_braking_distance", ours="A speed between rows takes the higher row. Above the chart, refuse.")
+@rule(
+    "RDR-231",
+    code="no_braking_distance",
+    at_issue=True,
+    ours="A speed between rows takes the higher row. Above the chart, refuse.",
+)
 def speed_is_on_the_braking_chart(work: Span | Item[Any], line: LineState) -> Iterator[str]:
     """The braking chart covers the highest speed on the track and those beside it."""
     area = work if isinstance(work, Span) else work.places["work_area"].span

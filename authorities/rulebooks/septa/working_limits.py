@@ -14,7 +14,7 @@ from authorities.rules.rule import rule
 from authorities.signs import alongside
 from authorities.standard_forms.out_of_service import OutOfService
 from authorities.state import LineState
-from authorities.values import Sign
+from authorities.values import Need, SafeguardKind, Sign
 from roadway.fields import Text
 from roadway.limits import Limits
 from roadway.naming import find_limits
@@ -22,20 +22,33 @@ from roadway.span import Span
 from roadway.territory import Place, PlaceKind, Territory, track_title
 
 NO_WORK = "Adjacent track protection only: no work on this track"
+STOP_SIGNS = ("stop_signs", "Portable Train Stop Signs have replaced the Speed Limit Signs")
+FLAGPERSONS = ("flagpersons", "A flagperson (or, on the track being worked, the QPE) is in position for each Stop Sign")
 
 
-def _unprotected_beside(item: Item[Any], line: LineState, protectors: list[Authority]) -> list[Span]:
-    if not item.terms.has_people_on_it():
-        return []
+def _work_area(item: Item[Any]) -> Span:
+    return item.places.get("work_area", item.limits).span
+
+
+def _covers(item: Item[Any], line: LineState, protectors: list[Authority]) -> list[Claim]:
     # A work zone's signs are down once it is reported clear. A line 3 keeps its blocks until it is closed.
-    covers = [
-        claim.span
+    return [
+        claim
         for one in protectors
         for other in one.items_of(LineThree if one.report else LineThreeOrFour)
         for claim in other.claims
         if one.id == item.authority.id or not protection.gaps_in_protection(claim, line)
     ]
-    return [gap for side in alongside(item.limits.span, line.territory) for gap in side.without(covers)]
+
+
+def _unprotected_beside(item: Item[Any], line: LineState, protectors: list[Authority]) -> list[Span]:
+    """Limits lie beside limits, and the flanking track's signs stand about the work itself (RDR-512 C, note 1)."""
+    if not item.terms.has_people_on_it():
+        return []
+    covers, ground = _covers(item, line, protectors), line.territory
+    limits, areas = [claim.span for claim in covers], [claim.work_area.with_length() for claim in covers]
+    gaps = [gap for side in alongside(item.limits.span, ground) for gap in side.without(limits)]
+    return gaps or [gap for side in alongside(_work_area(item), ground) for gap in side.without(areas)]
 
 
 def _protectors(authority: Authority, line: LineState) -> list[Authority]:
@@ -50,7 +63,7 @@ def _protectors(authority: Authority, line: LineState) -> list[Authority]:
 def adjacent_tracks_are_protected(item: Item[Any], line: LineState) -> Iterator[str]:
     """Each flanking track has line 3 or 4 over the same limits, on this form or another of the same holder."""
     for gap in _unprotected_beside(item, line, _protectors(item.authority, line)):
-        yield f"{line.describe(gap)} flanks the work, and has no work zone or line 3."
+        yield f"{line.describe(gap)} flanks the work, and is not in a work zone's work area or a line 3."
 
 
 @rule("RDR-512", code="adjacent_unprotected")
@@ -90,9 +103,12 @@ class LineThreeOrFour(ForWorkers):
         return not self.adjacent
 
     def adjacent_protection(self, item: Item[Self], line: LineState) -> list[dict[str, Any]]:
-        area = item.places.get("work_area", item.limits).span
         gaps = _unprotected_beside(item, line, _protectors(item.authority, line))
-        return [_zone_beside(gap, area, line) for gap in gaps]
+        return [_zone_beside(gap, _work_area(item), line) for gap in gaps]
+
+    def flanks(self, item: Item[Self], line: LineState) -> Iterator[tuple[Span, list[Claim]]]:
+        for side in alongside(_work_area(item), line.territory) if self.has_people_on_it() else []:
+            yield side, _covers(item, line, _protectors(item.authority, line))
 
     def to_say(self, item: Item[Self], line: LineState) -> dict[str, str]:
         said = {"line": self.line_number, **item.track_and_limits()}
@@ -136,7 +152,7 @@ def switches_leading_in(item: Item[Any], line: LineState) -> list[Place]:
     ]
 
 
-@rule("RDR-500 F", code="limits_too_short")
+@rule("RDR-500 F", code="limits_too_short", at_issue=True)
 def limits_hold_the_signs(item: Item[Any], line: LineState) -> Iterator[str]:
     """A work zone's limits hold its work area and all of its signs."""
     area = item.places["work_area"].span
@@ -171,6 +187,17 @@ class LineFour(LineThreeOrFour):
             for place in switches
             if (shared := place.span_on(claim.span.track).with_length().overlap(claim.span))
         ]
+
+    def work_area(self, claim: Claim) -> Span:
+        return _work_area(claim.item)
+
+    def needs(self, item: Item[Self], line: LineState) -> Iterator[Need]:
+        """RDR-505 C and 512 C. Until the Stop Sign replaces it, the Speed Limit Sign lets trains in unasked."""
+        area, removed = _work_area(item), "speed_signs"
+        yield Need(SafeguardKind.WARNING_SIGNS, area, "the Approach and Resume Speed Signs", "report-set-up", removed)
+        yield Need(SafeguardKind.STOP_SIGNS, area, "the Stop Signs", "brief", removed, STOP_SIGNS, True, "stop")
+        if alongside(area, line.territory):
+            yield Need(SafeguardKind.FLAGGERS, area, "the flagpersons", "brief", removed, FLAGPERSONS)
 
     def signs(self, item: Item[Self], line: LineState) -> list[Sign]:
         return signs_on_one_track(item.places["work_area"].span, line)

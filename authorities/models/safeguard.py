@@ -1,0 +1,37 @@
+from django.db import models
+
+from authorities.models.record import StandingRecord, value
+from authorities.values import Need, SafeguardKind
+from roadway.span import Span
+
+
+class Safeguard(StandingRecord):
+    """Something that people put on the ground to protect a crew. It stands until the last crew has left."""
+
+    kind = models.TextField()
+    span: Span = value(Span, help_text="What it protects: a work area, a tender's post, or a section of the power.")
+    reach: Span = value(Span, help_text="From where it holds trains on one side, to where it does on the other.")
+    words = models.TextField()
+    where = models.TextField()
+    employee = models.TextField(default="", help_text="Who is at the post.")
+    taken_down_by = models.TextField(default="", help_text="The fact that says so, in a report of clear.")
+    crews: list[int] = value(list[int], default=list, help_text="The authorities that rely on it.")
+    cleared_past: list[int] = value(
+        list[int], default=list, help_text="Movements from before it went up, which may have passed its place already."
+    )
+
+    @property
+    def label(self) -> str:
+        return f"{self.words} {self.where}"
+
+    @property
+    def is_outage(self) -> bool:
+        return self.kind == SafeguardKind.POWER_OUTAGE
+
+    @property
+    def is_tended(self) -> bool:
+        """Its people stay after the crew has reported clear, and report off themselves."""
+        return self.kind in (SafeguardKind.SWITCH_TENDER, SafeguardKind.PILOT_FLAG)
+
+    def meets(self, need: Need) -> bool:
+        return self.kind == need.kind and (self.span.contains(need.span) if self.is_outage else self.span == need.span)

@@ -1,0 +1,160 @@
+"""What may hold each end of a claim, and each switch, and at what place it holds."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from authorities.items import Claim
+from authorities.models import BlockKind, Safeguard, State, TrackBlock
+from authorities.protection.safeguards import standing_for
+from authorities.protection.traffic import Traffic, Whereabouts
+from authorities.rules.protection import protects
+from authorities.state import LineState
+from roadway.holding_points import Side, between_holding_points, holding_point
+from roadway.span import Span
+from roadway.territory import Place, Signaling
+
+_HOLD_SWITCHES = (BlockKind.BLOCKING_DEVICE, BlockKind.SWITCH_BLOCK, BlockKind.PLATE)
+_WITHHELD = "authority withheld"
+
+
+@dataclass(frozen=True)
+class Guard:
+    words: str
+    position: int
+    """Where it holds. The track from there to the workers is part of the proof."""
+    place: str
+    """That position, as in “past the blocked signal at Dale”."""
+    holds_the_switches_too: bool = False
+    """Those between its place and the limits."""
+    holds_what_is_cleared: bool = False
+    """A train stops at the end of its movement, so that only one seen with no authority gets by."""
+    block: TrackBlock | None = None
+    signs: Safeguard | None = None
+
+    def is_passed_by(self, train: Whereabouts, side: Side) -> bool:
+        is_cleared = train.movement is not None and not train.movement.observed
+        return train.is_past(self.position, side) and not (self.holds_what_is_cleared and is_cleared)
+
+
+def reach_of(block: TrackBlock, line: LineState) -> Span:
+    """All the track that a block keeps trains out of: a blocking device works at the signals."""
+    is_at_the_signals = block.kind == BlockKind.BLOCKING_DEVICE
+    return between_holding_points(block.span, line.territory) if is_at_the_signals else block.span
+
+
+def at_the_signal(side: Side, line: LineState, by: str, block: TrackBlock | None = None) -> Guard:
+    point = holding_point(side, line.territory)
+    place = point.title(line.territory) + ("" if point.place else ", where the track begins")
+    return Guard(f"{by} at {place}", point.position, f"the holding point at {place}", block=block)
+
+
+def block_station_for(side: Side, line: LineState) -> Claim | None:
+    """The nearest that a written form has opened on that side."""
+    opened = [
+        claim
+        for claim in line.claims
+        if claim.terms.opens_a_block_station and claim.authority.state == State.IN_EFFECT
+        if claim.span.track == side.span.track and side.feet_out(side.outer_end(claim.span)) >= 0
+    ]
+    return min(
+        opened, key=lambda one: (side.feet_out(side.outer_end(one.span)), one.authority.superseded), default=None
+    )
+
+
+def _is_where_it_was_stopped(hold: TrackBlock, stop: Span, side: Side, line: LineState) -> bool:
+    """A train that is recorded on another track, or further on, holds back nothing here."""
+    records = [movement.span for movement in line.movements if movement.is_of(hold.train)]
+    out = side.feet_out(side.inner_end(stop))
+    is_behind = (span.track == stop.track and side.feet_out(side.outer_end(span)) >= out for span in records)
+    return any(map(stop.touches, records)) or all(is_behind)
+
+
+def _by_a_block(block: TrackBlock, side: Side, line: LineState) -> Guard | None:
+    kind, track = BlockKind(block.kind), side.span.track
+    if block.stopped_at:
+        stop = block.stopped_at.span
+        is_on_this_side = side.feet_out(side.inner_end(stop)) >= 0
+        if not (is_on_this_side and _is_where_it_was_stopped(block, stop, side, line)):
+            return None
+        words = f"train {block.train}, held {block.stopped_at.ends}"
+        return Guard(words, side.outer_end(stop), words, block=block)
+    if not block.span.overlap(side.foot(inside=True)):
+        return None
+    if kind is BlockKind.BLOCKING_DEVICE:
+        return at_the_signal(side, line, kind.spoken, block)
+    position = side.outer_end(block.span)
+    if kind is BlockKind.TEMPORARY_BLOCK_STATION and (
+        station := block_station_for(Side(block.span, side.onward), line)
+    ):
+        position = side.outer_end(station.span)
+    words = f"{kind.spoken} at {line.territory.title_at(track, position)}"
+    return Guard(words, position, f"the {words}", block=block)
+
+
+def _is_dark(span: Span, line: LineState) -> bool:
+    under = [stretch for stretch, _ in line.territory.stretches_over(span)]
+    return bool(under) and all(stretch.signaled is Signaling.NONE and stretch.controlled for stretch in under)
+
+
+def _by_withholding(claim: Claim, side: Side, traffic: Traffic) -> Iterator[Guard]:
+    line, ground = traffic.line, traffic.line.territory
+    run = ground.whole_run_of(side.span)
+    if claim.terms.is_safe_where_dark and _is_dark(side.foot(inside=True), line):
+        dark = run.within(stretch.span for stretch in ground.stretches if _is_dark(stretch.span, line))
+        begins = side.outer_end(next(span for span in dark if span.overlap(side.foot(inside=True))))
+        yield Guard(f"{_WITHHELD} on dark track", begins, "the end of its authority", True, holds_what_is_cleared=True)
+    outside = next(ground.stretches_over(side.foot(inside=False)), None)
+    currents = [
+        stretch.normal_direction for stretch, _ in [*ground.stretches_over(side.span), *filter(None, [outside])]
+    ]
+    beyond = Span.between(run.track, side.outer_end(run), side.far_edge)
+    runs_both_ways = any(other.terms.suspends_signals() and other.span.overlap(beyond) for other in traffic.claims)
+    if set(currents) == {side.trains(ground).opposite} and not runs_both_ways:
+        yield Guard(f"{_WITHHELD} against the current", side.outer_end(run), "any signal that is blocked", True)
+
+
+def _by_safeguards(claim: Claim, side: Side, line: LineState) -> Iterator[Guard]:
+    for need in claim.terms.needs(claim.item, line):
+        is_at_this_end = need.holds_trains and need.span.touches(Span(side.span.track, side.edge, side.edge))
+        if safeguard := is_at_this_end and standing_for(need, claim.authority, line):
+            position = side.outer_end(safeguard.reach)
+            words = f"{safeguard.words} at {line.territory.title_at(side.span.track, position)}"
+            yield Guard(words, position, words, True, signs=safeguard)
+
+
+def guards_of(claim: Claim, side: Side, traffic: Traffic) -> Iterator[Guard]:
+    """All that its book accepts and that is on record now, the surest first."""
+    line = traffic.line
+    if claim.keeps_trains_out:
+        for block in line.blocks:
+            # Nothing forbids a blocked signal as a second guard, but the first must be of a kind that the book lists.
+            counts = block.span.overlap(claim.span) and (
+                protects(block, claim)
+                or (block.kind == BlockKind.BLOCKING_DEVICE and claim.terms.holds_its_own_signals)
+            )
+            if guard := counts and _by_a_block(block, side, line):
+                yield guard
+    if claim.terms.holds_its_own_signals and holding_point(side, line.territory).place:
+        yield at_the_signal(side, line, "Stop Signal under location control")
+    yield from _by_safeguards(claim, side, line)
+    if claim.keeps_trains_out and claim.terms.accepts_authority_withheld():
+        yield from _by_withholding(claim, side, traffic)
+
+
+def guard_of_switch(place: Place, claim: Claim, line: LineState) -> tuple[str, TrackBlock | None] | None:
+    """What keeps a train from coming in by it, with the block if a block does."""
+    spot = place.span_on(claim.span.track)
+    for block in line.blocks:
+        if block.kind in _HOLD_SWITCHES and block.span.track == spot.track:
+            covered = reach_of(block, line) if block.span.overlap(claim.span) else block.span
+            if covered.overlap(spot.with_length()):
+                return f"lined away, under a {BlockKind(block.kind).spoken}", block
+    if claim.terms.holds_its_own_signals:
+        return "lined away, under location control", None
+    if claim.terms.is_safe_where_dark and _is_dark(spot, line):
+        return f"{_WITHHELD} on dark track", None
+    for need in claim.terms.needs(claim.item, line):
+        safeguard = need.holds_trains and need.span.length and standing_for(need, claim.authority, line)
+        if safeguard and safeguard.reach.touches(spot):
+            return safeguard.words, None
+    return None

@@ -1,0 +1,66 @@
+"""What a crew needs on the ground, what of it stands, and who else relies on it."""
+
+from authorities.models import Authority, Safeguard, State
+from authorities.state import LineState
+from authorities.values import Need, SafeguardKind
+from roadway.span import Span
+
+
+def needs_of(authority: Authority, line: LineState) -> list[Need]:
+    return [need for item in authority.items for need in item.terms.needs(item, line)]
+
+
+def relied_on_by(authority: Authority, line: LineState) -> list[Safeguard]:
+    return [safeguard for safeguard in line.safeguards if authority.id in safeguard.crews]
+
+
+def standing_for(need: Need, authority: Authority, line: LineState) -> Safeguard | None:
+    """Somebody else's flagger does not warn this crew. A replacement counts on what will pass to it."""
+    crews = {authority.id, None if authority.effective_at else authority.replaces_id}
+    return next((one for one in line.safeguards if one.meets(need) and not crews.isdisjoint(one.crews)), None)
+
+
+def missing(authority: Authority, line: LineState, put_up_by: str | None = None) -> list[Need]:
+    wanted = [need for need in needs_of(authority, line) if put_up_by in (None, need.put_up_by)]
+    return [need for need in wanted if not standing_for(need, authority, line)]
+
+
+def is_yet_to_come(need: Need, authority: Authority) -> bool:
+    """Its turn has not come, so that nothing is wrong if it does not stand."""
+    is_for_the_first_briefing = need.put_up_by == "brief" and authority.briefing is None
+    return authority.state != State.IN_EFFECT or authority.superseded or is_for_the_first_briefing
+
+
+def where_it_stands(need: Need, line: LineState) -> str:
+    return f"on {line.describe(need.span)}"
+
+
+def not_in_place(need: Need, line: LineState) -> str:
+    return f"Not reported in place: {need.words} {where_it_stands(need, line)}."
+
+
+def is_still_out(crew: Authority) -> bool:
+    return crew.holds_track and crew.report is None
+
+
+def others_relying_on(safeguard: Safeguard, leaving: Authority, line: LineState) -> list[Authority]:
+    """A crew that is only requested is not there yet, and one that has been replaced has handed over."""
+    crews = (line.find(Authority, crew) for crew in safeguard.crews if crew != leaving.id)
+    return [crew for crew in crews if crew and is_still_out(crew) and not crew.superseded]
+
+
+def _dead_sections(authority: Authority, line: LineState) -> list[Span]:
+    needed = [need.span for need in needs_of(authority, line) if need.kind is SafeguardKind.POWER_OUTAGE]
+    return needed + [safeguard.span for safeguard in relied_on_by(authority, line) if safeguard.is_outage]
+
+
+def is_fed_with(section: Span, others: list[Span]) -> bool:
+    """Tracks that lie side by side are taken to be switched on together."""
+    return any(section.on(other.track).overlap(other) for other in others)
+
+
+def still_under_the_outage(leaving: Authority, line: LineState) -> list[Authority]:
+    """The other crews over whom the power would come back."""
+    own = _dead_sections(leaving, line)
+    others = [one for one in line.holding if one.id != leaving.id and one.is_acted_on] if own else []
+    return [other for other in others if any(is_fed_with(section, own) for section in _dead_sections(other, line))]

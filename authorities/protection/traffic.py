@@ -1,0 +1,125 @@
+"""Every train that the desk knows of, and whether anything but a guard keeps it from running on."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from authorities.items import AtItsLimit, Claim
+from authorities.models import Authority, Movement
+from authorities.rules.movements import claims_that_send
+from authorities.state import LineState
+from roadway.holding_points import Side
+from roadway.limits import Limits
+from roadway.span import Span
+from roadway.words import same_words
+
+
+@dataclass(frozen=True)
+class Whereabouts:
+    """Track that a train is on, or has been given."""
+
+    train: str
+    span: Span
+    onward: int
+    """1 toward higher positions, -1 toward lower, and 0 where it may go either way."""
+    words: str
+    movement: Movement | None = None
+    admitted_to: Authority | None = None
+
+    def is_past(self, position: int, side: Side) -> bool:
+        """Whether it may be between that position and the side's edge, and coming."""
+        nearest, furthest = side.feet_out(side.inner_end(self.span)), side.feet_out(side.outer_end(self.span))
+        is_short_of_the_edge = furthest > 0 or nearest == furthest == 0
+        is_coming = self.span.track == side.span.track and self.onward != -side.onward
+        return is_coming and is_short_of_the_edge and nearest < side.feet_out(position)
+
+
+def onward_of(limits: Limits) -> int:
+    return 0 if limits.direction is None else 1 if limits.target.position > limits.origin.position else -1
+
+
+class Traffic:
+    """Read once, for however many proofs. It must not outlive a change to the line."""
+
+    def __init__(self, line: LineState) -> None:
+        self.line = line
+
+    @cached_property
+    def claims(self) -> list[Claim]:
+        return self.line.claims
+
+    @cached_property
+    def sent(self) -> list[Claim]:
+        return [claim for claim in self.claims if claim.terms.sends()]
+
+    @cached_property
+    def from_paper(self) -> list[Claim]:
+        return [claim for claim in self.claims if claim.authority.late]
+
+    def is_held(self, train: str) -> bool:
+        return bool(self.line.stops_of(train))
+
+    def whereabouts_of(self, movement: Movement) -> Whereabouts:
+        onward = onward_of(movement.limits) or self._heading(movement.train, movement.limits.track)
+        return Whereabouts(movement.train, movement.limits.span, onward, f"is on {movement.limits}", movement)
+
+    @cached_property
+    def free_to_run(self) -> list[Whereabouts]:
+        """Those that go as far as nothing stops them."""
+        moving = [self.whereabouts_of(movement) for movement in self.line.movements if not self._stops_short(movement)]
+        found = [*moving, *self._sent_on(), *self._let_through()]
+        return [one for one in found if not self.is_held(one.train)]
+
+    def _heading(self, train: str, track: str) -> int:
+        """For a record with no direction of its own: that on which the train's other movements agree."""
+        on_track = [one for one in self.line.movements if one.is_of(train) and one.limits.track == track]
+        headings = {onward_of(movement.limits) for movement in on_track} - {0}
+        return headings.pop() if len(headings) == 1 else 0
+
+    def _stops_short(self, movement: Movement) -> bool:
+        """It is inside limits that it may not leave: its own authority's, or those of the gang that it works for."""
+        own = claims_that_send(movement, self.line) if self.sent else []
+        bounds = [claim.span for claim in own if claim.terms.at_its_limit() is not AtItsLimit.RUNS_ON]
+        bounds += [claim.span for claim in self.claims if any(map(movement.is_of, claim.trains_taken_over))]
+        bounds += [
+            occupant.limits.span
+            for authority in self.line.holding
+            for occupant in authority.occupants_inside
+            if movement.is_of(occupant.train) and (occupant.working or occupant.is_equipment)
+        ]
+        span = movement.limits.span
+        return any(map(span.touches, bounds)) and not span.without(bounds)
+
+    def _sent_on(self) -> Iterator[Whereabouts]:
+        for claim in self.sent:
+            if (at_its_limit := claim.terms.at_its_limit()) is not AtItsLimit.STOPS:
+                onward = onward_of(claim.item.limits) if claim.direction else 0
+                onward *= -1 if at_its_limit is AtItsLimit.TURNS_BACK else 1
+                words = f"has {claim.authority.label} on {claim.item.limits}"
+                yield Whereabouts(claim.terms.sends() or "", claim.span, onward, words)
+
+    def _let_through(self) -> Iterator[Whereabouts]:
+        """A train that is let into exclusive limits is let past their signals too, and comes out at the other end."""
+        for authority in self.line.holding:
+            for occupant in authority.occupants_inside:
+                span = occupant.limits.span
+                is_past_signals = any(one.keeps_trains_out and one.span.touches(span) for one in authority.claims)
+                if occupant.is_let_through and not occupant.is_equipment and is_past_signals:
+                    words = f"is admitted to {occupant.limits} under {authority.label}"
+                    onward = self._heading(occupant.train, span.track)
+                    yield Whereabouts(occupant.train, span, onward, words, admitted_to=authority)
+
+    def ahead_of_the_leader(self, claim: Claim) -> list[Span]:
+        """The parts of a claim that the train which it follows has yet to pass."""
+        if not (leader := claim.terms.follows()):
+            return []
+        records = [movement.limits for movement in self.line.movements if movement.is_of(leader)]
+        records += [other.item.limits for other in self.sent if same_words(other.terms.sends() or "", leader)]
+        span = claim.span
+        ahead = [
+            Span(limits.track, limits.span.start, max(limits.span.end, span.end))
+            if onward_of(limits) > 0
+            else Span(limits.track, min(limits.span.start, span.start), limits.span.end)
+            for limits in records
+        ]
+        return span.within(ahead)

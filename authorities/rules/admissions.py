@@ -1,0 +1,38 @@
+"""A holder lets people in only where they will be protected, and no train in where it would reach other people."""
+
+from collections.abc import Iterator
+from copy import copy
+
+from authorities.models import Authority
+from authorities.protection.traffic import Traffic
+from authorities.protection.verdict import Answer, part_of, track_for_people, verdict_for
+from authorities.rules.occupants import Admission, occupant_stays_inside
+from authorities.rules.rule import rule
+from authorities.rules.ways_in import ways_opened
+from authorities.state import LineState
+
+
+@rule(code="not_protected", cited_as=occupant_stays_inside, ours="A holder cannot give more than they have.")
+def holder_has_protection_to_give(authority: Authority, line: LineState) -> Iterator[str]:
+    """No group or working machine is admitted once the time has run out, or while the limits are in danger."""
+    verdict = verdict_for(authority.holder.id, authority, line)
+    yield from verdict.dangers
+    if verdict.answer is Answer.OVERDUE or authority.is_overdue(line.now):
+        yield f"The time of {authority.label} has run out. Get more time first."
+
+
+@rule(code="outside_limits", cited_as=occupant_stays_inside)
+def group_is_where_people_may_be(admission: Admission, line: LineState) -> Iterator[str]:
+    """A group is admitted to a work area, and only behind a train that the holder follows."""
+    authority, limits, traffic = admission.authority, admission.occupant.limits, Traffic(line)
+    if admission.claims and not part_of(list(track_for_people(authority, traffic)), limits, line):
+        ahead = [claim.terms.follows() for claim in admission.claims if traffic.ahead_of_the_leader(claim)]
+        yield f"Train {ahead[0]} has yet to pass {limits}." if ahead else f"No work area takes in {limits}."
+
+
+@rule(code="conflict", ours="A train that is let past a blocked signal comes out at the other end of the limits.")
+def admitted_train_reaches_no_other_crew(admission: Admission, line: LineState) -> Iterator[str]:
+    """A train is not let through toward another's limits, with no holding point between."""
+    admitting = copy(admission.authority)
+    admitting.occupants = [*admitting.occupants, admission.occupant]
+    yield from ways_opened(line, line.supposing(admitting), admission.occupant.limits.span, by=admitting.id)

@@ -1,0 +1,103 @@
+"""Every way in is held before track is given, and nothing that the desk does afterwards opens one."""
+
+from collections.abc import Iterator
+from copy import copy
+from typing import Any
+
+from authorities.items import Claim, Item
+from authorities.models import Authority, BlockKind, Movement, State, TrackBlock
+from authorities.protection.guards import block_station_for
+from authorities.protection.safeguards import missing, not_in_place
+from authorities.protection.traffic import Traffic
+from authorities.protection.ways import has_ways_in, ways_in
+from authorities.rules.protection import block_is_not_needed, gaps_in_protection, limits_are_blocked
+from authorities.rules.rule import rule
+from authorities.state import LineState
+from roadway.holding_points import sides
+from roadway.span import Span
+
+SET_UP = "report-set-up"
+
+
+def is_guarded_by_the_desk(claim: Claim) -> bool:
+    return claim.keeps_trains_out and has_ways_in(claim) and claim.terms.protection_is_due(claim)
+
+
+@rule(code="not_protected", cited_as=limits_are_blocked)
+def ways_in_are_held(claim: Claim, line: LineState) -> Iterator[str]:
+    """Each way in is held, and no train is past the holding point and heading for the limits, unless it is held."""
+    awaits_its_block = bool(gaps_in_protection(claim, line))
+    for way in ways_in(claim, Traffic(line)):
+        # Until the block is on, the only news is a train for which it will come too late.
+        faults = way.faults[len(way.faults) - len(way.trains) :] if awaits_its_block else way.faults
+        remedy = " Hold it by voice, or wait until it has passed." if way.trains else ""
+        yield from (fault + remedy for fault in ([] if way.is_awaited else faults))
+
+
+@rule(code="not_protected", at_issue=True, ours="A report of clear, by this crew or another, takes signs down.")
+def set_up_still_stands(authority: Authority, line: LineState) -> Iterator[str]:
+    """What was reported set up has not been taken down since."""
+    if all(owed.step != SET_UP for owed in authority.owed):
+        yield from (f"{not_in_place(need, line)} Report it set up again." for need in missing(authority, line, SET_UP))
+
+
+def _open_ways(claim: Claim, traffic: Traffic) -> list[str]:
+    return [fault for way in ways_in(claim, traffic) if not way.is_awaited for fault in way.faults]
+
+
+def ways_opened(line: LineState, supposed: LineState, on: Span, *, by: int | None = None) -> Iterator[str]:
+    """What would be wrong, for the crews on that track, in the supposed line and is not in the real one."""
+    before, after = Traffic(line), Traffic(supposed)
+    for claim in before.claims:
+        if claim.span.track == on.track and claim.authority.id != by and is_guarded_by_the_desk(claim):
+            known = _open_ways(claim, before) if (faults := _open_ways(claim, after)) else []
+            for fault in (fault for fault in faults if fault not in known):
+                yield f"{claim.authority.label_and_holder} would lose its protection. {fault}"
+
+
+@rule(code="track_blocked", ours="A guard holds at a place, and the track from there to the workers is part of it.")
+def train_stays_behind_the_guard(movement: Movement, line: LineState) -> Iterator[str]:
+    """A train is not cleared past a holding point toward limits that rely on it, unless their holder admits it."""
+    yield from ways_opened(line, line.supposing(movement), movement.span)
+
+
+@rule(code="conflict", at_issue=True, ours="At the end of its permission the train runs on.")
+def nothing_is_sent_past_a_guard(item: Item[Any], line: LineState) -> Iterator[str]:
+    """No authority sends a train past a holding point toward another's limits, unless it must stop short of them."""
+    issued = copy(item.authority)
+    issued.state = State.ISSUED
+    without = line.supposing(without=item.authority) if line.find(Authority, item.authority.id) else line
+    yield from ways_opened(without, line.supposing(issued), item.limits.span, by=item.authority.id)
+
+
+@rule(code="block_in_use", cited_as=block_is_not_needed)
+def block_holds_no_way_in(block: TrackBlock, line: LineState) -> Iterator[str]:
+    """A block, or a verbal hold, stays while it is all that holds a way into limits that are open."""
+    set_free = [Movement(train=block.train, limits=block.stopped_at, observed=True)] if block.stopped_at else []
+    supposed = line.supposing(*set_free, without=block)
+    for span in {block.span.track: block.span, **{m.span.track: m.span for m in _runs_of(block.train, line)}}.values():
+        yield from ways_opened(line, supposed, span)
+
+
+def _runs_of(train: str, line: LineState) -> list[Movement]:
+    return [movement for movement in line.movements if train and movement.is_of(train)]
+
+
+@rule(code="block_in_use", cited_as=block_is_not_needed)
+def held_train_is_short_of_a_guard(movement: Movement, line: LineState) -> Iterator[str]:
+    """A train stays held while nothing else keeps it from limits that are open."""
+    set_free = copy(movement)
+    set_free.held_at = None
+    for span in {run.span.track: run.span for run in _runs_of(movement.train, line)}.values():
+        yield from ways_opened(line, line.supposing(set_free), span)
+
+
+@rule(code="block_in_use", ours="A block station that is opened by word of mouth is on record only as that block.")
+def block_station_holds_no_trains(authority: Authority, line: LineState) -> Iterator[str]:
+    """A temporary block station is not closed while it is recorded as holding trains clear of some track."""
+    rest = line.supposing(without=authority)
+    for block in line.blocks:
+        for side in sides(block.span) if block.kind == BlockKind.TEMPORARY_BLOCK_STATION else ():
+            station, next_one = block_station_for(side, line), block_station_for(side, rest)
+            if station and station.authority is authority and not (next_one and next_one.span == station.span):
+                yield f"It holds trains clear of {block.limits}. Remove that block first."

@@ -1,0 +1,104 @@
+"""Putting safeguards up and taking them down. Only a person's word does either."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+from typing import TYPE_CHECKING
+
+from authorities.models import Announcement, Authority, Movement, Safeguard
+from authorities.protection import safeguards
+from authorities.protection.safeguards import needs_of, others_relying_on, relied_on_by
+from authorities.state import LineState
+from authorities.values import Need
+from roadway.span import Span
+
+if TYPE_CHECKING:
+    from authorities.act import Act
+
+
+def _reach(need: Need, authority: Authority, line: LineState) -> Span:
+    items = [item for item in authority.items if need.stands_at and need in item.terms.needs(item, line)]
+    signs = [sign for item in items for sign in item.terms.signs(item, line) if sign.track == need.span.track]
+    ends = [need.span.start, need.span.end, *(sign.position for sign in signs if sign.sign == need.stands_at)]
+    return Span(need.span.track, min(ends), max(ends))
+
+
+def rely_on(act: Act, safeguard: Safeguard, authority: Authority) -> Safeguard:
+    """A crew that has reported clear stays named only for as long as it is the last."""
+    crews = (act.line.find(Authority, crew) for crew in safeguard.crews if crew != authority.id)
+    safeguard.crews = [*(crew.id for crew in crews if crew and crew.report is None), authority.id]
+    return act.save(safeguard)
+
+
+def put_up(act: Act, authority: Authority, need: Need) -> Safeguard:
+    """What stands in that very place already is the same thing, with one more crew relying on it."""
+    line = act.line
+    safeguard = next((one for one in line.safeguards if (one.kind, one.span) == (need.kind, need.span)), None)
+    if safeguard is None:
+        reach = _reach(need, authority, line)
+        safeguard = Safeguard(kind=need.kind.value, span=need.span, reach=reach, taken_down_by=need.taken_down_by)
+        safeguard.words, safeguard.where = need.words, safeguards.where_it_stands(need, line)
+        safeguard.cleared_past = [one.id for one in line.movements_over(reach.with_length()) if need.holds_trains]
+    return rely_on(act, safeguard, authority)
+
+
+def put_up_all(act: Act, authority: Authority, needs: Iterable[Need]) -> None:
+    for need in needs:
+        put_up(act, authority, need)
+
+
+def _leave(act: Act, safeguard: Safeguard, authority: Authority, heirs: list[Authority]) -> None:
+    crews = [crew for crew in safeguard.crews if crew != authority.id]
+    safeguard.crews = list(dict.fromkeys([*crews, *(heir.id for heir in heirs)]))
+    (act.save if heirs else act.end)(safeguard)
+
+
+def withdraw(act: Act, authority: Authority, confirmed: Collection[str] = ()) -> None:
+    """The crew leaves each of its safeguards. One that it says is down is down for everybody, asked or not."""
+    line = act.line
+    under_the_outage = safeguards.still_under_the_outage(authority, line)
+    own = [claim.span for claim in authority.claims]
+    for safeguard in line.safeguards:
+        is_ours = authority.id in safeguard.crews
+        is_over_us = safeguard.is_outage and safeguards.is_fed_with(safeguard.span, own)
+        if (is_ours or is_over_us) and safeguard.taken_down_by and safeguard.taken_down_by in confirmed:
+            act.end(safeguard)
+        elif is_ours:
+            heirs = under_the_outage if safeguard.is_outage else others_relying_on(safeguard, authority, line)
+            if heirs or not safeguard.is_tended or authority.ended_at:
+                _leave(act, safeguard, authority, heirs)
+
+
+def pass_on(act: Act, old: Authority, new: Authority) -> None:
+    for need in needs_of(new, act.line):
+        for safeguard in relied_on_by(old, act.line):
+            if safeguard.meets(need) and new.id not in safeguard.crews:
+                rely_on(act, safeguard, new)
+
+
+def _is_stopped_by(safeguard: Safeguard, movement: Movement, line: LineState) -> bool:
+    """It has been held short of the signs since they went up, or it knows of a crew that it must stop for."""
+    stops, rear = line.stops_of(movement.train), movement.limits.origin.position
+    signed = safeguard.reach.with_length()
+    is_short = [
+        (stop.span.end <= signed.start and rear <= signed.start)
+        or (stop.span.start >= signed.end and rear >= signed.end)
+        for stop in stops
+        if stop.track == signed.track
+    ]
+    crews = filter(None, (line.find(Authority, crew) for crew in safeguard.crews))
+    heeded = [crew.id for crew in crews if all(item.terms.trains_that_know_stop_short for item in crew.items)]
+    told = [
+        made for made in line.standing(Announcement) if made.authority_id in heeded and made.occasion != made.REMOVED
+    ]
+    return any(is_short) or any(movement.is_of(train) for made in told for train in made.repeated_by)
+
+
+def settle_safeguards(act: Act) -> None:
+    """Strikes off each train that is now known to stop, since a hold is lifted and an announcement made anew."""
+    for safeguard in act.line.safeguards:
+        early = filter(None, (act.line.find(Movement, number) for number in safeguard.cleared_past))
+        for movement in [movement for movement in early if _is_stopped_by(safeguard, movement, act.line)]:
+            safeguard.cleared_past = [number for number in safeguard.cleared_past if number != movement.id]
+            act.save(safeguard)
+            act.note("account-for-train", f"Train {movement.train} will stop for {safeguard.label}", actor=act.timer)

@@ -1,0 +1,42 @@
+"""Release 1 kept signs, tenders and outages as ticks on a form. Those that it left open get standing records."""
+
+from authorities.act import Act, acting
+from authorities.actor import Actor
+from authorities.models import Authority, Instance, JournalEntry
+from authorities.protection.safeguards import needs_of, relied_on_by
+from authorities.steps.safeguarding import put_up
+from roadway.words import listed
+
+RELEASE = 2
+
+
+def _has_taken_its_signs_down(authority: Authority) -> bool:
+    """A report of clear confirmed that, and a retraction put nothing back."""
+    retracted = JournalEntry.objects.filter(authority=authority.id, action="retract", refused=False)
+    return authority.report is not None or retracted.exists()
+
+
+def _carry_over(act: Act, authority: Authority) -> None:
+    zone = act.line.zone_of(authority)
+    has_confirmed = {"report-set-up": bool(zone and zone.set_up_at), "brief": authority.briefing is not None}
+    confirmed = [need for need in needs_of(authority, act.line) if has_confirmed.get(need.put_up_by)]
+    for need in [] if _has_taken_its_signs_down(authority) else confirmed:
+        safeguard = put_up(act, authority, need)
+        safeguard.cleared_past = []  # it has stood since before the upgrade
+        act.save(safeguard)
+    authority.form.carry_over(act, authority)
+    if made := listed(safeguard.label for safeguard in relied_on_by(authority, act.line)):
+        summary = f"Carried over for {authority.label}, from its report of the set-up and its job briefing: {made}"
+        act.note("upgrade", summary, authority=authority.id)
+
+
+def upgrade(instance: Instance) -> None:
+    """In the caller's transaction, with the instance locked."""
+    if instance.records_of_release >= RELEASE:
+        return
+    for line in sorted(set(Authority.objects.filter(ended_at=None).values_list("line", flat=True))):
+        with acting(Actor.timer("upgrade"), "upgrade", line) as act:
+            for authority in act.line.authorities:
+                _carry_over(act, authority)
+    instance.records_of_release = RELEASE
+    instance.save(update_fields=["records_of_release"])
