@@ -1,0 +1,61 @@
+"""Reads what people are told, and sets it against the ground."""
+
+import re
+from typing import NamedTuple
+
+from tests.simulation.layouts import milepost_of
+from tests.simulation.reach import how_it_got_there
+from tests.simulation.track import Span
+
+LIMITS_IN_WORDS = re.compile(r"No\. (\d) track between (MP [\d.]+|Pole \d+|X\d) and (MP [\d.]+|Pole \d+|X\d)")
+TO_MOVE = "an authority to move"
+
+
+class Fault(NamedTuple):
+    how: str
+    under: str
+    """The kind of item."""
+    details: str
+
+
+def where_they_may_work(phone):
+    if "verdict" in phone:
+        return [Span.of(span) for span in phone["protected_spans"]] if phone["verdict"] == "protected" else []
+    if not phone["protected"] or phone["stay_clear"] or phone["overdue"]:
+        return []
+    found = LIMITS_IN_WORDS.findall(phone["protected_limits"])  # release 1 gave them only in words
+    assert found, phone["protected_limits"]
+    return [Span.between(track, milepost_of(origin), milepost_of(target)) for track, origin, target in found]
+
+
+def paths_over(paths, form, span):
+    """A crew is in no danger from the vehicle that it rides."""
+    return [path for path in paths if path.span.overlaps(span) and path.train not in form.vehicles]
+
+
+def live_sections(ground, shown, span):
+    """Those that are live although the form says that the power is off."""
+    return ground.layout.power_sections(span) - ground.dead_sections if "power off" in shown["text"] else set()
+
+
+def threats_to(ground, paths, form):
+    """What could hurt somebody within the form's limits. With none, there is no need to look at its phones."""
+    threats = set()
+    for span in form.spans():
+        threats |= {(path.train, path.span.shared_with(span)) for path in paths_over(paths, form, span)}
+        threats |= live_sections(ground, form.shown, span)
+    return threats
+
+
+def faults_in(ground, paths, form, person, phone):
+    for span in where_they_may_work(phone):
+        kinds = [item["kind"] for item in form.items() if Span.of(item).overlaps(span)]
+        under = TO_MOVE if form.vehicles else (kinds or [form.kind])[0]
+        told = f"{form.name.capitalize()} tells {person} to work on {span}"
+        for path in paths_over(paths, form, span):
+            place = path.span.shared_with(span)
+            train = f"train {path.train}" if path.train else "a train unknown to the desk"
+            yield Fault(how_it_got_there(ground, path, form, place), under, f"{told}, and {train} can reach {place}")
+        if live := live_sections(ground, phone, span):
+            how = "the power had been restored" if live & ground.restored_sections else "the power was never cut"
+            yield Fault(how, under, f"{told} with the power off, and it is live")

@@ -1,0 +1,107 @@
+"""One round's line. Every step goes through here, and after each that is accepted the phones are checked."""
+
+from tests.simulation import deeds, phones
+from tests.simulation.ground import Ground
+from tests.simulation.layouts import DISPATCHER
+from tests.simulation.reach import let_trains_run
+from tests.simulation.track import Span
+
+NOT_WORTH_TELLING = {
+    *("line", "say", "heard_from", "via", "reason", "devices", "release_code", "switches", "issued_at", "effective_at"),
+    *("replaces", "parent", "take_over", "leave"),  # ids, which differ at each replay
+    *("work", "protection", "hazards", "communication", "place_of_safety"),  # the topics of every briefing
+}
+SPOT_CHECKS = 0.04
+"""How often a phone is read although the ground shows no cause."""
+
+
+def in_words(value):
+    if isinstance(value, dict):
+        told = {key: in_words(part) for key, part in value.items() if key not in NOT_WORTH_TELLING}
+        return " ".join(f"{key}={words}" for key, words in told.items() if words)
+    if isinstance(value, list):
+        told = [words for words in map(in_words, value) if words not in NOT_WORTH_TELLING]
+        return f"[{', '.join(told)}]" if told else ""
+    return "" if value is None else str(value)
+
+
+class Radio:
+    def __init__(self, drill, layout, dice, tally):
+        self.drill, self.dice, self.tally = drill, dice, tally
+        self.ground, self.line, self.now = Ground(layout), drill.lay(layout), drill.next_morning()
+        self.story, self.faults, self.steps = [], {}, 0
+        self._threats = {}
+
+    def get(self, path, by=DISPATCHER):
+        status, reply = self.drill.call("GET", path, by)
+        assert status == 200, f"GET {path} by {by}: {status} {reply}"
+        return reply
+
+    def listed(self, what):
+        return self.get(f"/{what}?line={self.line}")["results"]
+
+    def post(self, step, path, body, *, by=DISPATCHER, about=""):
+        """Returns the reply, or None if the step was refused. The caller then changes the ground, and calls `check`."""
+        self.steps += 1
+        status, reply = self.drill.call("POST", path, by, body)
+        words = " ".join(filter(None, [f"{body.get('heard_from', by)}:", step, about, in_words(body)]))
+        assert status < 500, f"{words}\n{reply}"
+        self.tally.count_step(step, reply["refusals"] if status >= 400 else None)
+        if status >= 400:
+            return None
+        self.story.append(words)
+        return reply
+
+    def add(self, step, what, by=DISPATCHER, **body):
+        return self.post(step, f"/{what}", {"line": self.line, **body}, by=by)
+
+    def note(self, form, shown, reader):
+        """Keeps what a reply shows of a form. Only the desk is shown everybody's steps."""
+        was_acted_on, form.shown = form.is_acted_on, shown
+        form.release_code = shown["release_code"] or form.release_code
+        if reader == DISPATCHER:
+            form.offers, form.looked_at = shown["next"], len(self.story)
+        deeds.follow_form(self.ground, form)
+        if was_acted_on and not form.is_acted_on:
+            deeds.close_block_stations(self.ground, form)
+
+    def look_at(self, form):
+        if form.looked_at != len(self.story):
+            self.note(form, self.get(f"/authorities/{form.id}"), DISPATCHER)
+
+    def between_stop_signs(self, item):
+        """The crew puts its signs where the plan says."""
+        area = f"track={item['track']}&from={item['work_from']}&to={item['work_to']}".replace(" ", "+")
+        signs = self.get(f"/lines/{self.line}/sign-plan?{area}")["signs"]
+        stops = [sign["milepost"] for sign in signs if (sign["sign"], sign["track"]) == ("stop", item["track"])]
+        return Span(item["track"], min(stops), max(stops))
+
+    def check(self, stepped=None, *, phone=None):
+        """`stepped` is the form that the step was on. `phone` is its reader and reply, if that went to the field."""
+        paths = let_trains_run(self.ground)
+        if phone:
+            self._judge(paths, stepped, *phone)
+        for form in self.ground.open_forms:
+            for person in self._phones_to_read(paths, form, stepped):
+                if not (phone and form is stepped and person == phone[0]):
+                    self._judge(paths, form, person, self.get(f"/authorities/{form.id}", person))
+        self.ground.forget_strays()
+
+    def _phones_to_read(self, paths, form, stepped):
+        if form.state in ("requested", "issued"):
+            return []
+        threats = phones.threats_to(self.ground, paths, form)
+        is_new, self._threats[form] = threats != self._threats.get(form), threats
+        # A form that is still being dictated changes nothing on the ground.
+        is_paperwork = stepped is not None and stepped.state in ("requested", "issued")
+        is_live = form.state == "in_effect" and not form.shown["superseded"]
+        if threats and (form is stepped or (is_live and (is_new or not is_paperwork))):
+            return form.people
+        is_wanted = form is stepped and is_live and form.shown["briefing"]
+        return [self.dice.choice(form.people)] if is_wanted or self.dice.random() < SPOT_CHECKS else []
+
+    def _judge(self, paths, form, person, phone):
+        form.release_code = phone["release_code"] or form.release_code
+        self.tally.count_reading(self.ground.layout.book, form.kind, bool(phones.where_they_may_work(phone)))
+        for fault in phones.faults_in(self.ground, paths, form, person, phone):
+            self.faults.setdefault((fault.how, fault.under), (fault, len(self.story)))
