@@ -141,6 +141,19 @@ class Scene:
         assert self.state(self.run(authority)) == "in_effect"
         return authority
 
+    def brief(self, authority, **crew):
+        self.step(authority, "brief", **crew).ok()
+        return authority
+
+    def put_to_work(self, authority):
+        return self.brief(self.grant(authority))
+
+    def verdict(self, authority, by="fay"):
+        return self.read(authority, by)["verdict"]
+
+    def guards(self, authority):
+        return {guard["way_in"]: guard["held_by"] for guard in self.read(authority)["guards"]}
+
     def protected_foul_time(self, *where, **more):
         self.block(*where)
         return self.grant(self.foul_time(*where, **more))

@@ -122,14 +122,16 @@ def test_without_cab_signals_single_tracking_has_switch_tenders_and_a_pilot_flag
 
 def test_a_crew_that_retracts_after_a_switch_tender_has_left_raises_an_alarm(gcrta):
     single = gcrta.run(zone(gcrta, item("single_track", "1", "X3", "X4")), until="authorize")
-    for post in ("X3", "X4"):
-        gcrta.step(single, "tender-on", at=post, employee="kit").ok()
+    for post, tender in (("X3", "kit"), ("X4", "hal")):
+        gcrta.step(single, "tender-on", at=post, employee=tender).ok()
     gcrta.step(single, "pass-pilot-flag", flag="7", held_by="Kit Vale").ok()
     gcrta.step(gcrta.grant(single), "report-clear").ok()
     gcrta.step(single, "tender-off", at="X3").ok()
     assert gcrta.alarms() == []
     assert "No switch tender has reported on at X3" in gcrta.step(single, "retract").ok()["dangers"][0]
     gcrta.step(single, "tender-on", at="X3", employee="kit").ok()
+    assert gcrta.alarms() == ["unprotected"]
+    gcrta.step(single, "report-set-up").ok()
     assert gcrta.alarms() == []
 
 
@@ -141,10 +143,18 @@ class TestPiggyback:
         for parent in (None, gcrta.grant(zone(gcrta, ONE_TRACK)), zone(gcrta, SINGLE_TRACK)):
             refused_by(zone_rules.primary_is_open, gcrta.try_issue(self.ask(gcrta, parent)))
 
-    @pytest.mark.parametrize("asked", [{"target": "Pole 62"}, {"track": "2"}, {"minutes": 61}])
-    def test_it_stays_inside_the_closed_track_and_the_time(self, gcrta, asked):
+    @pytest.mark.parametrize("asked", [{"target": "Pole 62"}, {"track": "2"}])
+    def test_it_stays_inside_the_closed_track(self, gcrta, asked):
         primary = plated(gcrta, {**SINGLE_TRACK, "minutes": 60})
         refused_by(zone_rules.piggyback_stays_within_its_primary, gcrta.try_issue(self.ask(gcrta, primary, **asked)))
+
+    def test_it_ends_no_later_than_its_primary(self, gcrta):
+        primary = plated(gcrta, {**SINGLE_TRACK, "minutes": 60})
+        refused_by(zone_rules.piggyback_ends_no_later, gcrta.try_issue(self.ask(gcrta, primary, minutes=61)))
+        untimed = gcrta.grant(self.ask(gcrta, primary))
+        assert gcrta.read(untimed)["ends_at"] == gcrta.read(primary)["ends_at"]
+        gcrta.advance(61)
+        assert gcrta.verdict(untimed, "gus") == "overdue"
 
     def test_the_crew_chief_requests_it_sets_it_up_and_leaves_last(self, gcrta):
         primary = plated(gcrta, SINGLE_TRACK)

@@ -142,7 +142,8 @@ class TestChesterReliefOfAQpe:
     def test_there_is_no_gap_and_the_relief_is_told_what_is_left(self, septa):
         anew = self.relieve(septa, take_over=[self.out, self.beside], leave=[self.further]).ok()["id"]
         left = "No. 2 track between Bay and Cove"
-        assert septa.offered(self.out, "acknowledge")["say"]["not_taken_over"] == left
+        only_requested = "No. 2 track between Ash and Bay"
+        assert septa.offered(self.out, "acknowledge")["say"]["not_taken_over"] == f"{only_requested} and {left}"
         assert septa.offered(septa.run(anew, until="repeat"), "repeat")["say"]["not_taken_over"] == left
         assert [septa.read(septa.grant(taken))["holder"] for taken in (anew, self.out)] == ["gus", "gus"]
         assert septa.offered(self.beside, "report-clear")["confirm"] == []
@@ -166,7 +167,7 @@ class TestWhereAPersonIsProtected:
     def test_a_notice_or_adjacent_protection_on_the_form_gives_no_track(self, septa):
         septa.block()
         items = [item("out_of_service"), item("speed_restriction", "2", "Cove", "Glen", mph=10)]
-        form = septa.read(septa.grant(septa.request("form_w", *items, with_adjacent=True)), "fay")
+        form = septa.read(septa.put_to_work(septa.request("form_w", *items, with_adjacent=True)), "fay")
         assert len(form["items"]) == 3
         assert form["protected_limits"] == "No. 1 track between Ash and Bay"
 

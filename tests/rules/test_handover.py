@@ -43,7 +43,7 @@ class TestHandover:
         accept(septa, hand_over(septa).ok()).ok()
 
     def test_the_relief_is_told_of_a_hold_that_has_lapsed(self, septa):
-        septa.block(kind="verbal_hold", train="101", stopped_at="MP 0.2")
+        septa.block(kind="verbal_hold", train="101", stopped_at="MP 0.6")
         septa.grant(septa.foul_time())
         record = hand_over(septa).ok()
         septa.train("1", "MP 0.7", "MP 0.8", observed=True)

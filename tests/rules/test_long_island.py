@@ -79,6 +79,7 @@ def test_against_the_current_takes_a_form_a_block_and_clear_track(lirr):
     ],
 )
 def test_each_movement_names_its_trains_and_limits_with_no_line_number(lirr, asked, words):
+    lirr.block()
     text = lirr.read(lirr.grant(ask(lirr, asked)))["text"]
     assert words in text
     assert "Line" not in text

@@ -93,13 +93,15 @@ class TestVerbalHold:
         refused_by(movements.held_train_stays, septa.try_train("2", "Arden", "Ash"))
 
     def test_a_held_train_seen_moving_raises_an_alarm(self, septa, hold):
-        septa.post(f"/blocks/{hold}/confirm-stopped", at="MP 0.2").ok()
+        septa.post(f"/blocks/{hold}/confirm-stopped", at="MP 0.6").ok()
         septa.grant(septa.foul_time())
-        septa.train("1", "MP 0.2", "MP 0.2", observed=True)
+        septa.train("1", "MP 0.6", "MP 0.6", observed=True)
         assert septa.alarms() == []
         septa.train("1", "MP 0.7", "MP 0.8", observed=True)
         assert septa.alarms() == ["unprotected"]
         septa.block()
+        assert septa.alarms() == ["unprotected"]  # it is past the signal already
+        septa.post(f"/blocks/{hold}/confirm-stopped", at="MP 0.8").ok()
         assert septa.alarms() == []
 
     def test_the_held_train_gets_no_permission_to_move(self, septa, hold):
@@ -128,9 +130,9 @@ class TestTrains:
         refused_by(movements.train_keeps_out_of_limits, reply)
         refused_by(movements.train_keeps_out_of_blocked_track, reply)
 
-    def test_one_may_run_up_to_the_limits_or_on_the_other_track(self, septa):
+    def test_one_may_run_up_to_the_holding_point_or_on_the_other_track(self, septa):
         septa.protected_foul_time()
-        septa.train("1", "Arden", "Ash")
+        septa.train("1", "MP 0.1", "Arden")
         septa.train("2", "Cove", "Ash", train="102")
         assert septa.alarms() == []
 

@@ -113,6 +113,7 @@ def test_a_train_is_not_turned_round_under_an_emergency_stop(cfrc):
 def test_a_verbal_hold_lapses_when_its_train_is_reported_by_the_very_place(septa):
     train = septa.train("1", "MP 0.1", "Ash")
     septa.block(kind="verbal_hold", train="101", stopped_at="Arden")
+    septa.block("1", "Arden", "Arden", kind="switch_block")
     septa.grant(septa.foul_time())
     septa.post(f"/movements/{train}/report", at="Arden").ok()
     assert septa.alarms() == ["unprotected"]

@@ -318,7 +318,16 @@ def test_local_control_holds_the_track_to_the_next_control_point_each_way(cfrc):
     asked = item("local_control", "1", "Arden", "Elm Interlocking", control_point="Dale", minutes=30)
     short = cfrc.request("local_control", {**asked, "from": "Cove"})
     refused_by(control_points.limits_reach_the_next_control_points, cfrc.try_issue(short))
-    cfrc.close(cfrc.grant(cfrc.request("local_control", asked)))
+    one_track = cfrc.try_issue(cfrc.request("local_control", asked))
+    assert "No. 2 track" in refused_by(control_points.limits_reach_the_next_control_points, one_track)
+    cfrc.block("2", "Arden", "Elm Interlocking")
+    control = cfrc.put_to_work(cfrc.request("local_control", asked, {**asked, "track": "2"}))
+    assert cfrc.verdict(control) == "stay_clear"
+    line_1 = cfrc.put_to_work(
+        cfrc.request("ec1", item("occupy", "1", "Cove", "Elm Station", minutes=9, enter_at="Cove"))
+    )
+    assert cfrc.verdict(line_1) == "protected"
+    cfrc.close(control)
 
 
 def test_equipment_under_a_blue_signal_does_not_move(cfrc):

@@ -161,6 +161,11 @@ class TestOutOfService:
         refused_by(occupancy.track_is_clear, septa.try_issue(septa.request("form_w", line_3, to="gus")))
         assert septa.try_request("foul_time", item("foul_time", minutes=5), takes_over=taking_over).status == 400
         septa.close(septa.grant(septa.request("form_w", line_3, to="gus", takes_over=taking_over)))
+        assert septa.listed("conditions") == [out]  # nobody was in the track area, to mend it
+        mending = septa.request("form_w", item("out_of_service"), takes_over=taking_over, with_adjacent=True)
+        assert f"returned_to_service:{out['id']}" in septa.offered(septa.grant(mending), "report-clear")["confirm"]
+        assert septa.listed("conditions") == [out]
+        septa.close(mending)
         assert septa.listed("conditions") == []
         septa.unblock(self.block).ok()
 
@@ -204,18 +209,24 @@ def test_nobody_is_protected_on_track_that_is_held_with_nobody_on_it(septa):
 
 
 def test_work_loses_its_protection_when_the_signs_beside_it_come_down(septa):
-    beside = septa.grant(septa.request("form_w", zone("2", adjacent=True)))
-    work = septa.grant(septa.request("form_w", zone()))
+    beside = septa.put_to_work(septa.request("form_w", zone("2", adjacent=True)))
+    work = septa.put_to_work(septa.request("form_w", zone()))
+    assert septa.verdict(work) == "protected"
     septa.step(beside, "report-clear").ok()
     assert (septa.alarms(), septa.read(work, "fay")["protected"]) == (["unprotected"], False)
-    septa.step(beside, "retract").ok()
-    assert septa.alarms() == []
+    for step in ("retract", "report-set-up"):
+        septa.step(beside, step).ok()
+        assert septa.verdict(work) == "not_protected"
+    septa.brief(beside)
+    assert (septa.alarms(), septa.verdict(septa.brief(work))) == ([], "protected")
 
 
 def test_work_loses_its_protection_when_the_line_3_beside_it_does(septa):
     septa.block("2", kind="verbal_hold", train="101", stopped_at="Cove")
+    septa.block("2", "Bay", "Cove", kind="switch_block")
     septa.grant(septa.request("form_w", item("out_of_service", "2", adjacent=True)))
-    work = septa.grant(septa.request("form_w", zone()))
+    work = septa.put_to_work(septa.request("form_w", zone()))
+    assert septa.verdict(work) == "protected"
     septa.train("2", "MP 2.6", "MP 2.5", observed=True)
     assert not septa.read(work, "fay")["protected"]
 

@@ -1,0 +1,200 @@
+"""Guards hold at places, and the track from there to the workers is part of the proof."""
+
+import pytest
+
+from authorities.rules import admissions, movements, occupancy, ways_in
+from tests.scene import between, item, refused_by
+
+GLEN = ("1", "Main Street", "Glen")  # the last signal before it is at Elm Interlocking, MP 5.5
+
+
+def at_work(septa, *where, **more):
+    return septa.brief(septa.protected_foul_time(*where, **more))
+
+
+def test_each_way_in_is_listed_with_what_holds_it(septa):
+    foul = septa.foul_time()
+    assert not any(septa.guards(foul).values())
+    septa.block()
+    by_the_block = "lined away, under a blocking device"
+    assert septa.guards(foul) == {
+        "No. 1 track, from the west": "blocking device at Arden",
+        "No. 1 track, from the east": "blocking device at Dale",
+        **{f"No. 1 track, by the switches at {place}": by_the_block for place in ("Arden", "X1", "X2", "Dale")},
+    }
+    assert septa.verdict(foul) == "not_protected"
+    assert septa.verdict(septa.grant(foul)) == "stay_clear"
+    seen = septa.read(septa.brief(foul), "fay")
+    assert (seen["verdict"], seen["why"]) == ("protected", None)
+    assert seen["protected_spans"] == [{"track": "1", "from_mp": 1.0, "to_mp": 2.0}]
+    septa.advance(21)
+    assert septa.verdict(foul) == "overdue"
+
+
+@pytest.mark.parametrize(
+    ("origin", "target", "bars_it"),
+    [
+        ("MP 5.8", "MP 6.5", True),
+        ("Cove", "MP 5.6", True),
+        ("MP 6.0", "MP 6.0", True),
+        ("Isle", "Heath", True),
+        ("Cove", "Elm Interlocking", False),
+        ("MP 6.5", "MP 5.8", False),
+        ("Glen", "Heath", False),
+    ],
+)
+def test_allandale_only_a_train_that_is_past_the_signal_and_coming_bars_foul_time(septa, origin, target, bars_it):
+    septa.train("1", origin, target, observed=True)
+    septa.block(*GLEN)
+    reply = septa.try_issue(septa.foul_time(*GLEN))
+    if bars_it:
+        assert refused_by(ways_in.ways_in_are_held, reply).startswith("RDR-504 A.3: Train 101")
+    else:
+        reply.ok()
+
+
+class TestATrainPastTheSignal:
+    def test_it_is_named_before_any_block_is_on(self, septa):
+        septa.train("1", "MP 5.8", "MP 6.5")
+        assert "Train 101" in refused_by(ways_in.ways_in_are_held, septa.try_issue(septa.foul_time(*GLEN)))
+
+    def test_medford_a_verbal_hold_that_is_its_remedy_stays(self, septa):
+        hold = septa.block(*GLEN, kind="verbal_hold", train="101", stopped_at="MP 6.5")
+        assert septa.verdict(at_work(septa, *GLEN)) == "protected"
+        refused_by(ways_in.block_holds_no_way_in, septa.unblock(hold))
+
+    def test_so_does_the_hold_of_its_movement(self, septa):
+        train = septa.train("1", "MP 5.8", "MP 6.5")
+        septa.post(f"/movements/{train}/hold", at="MP 6.5").ok()
+        foul = at_work(septa, *GLEN)
+        refused_by(ways_in.held_train_is_short_of_a_guard, septa.post(f"/movements/{train}/lift-hold"))
+        septa.close(foul)
+        septa.post(f"/movements/{train}/lift-hold").ok()
+
+    def test_none_is_cleared_there_afterwards(self, septa):
+        at_work(septa, *GLEN)
+        refused_by(ways_in.train_stays_behind_the_guard, septa.try_train("1", "Cove", "MP 6.5"))
+        passing = septa.request(
+            "permission", item("pass_stop_signal", "1", "Elm Station", "MP 6.5", train="7"), to="lou"
+        )
+        refused_by(ways_in.nothing_is_sent_past_a_guard, septa.try_issue(passing))
+
+    def test_a_track_car_may_be_sent_up_to_the_limits_since_it_stops_there(self, septa):
+        foul, way = at_work(septa, *GLEN), ("1", "MP 6.0", "Main Street")
+        septa.block(*way)
+        car = septa.grant(septa.request("form_w", item("operate", *way, equipment="TC 1"), to="lou"))
+        septa.train(*way, train="TC 1")
+        assert (septa.verdict(foul), septa.verdict(car, "lou")) == ("protected", "proceed")
+
+    def test_one_seen_there_rings_and_calls_for_a_new_briefing(self, septa):
+        foul, train = at_work(septa, *GLEN), septa.train("1", "MP 5.8", "MP 6.5", observed=True)
+        assert (septa.alarms(), septa.verdict(foul)) == (["unprotected"], "not_protected")
+        assert septa.guards(foul)["No. 1 track, from the west"] is None
+        septa.brief(foul)
+        septa.post(f"/movements/{train}/clear").ok()
+        assert (septa.alarms(), septa.verdict(foul)) == ([], "stay_clear")
+        assert septa.verdict(septa.brief(foul)) == "protected"
+
+    def test_a_second_one_rings_anew(self, septa):
+        at_work(septa, *GLEN)
+        septa.train("1", "MP 5.8", "MP 6.5", observed=True)
+        septa.post(f"/alarms/{septa.listed('alarms')[0]['id']}/acknowledge").ok()
+        septa.train("1", "Isle", "Heath", train="102", observed=True)
+        assert [alarm["acknowledged_at"] for alarm in septa.listed("alarms")] == [None]
+
+    def test_a_trainee_who_sees_it_waits_for_nobody(self, septa):
+        foul = at_work(septa, *GLEN)
+        septa.train("1", "MP 5.8", "MP 6.5", observed=True, by="tam")
+        assert septa.verdict(foul) == "not_protected"
+
+
+class TestAVerbalHoldAlone:
+    def hold(self, septa, at="MP 6.5", **more):
+        return septa.block(*GLEN, kind="verbal_hold", train="101", stopped_at=at, **more)
+
+    def test_the_current_of_traffic_holds_the_other_side(self, septa):
+        self.hold(septa)
+        foul = septa.put_to_work(septa.foul_time(*GLEN))
+        assert list(septa.guards(foul).values()) == [
+            "train 101, held at MP 6.5",
+            "authority withheld against the current",
+        ]
+        refused_by(ways_in.train_stays_behind_the_guard, septa.try_train("1", "Isle", "Heath", train="102"))
+        septa.train("1", "Cove", "MP 6.5", train="103")
+
+    def test_a_train_held_on_the_far_side_holds_nothing_that_approaches(self, septa):
+        self.hold(septa, at="Heath")
+        assert "eastward trains" in refused_by(ways_in.ways_in_are_held, septa.try_issue(septa.foul_time(*GLEN)))
+
+    @pytest.mark.parametrize("recorded", [("2", "Cove", "Bay"), ("1", "Heath", "Isle")])
+    def test_nor_does_one_that_is_recorded_elsewhere(self, septa, recorded):
+        septa.train(*recorded)
+        self.hold(septa)
+        refused_by(ways_in.ways_in_are_held, septa.try_issue(septa.foul_time(*GLEN)))
+
+    def test_switches_between_it_and_the_workers_are_blocked(self, septa):
+        self.hold(septa, at="Elm Station")
+        foul = septa.foul_time(*GLEN)
+        assert "switches at Elm Interlocking" in refused_by(ways_in.ways_in_are_held, septa.try_issue(foul))
+        switches = septa.block("1", "Elm Interlocking", "Elm Interlocking", kind="switch_block")
+        assert septa.verdict(septa.put_to_work(foul)) == "protected"
+        refused_by(ways_in.block_holds_no_way_in, septa.unblock(switches))
+
+
+def test_a_barricade_holds_at_its_own_ends(septa):
+    septa.block(*GLEN, kind="barricade")
+    form = septa.put_to_work(septa.request("form_w", item("out_of_service", *GLEN, unattended=True)))
+    septa.train("1", "MP 5.8", "Main Street")
+    assert list(septa.guards(form).values()) == ["barricade at Main Street", "barricade at Glen"]
+
+
+def test_a_block_station_stays_open_while_it_holds_trains(septa):
+    station = septa.grant(septa.request("form_w", {"kind": "temporary_block_station", "at": "Ash"}, to="ned"))
+    block = septa.block(kind="temporary_block_station")
+    refused_by(ways_in.block_station_holds_no_trains, septa.step(station, "release"))
+    septa.unblock(block).ok()
+    septa.close(station)
+
+
+class TestDarkTrack:
+    OCCUPY = item("occupy", "1", "MP 14", "Isle", minutes=30, enter_at="MP 14")
+
+    def test_a_train_stops_where_its_clearance_ends(self, cfrc):
+        held = cfrc.put_to_work(cfrc.request("ec1", self.OCCUPY))
+        cfrc.train("1", "Heath", "MP 14")
+        cfrc.train("1", "MP 12.5", "MP 12.6", observed=True)
+        assert set(cfrc.guards(held).values()) == {"authority withheld on dark track"}
+        assert cfrc.verdict(held) == "protected"
+
+    def test_withholding_proves_nothing_of_a_train_that_runs_with_no_authority(self, cfrc):
+        held = cfrc.put_to_work(cfrc.request("ec1", self.OCCUPY))
+        cfrc.train("1", "MP 12.5", "MP 12.6", observed=True)
+        assert (cfrc.verdict(held), cfrc.alarms()) == ("not_protected", ["unprotected"])
+
+    def test_behind_a_train_only_what_it_has_passed_is_protected(self, cfrc):
+        train = cfrc.train("1", "Heath", "MP 18", train="P310")
+        cfrc.post(f"/movements/{train}/report", at="MP 14.5").ok()
+        held = cfrc.put_to_work(cfrc.request("ec1", {**self.OCCUPY, "behind": {"train": "P310", "locomotive": "104"}}))
+        assert cfrc.read(held, "fay")["protected_spans"] == [{"track": "1", "from_mp": 14.0, "to_mp": 14.5}]
+        group = {"employee": "gus", **between("1", "MP 15", "Isle")}
+        refused_by(admissions.group_is_where_people_may_be, cfrc.step(held, "admit", **group))
+        cfrc.post(f"/movements/{train}/report", at="MP 15.5").ok()
+        cfrc.step(held, "admit", **group).ok()
+        assert cfrc.read(held, "gus")["protected_limits"] == "No. 1 track between MP 15.0 and MP 15.5"
+
+
+class TestATrainThatIsWorkedOn:
+    def blue_signal(self, cfrc):
+        cfrc.block()
+        return cfrc.request("blue_signal", item("blue_signal"), takes_over={"trains": ["101"]})
+
+    def test_it_is_not_one_that_is_cleared_to_leave(self, cfrc):
+        cfrc.train("1", "MP 1.2", "Cove")
+        refused_by(occupancy.train_worked_on_stands, cfrc.try_issue(self.blue_signal(cfrc)))
+
+    def test_it_is_sent_nowhere(self, cfrc):
+        cfrc.train("1", "MP 1.2", "MP 1.4")
+        assert cfrc.verdict(cfrc.grant(self.blue_signal(cfrc))) == "protected"
+        refused_by(movements.held_train_stays, cfrc.try_train("1", "Bay", "Cove"))
+        leaving = cfrc.request("ec1", item("operate", "1", "Heath", "Isle", train="101", locomotive="9"), to="lou")
+        refused_by(occupancy.standing_train_is_not_sent, cfrc.try_issue(leaving))
