@@ -15,6 +15,7 @@ from authorities.alarms import settle_alarms
 from authorities.announcements import settle_announcements
 from authorities.given import parse
 from authorities.models import Authority, Challenge, Journal, Presence, Proposal, Record, StandingRecord
+from authorities.named_trains import settle_named_trains
 from authorities.state import LineState
 from authorities.steps.safeguarding import settle_safeguards
 from authorities.values import Stamp
@@ -127,6 +128,7 @@ class Act:
     def _commit(self) -> None:
         if self._saved:
             raise RuntimeError(f"{self.action} saved {list(self._saved)} without journaling it.")
+        settle_named_trains(self)
         settle_safeguards(self)
         settle_announcements(self)
         self._head.next_alarm_at = settle_alarms(self)

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from authorities import named_trains
 from authorities.items import Item
 from authorities.models import Movement, TrackBlock
 from roadway.limits import Limits
 from roadway.span import Span
-from roadway.words import same_words
 
 if TYPE_CHECKING:
     from authorities.act import Act
@@ -33,36 +32,37 @@ def _lapse_holds(act: Act, train: str, has_left: Callable[[Span], bool]) -> None
             act.note("lapse-hold", f"Train {present.train} has moved, and is no longer known to be stopped")
 
 
-def _end_takeovers(act: Act, train: str, was_on: Span) -> None:
-    """A train is taken over only for as long as it stays in the limits."""
-    still_on = [movement.span for movement in act.line.movements if movement.is_of(train)]
-    for authority in act.line.authorities:
-        named = [(name, claim.span) for claim in authority.claims for name in claim.trains_taken_over]
-        named = [(name, span) for name, span in named if same_words(name, train)]
-        spans = [span for _, span in named]
-        if any(map(was_on.overlap, spans)) and not any(span.overlap(other) for span in spans for other in still_on):
-            taken = authority.takes_over
-            authority.takes_over = replace(taken, left=(*taken.left, *dict.fromkeys(name for name, _ in named)))
-            act.save(authority)
-            act.note("end-takeover", f"Train {train} has left the limits of {authority.label}", authority=authority.id)
-
-
 def seen(act: Act, movement: Movement) -> None:
     """Anywhere but where it stopped, or inside what its hold protects."""
+    earlier = [other for other in act.line.movements if other.is_of(movement.train) and other is not movement]
+    if movement.observed and earlier and not any(movement.span.touches(other.span) for other in earlier):
+        named_trains.has_moved(act, movement.train)
     _lapse_holds(act, movement.train, lambda stop: not movement.span.touches(stop))
     for hold in act.line.blocks:
         if hold.stopped_at and hold.holds(movement.train) and movement.limits.span.overlap(hold.span):
             _lapse(act, hold)
 
 
+def stopped(act: Act, train: str, stop: Limits) -> None:
+    """A train stands in one place."""
+    _lapse_holds(act, train, lambda other: not other.touches(stop.span))
+
+
+def moved(act: Act, train: str) -> None:
+    _lapse_holds(act, train, lambda _: True)
+
+
+def _is_behind(stop: Span, limits: Limits) -> bool:
+    """Whether all of it lies at or short of where the limits begin."""
+    rear = limits.origin.position
+    return stop.track == limits.track and all((end - rear) * limits.onward <= 0 for end in (stop.start, stop.end))
+
+
 def reported_by(act: Act, train: str, before: Limits, after: Limits) -> None:
-    rear, onward = after.origin.position, after.target.position - after.origin.position
-
-    def is_passed(stop: Span) -> bool:
-        return before.span.touches(stop) and all((end - rear) * onward <= 0 for end in (stop.start, stop.end))
-
-    _lapse_holds(act, train, is_passed)
-    _end_takeovers(act, train, before.span)
+    """It is judged by the train, whichever of its records the report was made on."""
+    _lapse_holds(act, train, lambda stop: stop.track != after.track or _is_behind(stop, after))
+    named_trains.has_moved(act, train)
+    named_trains.moved_off(act, train, before.span)
 
 
 def shortened(act: Act, before: list[Item[Any]], after: list[Item[Any]]) -> None:
@@ -74,5 +74,11 @@ def shortened(act: Act, before: list[Item[Any]], after: list[Item[Any]]) -> None
 
 def cleared(act: Act, movement: Movement) -> None:
     still_on = [other.span for other in act.line.movements if other.is_of(movement.train)]
-    _lapse_holds(act, movement.train, lambda stop: movement.span.touches(stop) and not any(map(stop.touches, still_on)))
-    _end_takeovers(act, movement.train, movement.span)
+
+    def has_left(stop: Span) -> bool:
+        if movement.span.touches(stop):
+            return not any(map(stop.touches, still_on))
+        return bool(movement.direction) and _is_behind(stop, movement.limits)
+
+    _lapse_holds(act, movement.train, has_left)
+    named_trains.moved_off(act, movement.train, movement.span)

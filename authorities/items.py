@@ -38,6 +38,13 @@ class AtItsLimit(StrEnum):
     TURNS_BACK = "turns_back"
 
 
+class Leader(StrEnum):
+    """What is known of the train that workers follow. Once it is past, it is a train like any other."""
+
+    AHEAD = "ahead"
+    PAST = "past"
+
+
 def _runs_ahead_of(own: Limits, theirs: Limits) -> bool:
     is_ahead = (theirs.origin.position - own.origin.position) * (own.target.position - own.origin.position) >= 0
     return is_ahead and theirs.direction == own.direction
@@ -174,7 +181,8 @@ class Terms(Given):
     def tolerates(self, item: Item[Self], movement: Movement) -> bool:
         """Whether the item itself provides for this train being in its limits."""
         is_held = movement.is_of(self.relies_on_stop_of()) and movement.held_at is not None
-        return movement.is_of(self.sends()) or is_held or self.is_led_by(item, movement)
+        is_ahead = item.leader != Leader.PAST and self.is_led_by(item, movement)
+        return movement.is_of(self.sends()) or is_held or is_ahead
 
     def notes_at_issue(self, item: Item[Self], line: LineState) -> dict[str, str]:
         """What its wording takes from the state of the line, which is kept as it was then."""
@@ -272,6 +280,10 @@ class Item(Generic[T]):
         if self.placed is None:
             raise TypeError(f"A {self.terms.kind} item has no limits.")
         return self.placed
+
+    @property
+    def leader(self) -> str | None:
+        return self.authority.leaders.get(str(self.number))
 
     @cached_property
     def claims(self) -> list[Claim]:

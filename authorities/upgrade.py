@@ -1,10 +1,12 @@
 """Release 1 kept signs, tenders and outages as ticks on a form. Those that it left open get standing records."""
 
+from authorities import last_known
 from authorities.act import Act, acting
 from authorities.actor import Actor
 from authorities.models import Authority, Instance, JournalEntry
 from authorities.protection.safeguards import needs_of, relied_on_by
 from authorities.steps.safeguarding import put_up
+from roadway.models import Line
 from roadway.words import listed
 
 RELEASE = 2
@@ -30,12 +32,27 @@ def _carry_over(act: Act, authority: Authority) -> None:
         act.note("upgrade", summary, authority=authority.id)
 
 
+def _place_trains(act: Act) -> None:
+    """Where each held train stands, and that each one named as standing in some limits does."""
+    for movement in act.line.movements:
+        around = [claim for claim in act.line.claims if any(map(movement.is_of, claim.trains_taken_over))]
+        stops = [movement.held_at, *(claim.item.limits for claim in around if claim.span.overlap(movement.span))]
+        if stop := next(filter(None, stops), None):
+            movement.last_stop = stop
+            act.save(movement)
+            act.note("upgrade", f"Train {movement.train} is on record as standing {stop.ends}")
+    for hold in act.line.blocks:
+        if hold.stopped_at:
+            last_known.stopped(act, hold)
+
+
 def upgrade(instance: Instance) -> None:
     """In the caller's transaction, with the instance locked."""
     if instance.records_of_release >= RELEASE:
         return
-    for line in sorted(set(Authority.objects.filter(ended_at=None).values_list("line", flat=True))):
+    for line in Line.objects.values_list("code", flat=True):
         with acting(Actor.timer("upgrade"), "upgrade", line) as act:
+            _place_trains(act)
             for authority in act.line.authorities:
                 _carry_over(act, authority)
     instance.records_of_release = RELEASE

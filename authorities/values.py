@@ -101,6 +101,8 @@ class Occupant:
     is_equipment: bool = False
     working: bool = False
     """The gang's own, which moves at restricted speed under the holder while people are on the track."""
+    onward: int = 0
+    """For a train: 1 toward higher positions, -1 toward lower, and 0 if that is in doubt."""
     passed_to: int | None = None
     """The authority under which it went on, if it left this one by a succession and not by clearing the track."""
 
@@ -159,6 +161,7 @@ class Sign:
 class SafeguardKind(StrEnum):
     WARNING_SIGNS = "warning_signs"
     STOP_SIGNS = "stop_signs"
+    STOP_SIGNALS = "stop_signals"
     FLAGGERS = "flaggers"
     TRIP_STOPS = "trip_stops"
     SWITCH_TENDER = "switch_tender"
@@ -175,7 +178,7 @@ class Need:
     words: str
     """What it is, as in “the Stop Signs”."""
     put_up_by: str
-    """The name of the step."""
+    """The name of the step. Empty for one that another crew puts up."""
     taken_down_by: str = ""
     """The fact that says so, in a report of clear."""
     fact: tuple[str, str] | None = None

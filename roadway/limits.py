@@ -29,6 +29,11 @@ class Limits:
         return Span.between(self.track, self.origin.position, self.target.position)
 
     @property
+    def onward(self) -> int:
+        """1 toward higher positions, -1 toward lower, and 0 with no direction."""
+        return 0 if self.direction is None else 1 if self.target.position > self.origin.position else -1
+
+    @property
     def ends(self) -> str:
         if self.direction:
             return f"between {self.origin.name} and {self.target.name}"

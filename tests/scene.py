@@ -3,7 +3,9 @@
 import json
 from dataclasses import dataclass
 
-from authorities.models import JournalEntry
+from authorities.models import Authority, JournalEntry
+from authorities.rules.preconditions import lasting_conditions
+from authorities.state import LineState
 
 ALL_CLEAR = {"speed": "normal", "left_occupied": False}
 
@@ -44,6 +46,21 @@ def refused_by(rule, reply):
     assert found, entry.summary
     assert found[0]["message"] in reply.words
     return f"{found[0]['rule']}: {found[0]['message']}"
+
+
+def endangered_by(rule, scene, authority):
+    """For a rule that never refuses: this very rule has failed since issue, and the holder is told."""
+    line = LineState.load(scene.code)
+    (fault, *_) = [
+        f
+        for check in lasting_conditions(line.find(Authority, authority), line)
+        if check.rule is rule
+        for f in check.faults
+    ]
+    seen = scene.read(authority, scene.read(authority)["holder"])
+    assert seen["verdict"] == "not_protected"
+    assert fault in seen["why"]
+    return fault
 
 
 def between(track, origin, target, **more):

@@ -1,3 +1,4 @@
+from authorities import holds, last_known
 from authorities.act import Act
 from authorities.actions.action import line_action, not_open, row_action
 from authorities.given import Between, Given, Nothing, OnLine, PlaceName, TrainName
@@ -38,6 +39,7 @@ def apply_block(act: Act, given: NewBlock) -> TrackBlock:
     stop = _confirm_stop(act, block, given.stopped_at, "stopped_at") if given.stopped_at else ""
     act.save(block)
     act.record(f"Applied a {block.label}: {block.devices.rstrip('.')}. {stop}".strip())
+    _take_note_of_the_stop(act, block)
     return block
 
 
@@ -51,6 +53,13 @@ def confirm_stopped(act: Act, hold: TrackBlock, given: Stopped) -> None:
     stop = _confirm_stop(act, hold, given.at, "at")
     act.save(hold)
     act.record(stop)
+    _take_note_of_the_stop(act, hold)
+
+
+def _take_note_of_the_stop(act: Act, hold: TrackBlock) -> None:
+    if hold.stopped_at:
+        holds.stopped(act, hold.train, hold.stopped_at)
+        last_known.stopped(act, hold)
 
 
 def _confirm_stop(act: Act, hold: TrackBlock, place: str, field: str) -> str:

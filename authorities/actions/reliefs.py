@@ -11,7 +11,7 @@ from authorities.actions.action import line_action
 from authorities.actions.requests import request_authority
 from authorities.actions.steps import StepAction
 from authorities.given import AuthorityId, EmployeeId, Minutes, OnLine
-from authorities.items import Item
+from authorities.items import Item, Leader
 from authorities.models import Authority
 from authorities.relief import held_by
 from authorities.rules.readback import Readback, every_fact_is_confirmed
@@ -38,7 +38,8 @@ def _item_anew(item: Item[Any], minutes: int | None, act: Act) -> dict[str, Any]
     if "enter_at" in item.places and not item.limits.span.contains(item.places["enter_at"].span):
         terms["enter_at"] = item.limits.origin.name  # the holder has reported by where they entered
     sent = (claim.terms.sends() or "" for claim in act.line.claims)
-    if (ahead := item.terms.follows()) and not any(same_words(ahead, train) for train in [*act.line.trains, *sent]):
+    ahead = item.terms.follows()
+    if ahead and (item.leader == Leader.PAST or not any(same_words(ahead, one) for one in [*act.line.trains, *sent])):
         del terms["behind"]
     if item.ends_at and "minutes" in terms:
         terms["minutes"] = minutes or math.ceil((item.ends_at - act.now) / timedelta(minutes=1))

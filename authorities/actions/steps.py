@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from authorities import holds
+from authorities import holds, last_known
 from authorities.access import need_desk, need_role, not_permitted
 from authorities.act import Act
 from authorities.actions.action import Action, Done, line_of, not_open, peek, read_row
 from authorities.actor import Actor
 from authorities.backstop import mirror_claims
-from authorities.models import Authority
+from authorities.models import Authority, State
 from authorities.rules.readback import EVERY_READBACK, Readback
 from authorities.rules.rule import checks, enforce
 from authorities.steps.outcomes import conclude
@@ -121,6 +121,9 @@ def _take(act: Act, turn: Turn, given: StepBody) -> None:
     authority.version += 1
     act.save(authority)
     act.record(" ".join(sentence(said.strip()) for said in words if said))
+    turn.step.afterwards(act, turn, given)
+    if authority.state == State.CLOSED and held_before[0]:
+        last_known.ran_out_its_authority(act, authority)
     if held_before != (authority.holds_track, authority.written):
         mirror_claims(act.line)
         holds.shortened(act, items_before, authority.all_items)

@@ -87,6 +87,9 @@ class Authority(StandingRecord):
     replaces = models.ForeignKey("self", models.PROTECT, null=True, related_name="+")
     parent = models.ForeignKey("self", models.PROTECT, null=True, related_name="+")
     takes_over: TakenOver = value(TakenOver)
+    leaders: dict[str, str] = value(
+        dict[str, str], default=dict, help_text="By item: whether the train that it follows is “ahead” or “past”."
+    )
     emergency = models.TextField(default="")
     superseded = models.BooleanField(default=False)
     shares_with: list[int] = value(list[int], default=list, help_text="Those that a rule let it overlap at issue.")

@@ -79,6 +79,10 @@ class Movement(StandingRecord):
     observed = models.BooleanField(default=False)
     reported_by = models.BooleanField(default=False, help_text="Whether all of it has passed where its limits begin.")
     held_at: Limits | None = optional(Limits)
+    last_stop: Limits | None = value(Limits, null=True, default=None, help_text="It outlasts the hold.")
+    inferred = models.BooleanField(
+        default=False, help_text="Where a hold, admission or permission left the train. Its next record ends this one."
+    )
     operator = models.TextField(default="")
 
     @property
@@ -92,6 +96,17 @@ class Movement(StandingRecord):
     @property
     def label(self) -> str:
         return f"train {self.train} on {self.limits}"
+
+    def is_known_inside(self, span: Span) -> bool:
+        """A train may be anywhere along its movement, but not short of its rear or of where it last stopped."""
+        rear = self.limits.origin.position
+        if (
+            self.last_stop
+            and self.span.touches(self.last_stop.span)
+            and span.overlap(self.last_stop.span.with_length())
+        ):
+            return True
+        return span.contains(Span(self.limits.track, rear, rear)) and span.overlap(self.span) is not None
 
     def is_of(self, train: str | None) -> bool:
         return train is not None and same_words(self.train, train)

@@ -63,7 +63,7 @@ def block_station_for(side: Side, line: LineState) -> Claim | None:
 
 def _is_where_it_was_stopped(hold: TrackBlock, stop: Span, side: Side, line: LineState) -> bool:
     """A train that is recorded on another track, or further on, holds back nothing here."""
-    records = [movement.span for movement in line.movements if movement.is_of(hold.train)]
+    records = [movement.span for movement in line.movements if movement.is_of(hold.train) and not movement.inferred]
     out = side.feet_out(side.inner_end(stop))
     is_behind = (span.track == stop.track and side.feet_out(side.outer_end(span)) >= out for span in records)
     return any(map(stop.touches, records)) or all(is_behind)
@@ -74,7 +74,8 @@ def _by_a_block(block: TrackBlock, side: Side, line: LineState) -> Guard | None:
     if block.stopped_at:
         stop = block.stopped_at.span
         is_on_this_side = side.feet_out(side.inner_end(stop)) >= 0
-        if not (is_on_this_side and _is_where_it_was_stopped(block, stop, side, line)):
+        is_let_in = any(block.holds(one.train) for held in line.holding for one in held.occupants_inside if one.train)
+        if is_let_in or not (is_on_this_side and _is_where_it_was_stopped(block, stop, side, line)):
             return None
         words = f"train {block.train}, held {block.stopped_at.ends}"
         return Guard(words, side.outer_end(stop), words, block=block)

@@ -8,28 +8,38 @@ from authorities.protection.safeguards import relied_on_by
 from authorities.protection.traffic import Traffic
 from authorities.protection.ways import is_admitted
 from authorities.rules.movements import trespasses
+from authorities.values import Occupant
 from roadway.holding_points import sides
 from roadway.span import Span
 from roadway.words import same_words
 
 
+def _is_where_it_was_admitted(movement: Movement, claim: Claim, traffic: Traffic) -> bool:
+    """Everybody stays clear for what is let through. What is working must keep to its own part."""
+    inside = [one for kin in traffic.line.kin_of(claim.authority) for one in kin.occupants_inside]
+    own = [one for one in inside if movement.is_of(one.train) and one.limits.span.overlap(claim.span)]
+    among_people = movement.span.within([claim.work_area.with_length()])
+    keeps_to_it = not any(span.without(one.limits.span for one in own) for span in among_people)
+    return bool(own) and (keeps_to_it or any(one.is_let_through for one in own))
+
+
+def _has_stopped_in(span: Span, movement: Movement) -> bool:
+    return movement.last_stop is not None and span.overlap(movement.last_stop.span.with_length()) is not None
+
+
 def past_the_signs(claim: Claim, traffic: Traffic) -> Iterator[Movement]:
-    """In flagged limits a movement from outside stops at the signs. These were seen, or start, beyond them."""
+    """In flagged limits a movement from outside stops at the signs. These were seen, stopped or started beyond them."""
     area = claim.work_area
     reaches = [one.reach for one in relied_on_by(claim.authority, traffic.line) if one.span == area]
     signed = max(reaches, key=lambda reach: reach.length, default=area).with_length()
     for movement in traffic.line.movements_over(signed):
-        train, rear = traffic.whereabouts_of(movement), movement.limits.origin.position
+        onward, rear = traffic.whereabouts_of(movement).onward, movement.limits.origin.position
         is_at_a_sign = rear in (signed.start, signed.end) and movement.reported_by
-        stops = [stop.span for stop in traffic.line.stops_of(movement.train)]
-        if stops:
-            is_inside = any(signed.overlap(stop.with_length()) for stop in stops)
-        else:
-            is_inside = movement.observed or signed.surrounds(rear) or is_at_a_sign
-        has_passed = any(
-            train.onward == side.onward and (rear - side.far_edge) * side.onward >= 0 for side in sides(area)
-        )
-        if is_inside and not has_passed and not is_admitted(movement.train, claim, traffic, claim.span):
+        is_stopped_short = movement.last_stop and traffic.is_held(movement.train)
+        was_seen = movement.observed and not is_stopped_short
+        has_passed = any(onward == side.onward and (rear - side.far_edge) * onward >= 0 for side in sides(area))
+        is_inside = was_seen or is_at_a_sign or signed.surrounds(rear) or _has_stopped_in(signed, movement)
+        if is_inside and not has_passed and not _is_where_it_was_admitted(movement, claim, traffic):
             yield movement
 
 
@@ -55,15 +65,36 @@ def sent_in(authority: Authority, traffic: Traffic) -> Iterator[str]:
                 yield f"{other.authority.label_and_holder} has been sent through these limits. Clear the track now."
 
 
-def let_through(claim: Claim, span: Span, traffic: Traffic) -> Iterator[str]:
-    """What has been let over the part of a claim on which somebody would stand, by whichever holder."""
-    for authority in traffic.line.holding:
-        for occupant in authority.occupants_inside:
-            path = occupant.limits.span.with_length()
-            # Only exclusive limits keep a train to the very part that it was admitted to.
-            is_kept_to_it = claim.keeps_trains_out and (occupant.is_equipment or claim.span.overlap(path))
-            is_unbounded = authority.id == claim.authority.id and path.track == span.track and not is_kept_to_it
-            if occupant.is_let_through and (path.overlap(span) or is_unbounded):
-                yield f"{occupant.name} is being let through {occupant.limits}. Wait until it is recorded clear."
+def _runs_over(occupant: Occupant, span: Span, claim: Claim) -> bool:
+    """Exclusive limits keep a machine to its own part, and a train off what lies behind it. Flags do neither."""
+    path = occupant.limits.span.with_length()
+    if not claim.keeps_trains_out or path.overlap(span):
+        return path.track == span.track
+    is_onward = occupant.onward != (1 if span.end <= path.start else -1)
+    return path.track == span.track and is_onward and not occupant.is_equipment
+
+
+def _passing(claim: Claim, traffic: Traffic) -> Iterator[str]:
     for movement in [] if claim.keeps_trains_out else past_the_signs(claim, traffic):
         yield f"Train {movement.train} is past the signs, on {movement.limits}. Wait until it is reported by."
+
+
+def let_through(claim: Claim, span: Span, traffic: Traffic) -> Iterator[str]:
+    """What has been let over, or close by, the part of a claim on which somebody would stand, by whichever holder."""
+    line = traffic.line
+    kin = line.kin_of(claim.authority)
+    for authority in line.holding:
+        for occupant in (occupant for occupant in authority.occupants_inside if occupant.train):
+            if any(authority.id == one.id for one in kin):
+                is_in_its_path = occupant.is_let_through and _runs_over(occupant, span, claim)
+            else:  # a machine is the gang's own only to its own gang
+                is_in_its_path = bool(occupant.limits.span.with_length().overlap(span))
+            if is_in_its_path:
+                yield f"{occupant.name} is being let through {occupant.limits}. Wait until it is recorded clear."
+    primary = line.find(Authority, claim.authority.parent_id)
+    flanks = (
+        flank for item in [claim.item, *(primary.items if primary else ())] for flank in item.terms.flanks(item, line)
+    )
+    beside = [cover for track, covers in flanks for cover in covers if cover.work_area.with_length().overlap(track)]
+    for flagged in [claim, *beside]:
+        yield from _passing(flagged, traffic)

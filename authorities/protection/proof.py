@@ -10,7 +10,7 @@ from authorities.protection.safeguards import is_yet_to_come, needs_of, not_in_p
 from authorities.protection.traffic import Traffic
 from authorities.protection.ways import WayIn, has_ways_in, ways_in
 from authorities.rules.conflicts import clashes
-from authorities.rules.occupancy import held_trains_in, obstructions_in
+from authorities.rules.occupancy import obstructions_in
 from authorities.rules.preconditions import lasting_conditions
 from authorities.rules.protection import gaps_in_protection
 from authorities.rules.rule import unmet
@@ -94,7 +94,7 @@ def _power(authority: Authority, traffic: Traffic) -> Iterator[WayIn]:
     for need in needs_of(authority, traffic.line):
         if need.kind is SafeguardKind.POWER_OUTAGE:
             outage = standing_for(need, authority, traffic.line)
-            yield WayIn(f"Power over {track_title(need.span.track)}", outage.label if outage else None)
+            yield WayIn(f"Power over {track_title(need.span.track)}", outage.label if outage else None, is_power=True)
 
 
 def _ways_of(authority: Authority, traffic: Traffic) -> Iterator[WayIn]:
@@ -128,18 +128,12 @@ def _inherited(authority: Authority, traffic: Traffic) -> tuple[Proof, list[str]
     return proof, [danger.message for danger in proof.dangers]
 
 
-def _standing_in(claim: Claim, traffic: Traffic) -> Iterator[str]:
-    """An obstruction stops what is sent over it. For workers it calls for a new briefing instead."""
-    yield from held_trains_in(claim, traffic.line) if claim.keeps_trains_out else ()
-    yield from obstructions_in(claim, traffic.line) if claim.terms.sends() else ()
-
-
 def proof_of(authority: Authority, traffic: Traffic) -> Proof:
     line = traffic.line
     if authority.ended_at:
         return Proof()
     inherited, lost = _inherited(authority, traffic)
-    ways = list(dict.fromkeys([*inherited.ways, *_ways_of(authority, traffic)]))
+    ways = list(dict.fromkeys([*(way for way in inherited.ways if not way.is_power), *_ways_of(authority, traffic)]))
     if not authority.holds_track:
         return Proof(ways)
     dangers, awaited = [*_intrusions(authority, traffic), *_given_twice(authority, traffic)], list(inherited.awaited)
@@ -151,7 +145,8 @@ def proof_of(authority: Authority, traffic: Traffic) -> Proof:
     coming: set[str] = set()
     if is_relied_on:
         lost += [refusal.message for refusal in unmet(lasting_conditions(authority, line))]
-        lost += [fault for claim in authority.claims for fault in _standing_in(claim, traffic)]
+        # An obstruction stops what is sent over it. For workers it calls for a new briefing instead.
+        lost += [fault for claim in authority.claims if claim.terms.sends() for fault in obstructions_in(claim, line)]
         for way in ways:
             (awaited if way.is_awaited else lost).extend(way.faults)
             coming |= set() if way.is_awaited else {train.train for train in way.trains}

@@ -17,7 +17,8 @@ def relied_on_by(authority: Authority, line: LineState) -> list[Safeguard]:
 def standing_for(need: Need, authority: Authority, line: LineState) -> Safeguard | None:
     """Somebody else's flagger does not warn this crew. A replacement counts on what will pass to it."""
     crews = {authority.id, None if authority.effective_at else authority.replaces_id}
-    return next((one for one in line.safeguards if one.meets(need) and not crews.isdisjoint(one.crews)), None)
+    standing = (one for one in line.safeguards if one.meets(need))
+    return next((one for one in standing if not need.put_up_by or not crews.isdisjoint(one.crews)), None)
 
 
 def missing(authority: Authority, line: LineState, put_up_by: str | None = None) -> list[Need]:

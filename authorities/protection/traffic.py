@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from authorities.items import AtItsLimit, Claim
+from authorities.items import AtItsLimit, Claim, Leader
 from authorities.models import Authority, Movement
 from authorities.rules.movements import claims_that_send
 from authorities.state import LineState
@@ -34,8 +34,11 @@ class Whereabouts:
         return is_coming and is_short_of_the_edge and nearest < side.feet_out(position)
 
 
-def onward_of(limits: Limits) -> int:
-    return 0 if limits.direction is None else 1 if limits.target.position > limits.origin.position else -1
+def onward_from(limits: Limits, span: Span) -> Span:
+    """All that a train with those limits has yet to pass, as far as the end of the span."""
+    own = limits.span
+    start, end = min(own.start, span.start), max(own.end, span.end)
+    return Span(own.track, own.start if limits.onward > 0 else start, own.end if limits.onward < 0 else end)
 
 
 class Traffic:
@@ -60,8 +63,15 @@ class Traffic:
         return bool(self.line.stops_of(train))
 
     def whereabouts_of(self, movement: Movement) -> Whereabouts:
-        onward = onward_of(movement.limits) or self._heading(movement.train, movement.limits.track)
-        return Whereabouts(movement.train, movement.limits.span, onward, f"is on {movement.limits}", movement)
+        limits = movement.limits
+        onward = limits.onward or (0 if movement.inferred else self._heading(movement.train, limits.track))
+        words = f"was last known on {limits}" if movement.inferred else f"is on {limits}"
+        return Whereabouts(movement.train, limits.span, onward, words, movement)
+
+    def heading_through(self, train: str, limits: Limits) -> int:
+        """For a train being admitted: as it is recorded, or else with the current if it is admitted that way."""
+        currents = {stretch.normal_direction for stretch, _ in self.line.territory.stretches_over(limits.span)}
+        return self._heading(train, limits.track) or (limits.onward if currents == {limits.direction} else 0)
 
     @cached_property
     def free_to_run(self) -> list[Whereabouts]:
@@ -73,11 +83,11 @@ class Traffic:
     def _heading(self, train: str, track: str) -> int:
         """For a record with no direction of its own: that on which the train's other movements agree."""
         on_track = [one for one in self.line.movements if one.is_of(train) and one.limits.track == track]
-        headings = {onward_of(movement.limits) for movement in on_track} - {0}
+        headings = {movement.limits.onward for movement in on_track} - {0}
         return headings.pop() if len(headings) == 1 else 0
 
     def _stops_short(self, movement: Movement) -> bool:
-        """It is inside limits that it may not leave: its own authority's, or those of the gang that it works for."""
+        """It ends in limits that it may not leave: its own authority's, or those of the gang that it works for."""
         own = claims_that_send(movement, self.line) if self.sent else []
         bounds = [claim.span for claim in own if claim.terms.at_its_limit() is not AtItsLimit.RUNS_ON]
         bounds += [claim.span for claim in self.claims if any(map(movement.is_of, claim.trains_taken_over))]
@@ -87,13 +97,14 @@ class Traffic:
             for occupant in authority.occupants_inside
             if movement.is_of(occupant.train) and (occupant.working or occupant.is_equipment)
         ]
-        span = movement.limits.span
-        return any(map(span.touches, bounds)) and not span.without(bounds)
+        limits = movement.limits
+        head = Span(limits.track, limits.target.position, limits.target.position) if limits.onward else limits.span
+        return any(bound.contains(head) for bound in bounds)
 
     def _sent_on(self) -> Iterator[Whereabouts]:
         for claim in self.sent:
             if (at_its_limit := claim.terms.at_its_limit()) is not AtItsLimit.STOPS:
-                onward = onward_of(claim.item.limits) if claim.direction else 0
+                onward = claim.item.limits.onward if claim.direction else 0
                 onward *= -1 if at_its_limit is AtItsLimit.TURNS_BACK else 1
                 words = f"has {claim.authority.label} on {claim.item.limits}"
                 yield Whereabouts(claim.terms.sends() or "", claim.span, onward, words)
@@ -106,20 +117,20 @@ class Traffic:
                 is_past_signals = any(one.keeps_trains_out and one.span.touches(span) for one in authority.claims)
                 if occupant.is_let_through and not occupant.is_equipment and is_past_signals:
                     words = f"is admitted to {occupant.limits} under {authority.label}"
-                    onward = self._heading(occupant.train, span.track)
+                    onward = self._heading(occupant.train, span.track) or occupant.onward
                     yield Whereabouts(occupant.train, span, onward, words, admitted_to=authority)
 
-    def ahead_of_the_leader(self, claim: Claim) -> list[Span]:
-        """The parts of a claim that the train which it follows has yet to pass."""
-        if not (leader := claim.terms.follows()):
-            return []
+    def records_of_the_leader(self, claim: Claim) -> list[Limits]:
+        leader = claim.terms.follows() or ""
         records = [movement.limits for movement in self.line.movements if movement.is_of(leader)]
         records += [other.item.limits for other in self.sent if same_words(other.terms.sends() or "", leader)]
-        span = claim.span
-        ahead = [
-            Span(limits.track, limits.span.start, max(limits.span.end, span.end))
-            if onward_of(limits) > 0
-            else Span(limits.track, min(limits.span.start, span.start), limits.span.end)
-            for limits in records
+        return [limits for limits in records if limits.track == claim.span.track]
+
+    def ahead_of_the_leader(self, claim: Claim) -> list[Span]:
+        """The parts of a claim that the train which it follows is not known to have passed."""
+        if not claim.terms.follows() or claim.item.leader == Leader.PAST:
+            return []
+        inside = [
+            limits for limits in self.records_of_the_leader(claim) if claim.span.overlap(limits.span.with_length())
         ]
-        return span.within(ahead)
+        return claim.span.within(onward_from(limits, claim.span) for limits in inside) if inside else [claim.span]

@@ -27,6 +27,7 @@ class WayIn:
     """Those that are past its guard."""
     block: TrackBlock | None = None
     switch: Span | None = None
+    is_power: bool = False
 
 
 def has_ways_in(claim: Claim) -> bool:
@@ -175,4 +176,10 @@ def ways_in(claim: Claim, traffic: Traffic) -> list[WayIn]:
     if claim.terms.is_track_car():
         # Its book may let it run with less than this. It is then not called protected, and nothing is wrong.
         return [way if way.trains else replace(way, is_awaited=True) for way in ways]
+    if needs := claim.terms.holds_its_own_signals and _not_up(claim, traffic):
+        by_the_field = [way for way in ways if way.held_by and not way.block]
+        return [
+            _waiting_for(needs, replace(way, held_by=None), claim, traffic) if way in by_the_field else way
+            for way in ways
+        ]
     return list(ways)

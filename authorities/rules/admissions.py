@@ -32,7 +32,8 @@ def group_is_where_people_may_be(admission: Admission, line: LineState) -> Itera
 
 @rule(code="conflict", ours="A train that is let past a blocked signal comes out at the other end of the limits.")
 def admitted_train_reaches_no_other_crew(admission: Admission, line: LineState) -> Iterator[str]:
-    """A train is not let through toward another's limits, with no holding point between."""
+    """A train is not let through toward another's limits, nor one whose hold is all that keeps others out."""
     admitting = copy(admission.authority)
     admitting.occupants = [*admitting.occupants, admission.occupant]
-    yield from ways_opened(line, line.supposing(admitting), admission.occupant.limits.span, by=admitting.id)
+    for fault in ways_opened(line, line.supposing(admitting), admission.occupant.limits.span):
+        yield f"{fault} Have that crew admit it first, or have the desk block what is open."

@@ -100,12 +100,16 @@ def those_under_it_are_taken_over(authority: Authority, line: LineState) -> Iter
     code="conflict", at_issue=True, ours="The books have no replacement; it is how Readback leaves no gap at a relief."
 )
 def one_replacement_at_a_time(authority: Authority, line: LineState) -> Iterator[str]:
-    """What it replaces has been authorized, and has no other open replacement."""
+    """What it replaces has been authorized, and has no other open replacement. It begins with no gap."""
     old = line.find(Authority, authority.replaces_id)
     if old is None:
         return
     if old.state in (State.REQUESTED, State.ISSUED):
         yield f"{old.label} has not been authorized. Deny or void it instead of replacing it."
+    begun = max(filter(None, [line.now, *(item.starts_at for item in old.items)]))
+    for start, _ in (item.terms.window(line.now) for item in authority.items):
+        if start and start > begun:
+            yield f"It takes over at once, but would not begin until {line.time(start)}. Have it start now."
     for other in line.holding:
         if other.replaces_id == old.id and other.id != authority.id:
             yield f"{old.label} is already being replaced by {other.label_and_holder}."

@@ -19,6 +19,8 @@ def keeps_still(claim: Claim, train: str) -> bool:
 def _admitted(movement: Movement, authority: Authority) -> list[Span]:
     """Where the holder has let this train in."""
     taken_over = [claim for claim in authority.claims if any(map(movement.is_of, claim.trains_taken_over))]
+    if not any(movement.is_known_inside(claim.span) for claim in taken_over):
+        taken_over = []  # to be named on the form is no leave to come in from outside
     return [
         *(claim.span for claim in taken_over if movement.id or not claim.terms.keeps_taken_over_trains_still),
         *(occupant.limits.span for occupant in authority.occupants_inside if movement.is_of(occupant.train)),

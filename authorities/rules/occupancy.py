@@ -6,21 +6,11 @@ from typing import Any
 from authorities.items import Claim, Item
 from authorities.models import Authority, Condition, EmergencyStop
 from authorities.rules.movements import keeps_still, trespasses
-from authorities.rules.protection import stands_inside
 from authorities.rules.rule import rule
 from authorities.state import LineState
 from roadway.span import Span
 from roadway.territory import track_title
 from roadway.words import same_words
-
-
-def held_trains_in(claim: Claim, line: LineState) -> Iterator[str]:
-    for hold in line.blocks:
-        if hold.stopped_at and stands_inside(hold, claim.span):
-            admitted = (occupant.train for kin in line.kin_of(claim.authority) for occupant in kin.occupants_inside)
-            named = (*claim.trains_taken_over, claim.terms.sends(), claim.terms.relies_on_stop_of(), *admitted)
-            if not any(hold.holds(train) for train in named if train):
-                yield f"Train {hold.train} is held on {hold.stopped_at}."
 
 
 def obstructions_in(claim: Claim, line: LineState) -> Iterator[str]:
@@ -34,8 +24,9 @@ def track_is_clear(claim: Claim, line: LineState) -> Iterator[str]:
     """No train is in, or cleared into, the limits, and nothing obstructs them."""
     for movement in line.movements_over(claim.span):
         if trespasses(movement, claim, line):
-            yield f"Train {movement.train} is on, or cleared into, {movement.limits}."
-    yield from held_trains_in(claim, line)
+            is_named = any(map(movement.is_of, claim.trains_taken_over))
+            remedy = " To take it over, hold it where it stands in the limits." * is_named
+            yield f"Train {movement.train} is on, or cleared into, {movement.limits}.{remedy}"
     yield from obstructions_in(claim, line)
 
 

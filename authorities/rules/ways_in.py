@@ -73,8 +73,7 @@ def nothing_is_sent_past_a_guard(item: Item[Any], line: LineState) -> Iterator[s
 @rule(code="block_in_use", cited_as=block_is_not_needed)
 def block_holds_no_way_in(block: TrackBlock, line: LineState) -> Iterator[str]:
     """A block, or a verbal hold, stays while it is all that holds a way into limits that are open."""
-    set_free = [Movement(train=block.train, limits=block.stopped_at, observed=True)] if block.stopped_at else []
-    supposed = line.supposing(*set_free, without=block)
+    supposed = line.supposing(without=block)
     for span in {block.span.track: block.span, **{m.span.track: m.span for m in _runs_of(block.train, line)}}.values():
         yield from ways_opened(line, supposed, span)
 

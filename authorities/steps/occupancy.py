@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING, Annotated, Self
 
 from pydantic import model_validator
 
+from authorities import holds, last_known
 from authorities.given import Between, EmployeeId, Id, Picks, TrainName
 from authorities.models import Authority, State
+from authorities.protection.traffic import Traffic
 from authorities.rules import admissions, occupants
 from authorities.rules.occupants import Admission
 from authorities.rules.rule import Check, checks
@@ -70,6 +72,7 @@ class Admit(Step[Admitting]):
         train, limits = body.train or body.equipment or "", body.find_limits(line.territory)
         occupant = Occupant(number, limits, line.now, person, train, body.purpose or "", body.mph)
         occupant = replace(occupant, is_equipment=bool(body.equipment), working=body.working)
+        occupant = replace(occupant, onward=Traffic(line).heading_through(train, limits) if train else 0)
         return Admission(turn.authority, occupant, occupant.admitted_as)
 
     def _is_only_for_groups(self, turn: Turn) -> bool:
@@ -133,6 +136,14 @@ class ClearOccupant(Step[Clearing]):
         out = self._occupant(turn, body)
         turn.authority.occupants = [replace(o, cleared_at=act.now) if o is out else o for o in turn.authority.occupants]
         return f"{out.name} is clear of {out.limits}"
+
+    def afterwards(self, act: Act, turn: Turn, body: Clearing) -> None:
+        out = next(occupant for occupant in turn.authority.occupants if occupant.id == body.occupant)
+        was_held = bool(out.train and act.line.stops_of(out.train))
+        if was_held:
+            holds.moved(act, out.train)  # or it never came. Either way it must be confirmed stopped again
+        else:
+            last_known.left_the_limits(act, turn.authority, out)
 
 
 ADMIT = Admit("admit")

@@ -94,11 +94,22 @@ def _is_stopped_by(safeguard: Safeguard, movement: Movement, line: LineState) ->
     return any(is_short) or any(movement.is_of(train) for made in told for train in made.repeated_by)
 
 
+def _holds_trains_yet(safeguard: Safeguard, line: LineState) -> bool:
+    """Signs for published limits go up ahead of their time, and trains pass them until then."""
+    crews = filter(None, (line.find(Authority, crew) for crew in safeguard.crews))
+    return any(all((item.starts_at or line.now) <= line.now for item in crew.items) for crew in crews)
+
+
 def settle_safeguards(act: Act) -> None:
-    """Strikes off each train that is now known to stop, since a hold is lifted and an announcement made anew."""
-    for safeguard in act.line.safeguards:
-        early = filter(None, (act.line.find(Movement, number) for number in safeguard.cleared_past))
-        for movement in [movement for movement in early if _is_stopped_by(safeguard, movement, act.line)]:
-            safeguard.cleared_past = [number for number in safeguard.cleared_past if number != movement.id]
-            act.save(safeguard)
-            act.note("account-for-train", f"Train {movement.train} will stop for {safeguard.label}", actor=act.timer)
+    """Which trains may be past each. It is stored, since holds are lifted and announcements made anew."""
+    line = act.line
+    for safeguard in line.safeguards:
+        early = [movement for movement in line.movements if movement.id in safeguard.cleared_past]
+        more = [] if _holds_trains_yet(safeguard, line) else line.movements_over(safeguard.reach)
+        for movement in {one.id: one for one in [*early, *more]}.values():
+            is_stopped = _is_stopped_by(safeguard, movement, line)
+            if is_stopped == (movement.id in safeguard.cleared_past):
+                safeguard.cleared_past = sorted({*safeguard.cleared_past} ^ {movement.id})
+                act.save(safeguard)
+                words = f"Train {movement.train} {'will stop for' if is_stopped else 'may pass'} {safeguard.label}"
+                act.note("account-for-train", words, actor=act.timer)

@@ -129,6 +129,9 @@ class Step(Generic[B]):
         """Changes the authority, which the engine then saves. Returns the journal's words for it."""
         raise NotImplementedError
 
+    def afterwards(self, act: Act, turn: Turn, body: B) -> None:
+        """What follows from it, under entries of its own."""
+
 
 def owed_for(steps: Iterable[Step[Any]], authority: Authority) -> list[Owed]:
     owed = []

@@ -6,12 +6,13 @@ import pytest
 
 from authorities.actions.railroad import import_railroad
 from authorities.models import Safeguard
+from authorities.rulebooks.cfrc import working_limits
 from authorities.rulebooks.gcrta import switch_tenders, zone_rules
 from authorities.rules import conflicts, ways_in
 from roadway.files.reading import read_railroad
 from tests.conftest import ADMIN
 from tests.railroad import write_table
-from tests.scene import between, item, refused_by
+from tests.scene import between, endangered_by, item, refused_by
 
 ZONE = item("work_zone", work_from="MP 1.4", work_to="MP 1.6")
 NEAR, FAR = item("one_track", "1", "Pole 22", "Pole 24"), item("one_track", "2", "Pole 32", "Pole 34")
@@ -64,6 +65,12 @@ class TestASeptaWorkZone:
         assert septa.verdict(form) == "protected"
         septa.post(f"/movements/{train}/report", at="MP 1.3").ok()
         assert (septa.verdict(form), septa.alarms()) == ("stay_clear", [])
+
+    def test_one_past_the_signs_alongside_stops_the_work_unless_the_holder_let_it_by(self, septa):
+        form = septa.put_to_work(self.ask(septa))
+        septa.train("2", "MP 1.7", "MP 1.5", observed=True)
+        assert septa.verdict(form) == "stay_clear"
+        assert septa.step(form, "admit", train="101", **between("2", "Bay", "Ash")).ok()["verdict"] == "protected"
 
     def test_signs_that_another_crew_took_down_are_reported_again(self, septa):
         first, waiting = septa.grant(self.ask(septa)), septa.run(self.ask(septa, to="gus"), until="issue")
@@ -120,7 +127,9 @@ class TestSunRailWorkingLimits:
 
     def test_they_protect_nobody_after_their_time(self, cfrc, limits):
         cfrc.advance(61)
-        assert "Trains obey these limits only until" in cfrc.read(limits, "fay")["why"]
+        assert "Trains obey these limits only until" in endangered_by(
+            working_limits.trains_still_obey_them, cfrc, limits
+        )
 
 
 class TestAnOutage:
@@ -206,3 +215,43 @@ class TestThoseAdmitted:
     def test_no_replacement_leaves_them_out(self, lirr, old):
         shorter = self.ask(lirr, "Bay", replaces=old)
         assert "Hal Birch" in refused_by(conflicts.those_under_it_are_taken_over, lirr.try_issue(shorter))
+
+
+def test_location_control_protects_only_while_its_signals_are_reported_at_stop(septa):
+    control = septa.grant(septa.request("location_control", item("location_control")))
+    assert (septa.verdict(control), any(septa.guards(control).values())) == ("not_protected", False)
+    assert septa.verdict(septa.brief(control)) == "protected"
+    septa.step(control, "report-clear").ok()
+    assert septa.step(control, "retract").ok()["verdict"] == "not_protected"
+
+
+def test_a_shutdowns_trip_stops_hold_where_its_plan_has_them(gcrta):
+    closed = [item("total_shutdown", track, "X3", "X4") for track in "12"]
+    shutdown = gcrta.put_to_work(gcrta.request("work_zone", *closed))
+    assert gcrta.verdict(shutdown) == "protected"
+    gcrta.train("1", "MP 10.95", "MP 10.98", observed=True)
+    assert gcrta.alarms() == ["unprotected"]
+
+
+class TestAPiggyback:
+    CLOSED = item("single_track", "1", "X1", "X2")
+
+    @pytest.fixture
+    def crews(self, gcrta):
+        gcrta.block("1", "X1", "X2", kind="plate")
+        primary = gcrta.put_to_work(gcrta.request("work_zone", {**self.CLOSED, "power_off": True}))
+        return primary, gcrta.put_to_work(
+            gcrta.request("work_zone", {**NEAR, "kind": "piggyback"}, to="gus", parent=primary)
+        )
+
+    def test_it_clears_with_its_primary_for_a_train_on_the_open_track(self, gcrta, crews):
+        gcrta.train("2", "Pole 28", "Pole 24", observed=True)
+        assert (gcrta.verdict(crews[0]), gcrta.verdict(crews[1], "gus")) == ("stay_clear", "stay_clear")
+
+    def test_the_outage_that_it_went_to_work_under_outlasts_a_replacement_with_the_power_on(self, gcrta, crews):
+        old, piggyback = crews
+        gcrta.put_to_work(gcrta.request("work_zone", self.CLOSED, replaces=old))
+        assert "power_left_off" in asked_on_leaving(gcrta, old)
+        gcrta.close(old)
+        assert gcrta.verdict(piggyback, "gus") == "protected"
+        assert "power_restored" in asked_on_leaving(gcrta, piggyback)

@@ -11,7 +11,7 @@ from roadway.files.reading import read_railroad
 from roadway.models import Employee
 from tests.conftest import ADMIN
 from tests.railroad import write_table
-from tests.scene import between, item, refused_by
+from tests.scene import between, endangered_by, item, refused_by
 
 WHOLE, WEST, EAST = between("1", "Ash", "Bay"), between("1", "Ash", "MP 1.4"), between("1", "MP 1.6", "Bay")
 
@@ -30,10 +30,28 @@ class TestLettingATrainThrough:
     def test_only_those_in_its_path_stay_clear(self, lirr):
         form = out_of_service(lirr)
         lirr.step(form, "admit", employee="gus", **EAST).ok()
-        lirr.step(form, "admit", train="7", **WEST).ok()
-        lirr.train("1", "Arden", "MP 1.4", train="7")
+        lirr.step(form, "admit", equipment="TC 7", **WEST).ok()
         assert (lirr.verdict(form), lirr.verdict(form, "gus")) == ("stay_clear", "protected")
+        lirr.step(form, "admit", train="7", **WEST).ok()
+        assert lirr.verdict(form, "gus") == "stay_clear"  # a train may run on
         assert lirr.offered(form, "clear-occupant")["confirm"] == ["guards_restored"]
+
+    def test_it_is_in_the_path_of_a_replacement_that_lies_beyond(self, lirr):
+        old = out_of_service(lirr)
+        lirr.block("1", "Bay", "Cove")
+        beyond = lirr.request("form_l", item("out_of_service", "1", "Bay", "Cove"), via="ned", replaces=old)
+        lirr.run(beyond, until="acknowledge")
+        lirr.step(old, "admit", train="7", **WHOLE).ok()
+        assert lirr.verdict(lirr.put_to_work(beyond)) == "stay_clear"
+
+    def test_two_gangs_let_one_through_the_further_first(self, lirr):
+        near, far = out_of_service(lirr), out_of_service(lirr, "1", "MP 2.5", "Cove", to="gus")
+        lirr.step(far, "admit", train="7", **between("1", "MP 2.5", "Cove")).ok()
+        lirr.step(near, "admit", train="7", **WHOLE).ok()
+        lirr.post(f"/movements/{lirr.train('1', 'Arden', 'Dale', train='7')}/clear").ok()
+        for form in (near, far):
+            lirr.step(form, "clear-occupant", occupant=1).ok()
+        assert (lirr.verdict(near), lirr.verdict(far, "gus"), lirr.alarms()) == ("protected", "protected", [])
 
     def test_the_gangs_own_machine_stops_no_work(self, lirr):
         form = out_of_service(lirr)
@@ -44,6 +62,7 @@ class TestLettingATrainThrough:
         form, _ = out_of_service(lirr), out_of_service(lirr, "1", "Bay", "Cove", to="gus")
         refused_by(admissions.admitted_train_reaches_no_other_crew, lirr.step(form, "admit", train="7", **WHOLE))
         lirr.step(form, "admit", train="W1", working=True, **WHOLE).ok()
+        lirr.train("1", "MP 0.1", "MP 1.5", train="W1")
 
 
 def test_a_train_that_was_taken_over_and_has_left_comes_back_like_any_other(lirr):
@@ -101,7 +120,8 @@ class TestQualifications:
         Employee.objects.filter(id="fay").update(rules_expire=date.fromisoformat(lirr.advance(0)[:10]) + timedelta(1))
         lirr.advance(3 * 24 * 60)
         sweep("test")
-        assert (lirr.verdict(form), "unprotected" in lirr.alarms()) == ("not_protected", True)
+        assert "unprotected" in lirr.alarms()
+        endangered_by(people.holder_is_still_qualified, lirr, form)
         refused_by(admissions.holder_has_protection_to_give, lirr.step(form, "admit", employee="gus", **WHOLE))
         lirr.close(form)
 

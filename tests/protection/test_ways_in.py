@@ -14,7 +14,7 @@ def at_work(septa, *where, **more):
 
 def test_each_way_in_is_listed_with_what_holds_it(septa):
     foul = septa.foul_time()
-    assert not any(septa.guards(foul).values())
+    assert septa.guards(foul)["No. 1 track, from the west"] is None
     septa.block()
     by_the_block = "lined away, under a blocking device"
     assert septa.guards(foul) == {

@@ -21,7 +21,7 @@ CHECKOUT = Path(__file__).parents[2]
 def test_every_rule_has_a_test_in_which_it_refuses():
     """`refused_by` fails unless that very rule refused, so it is enough that each is named in a call of it."""
     tests = " ".join(path.read_text() for path in (CHECKOUT / "tests").rglob("test_*.py"))
-    named = set(re.findall(r"refused_by\(\s*(?:\w+\.)*(\w+),", tests))
+    named = set(re.findall(r"(?:refused|endangered)_by\(\s*(?:\w+\.)*(\w+),", tests))
     assert len({rule.name for rule in RULES}) == len(RULES)
     assert [rule.name for rule in RULES if rule.name not in named] == []
 

@@ -327,6 +327,9 @@ def test_local_control_holds_the_track_to_the_next_control_point_each_way(cfrc):
         cfrc.request("ec1", item("occupy", "1", "Cove", "Elm Station", minutes=9, enter_at="Cove"))
     )
     assert cfrc.verdict(line_1) == "protected"
+    cfrc.add("reliefs", outgoing="fay", to="gus", take_over=[control, line_1]).ok()
+    for anew in (asked for asked in cfrc.listed("authorities") if asked["replaces"]):
+        cfrc.grant(anew["id"])
     cfrc.close(control)
 
 

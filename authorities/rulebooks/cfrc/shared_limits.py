@@ -92,4 +92,5 @@ def working_jointly(claim: Claim, other: Claim, line: LineState) -> bool:
 def under_ones_own_local_control(claim: Claim, other: Claim, line: LineState) -> bool:
     """Whoever has local control may have line 1 on the same track, which they need before they foul it."""
     kinds = {claim.terms.kind, other.terms.kind}
-    return kinds == {"local_control", "occupy"} and claim.authority.holder.id == other.authority.holder.id
+    reliefs = (one.holder.id for one in line.authorities if one.replaces_id == other.authority.id)
+    return kinds == {"local_control", "occupy"} and claim.authority.holder.id in (other.authority.holder.id, *reliefs)

@@ -33,7 +33,13 @@ def _flaggers(area: Span) -> Need:
 
 
 def _trip_stops(closed: Span, *, holds_trains: bool = False) -> Need:
-    return Need(SafeguardKind.TRIP_STOPS, closed, "the trip stops", SET_UP, "signs_out", holds_trains=holds_trains)
+    need = Need(SafeguardKind.TRIP_STOPS, closed, "the trip stops", SET_UP, "signs_out")
+    return replace(need, holds_trains=True, stands_at="trip_stop") if holds_trains else need
+
+
+def _outage(area: Span, line: LineState) -> Need:
+    section = power_section(area, line.territory)
+    return Need(SafeguardKind.POWER_OUTAGE, section, "the power outage", SET_UP, "power_restored")
 
 
 class Zone(ForWorkers):
@@ -56,8 +62,7 @@ class Zone(ForWorkers):
     def needs(self, item: Item[Self], line: LineState) -> Iterator[Need]:
         yield from self.on_the_ground(item, line)
         if self.is_without_power:
-            section = power_section(item.limits.span, line.territory)
-            yield Need(SafeguardKind.POWER_OUTAGE, section, "the power outage", SET_UP, "power_restored")
+            yield _outage(item.limits.span, line)
 
     def on_the_ground(self, item: Item[Self], line: LineState) -> Iterator[Need]:
         yield _flaggers(item.limits.span)
@@ -224,6 +229,16 @@ class Piggyback(Closure):
         zone_rules.piggyback_ends_no_later,
         zone_rules.crews_keep_their_distance,
     )
+
+    def notes_at_issue(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        primary = zone_rules.primary_of(item.authority, line)
+        return {"power": "off"} if primary and any(zone.terms.is_without_power for zone in primary.items) else {}
+
+    def needs(self, item: Item[Self], line: LineState) -> Iterator[Need]:
+        """A crew that went to work under its primary's outage relies on it, whatever replaces the primary."""
+        yield from super().needs(item, line)
+        if item.notes and not self.is_without_power:
+            yield replace(_outage(item.limits.span, line), put_up_by="")
 
     def makes_way_for(self, item: Item[Self], later: Claim, line: LineState) -> bool:
         return True  # for its primary's replacement, which a rule of its own keeps around it

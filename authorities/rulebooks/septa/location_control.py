@@ -1,5 +1,6 @@
 """RDR-510: protection by location control."""
 
+from collections.abc import Iterator
 from typing import Literal, Self
 
 from authorities.forms import Form, Numbering
@@ -7,6 +8,7 @@ from authorities.items import ClaimClass, ForWorkers, Item
 from authorities.rulebooks.septa.limits import milepost_is_whole_or_a_tenth
 from authorities.rules import occupancy, readback
 from authorities.state import LineState
+from authorities.values import Need, SafeguardKind
 
 
 class LocationControlTerms(ForWorkers):
@@ -19,6 +21,10 @@ class LocationControlTerms(ForWorkers):
     admits = ("employee", "equipment", "train")
     holds_its_own_signals = True
     request_rules = (milepost_is_whole_or_a_tenth,)
+
+    def needs(self, item: Item[Self], line: LineState) -> Iterator[Need]:
+        fact = ("stop_signals", "The entering signals display Stop, and are held so,")
+        yield Need(SafeguardKind.STOP_SIGNALS, item.limits.span, "the Stop Signals", "brief", fact=fact)
 
     def to_confirm(self, item: Item[Self], line: LineState) -> dict[str, str]:
         fact = "will hold the entering signals at Stop, with the switches between them lined away"
