@@ -1,9 +1,12 @@
 """Where a train can be stopped short of a span, what else leads into it, and how far its power reaches."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from roadway.span import Span
 from roadway.territory import Direction, Place, PlaceKind, Territory
+
+_remembered = lru_cache(maxsize=4096)  # every step proves every authority on its line again
 
 
 @dataclass(frozen=True)
@@ -54,6 +57,7 @@ class HoldingPoint:
         return territory.title_of(self.place) if self.place else territory.milepost_title(self.position)
 
 
+@_remembered
 def holding_point(side: Side, territory: Territory) -> HoldingPoint:
     """The last signal that a train passes before the span. An interlocking holds at its outer home signal."""
     track = side.span.track
@@ -67,19 +71,22 @@ def holding_point(side: Side, territory: Territory) -> HoldingPoint:
     return min(short_of_it, key=lambda point: side.feet_out(point.position))
 
 
+@_remembered
 def between_holding_points(span: Span, territory: Territory) -> Span:
     return Span(span.track, *(holding_point(side, territory).position for side in sides(span)))
 
 
-def switches_inside(span: Span, territory: Territory) -> list[Place]:
+@_remembered
+def switches_inside(span: Span, territory: Territory) -> tuple[Place, ...]:
     """One that lies at the very end is outside."""
-    return [
+    return tuple(
         place
         for place in territory.signals_and_switches
         if place.kind.has_switches and place.is_on(span.track) and place.start < span.end and span.start < place.end
-    ]
+    )
 
 
+@_remembered
 def power_section(span: Span, territory: Territory) -> Span:
     """From the section break on one side to that on the other. With none, to the end of the line."""
     ends = [end for stretch in territory.stretches for end in (stretch.span.start, stretch.span.end)]

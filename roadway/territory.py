@@ -103,6 +103,10 @@ class Territory:
     surveyed: bool = True
     """False for a line drafted from a timetable, until an administrator confirms it."""
 
+    def __hash__(self) -> int:
+        """Cheap, so that what is worked out from a territory can be remembered."""
+        return hash(self.code)
+
     @cached_property
     def tracks(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(stretch.span.track for stretch in self.stretches))

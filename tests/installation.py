@@ -1,12 +1,14 @@
 """A real installation in a scratch folder, run as its users run it."""
 
 import http.client
+import io
 import os
 import shutil
 import signal
 import socket
 import subprocess
 import sys
+import tarfile
 import tempfile
 import time
 from contextlib import closing, contextmanager
@@ -42,6 +44,7 @@ class Installation:
         self.folder = DataFolder(self.scratch / "data")
         self.environment = {**os.environ, "READBACK_DATA": str(self.folder.path), **settings}
         self.port, self.process, self.tokens, self.unused = free_port(), None, {}, {}
+        self.checkout = None
 
     def __enter__(self):
         return self
@@ -64,6 +67,7 @@ class Installation:
         return subprocess.run(
             [sys.executable, "-m", "dispatch", *map(str, arguments)],
             env={**self.environment, **settings},
+            cwd=self.checkout,
             input=text,
             capture_output=True,
             text=True,
@@ -79,11 +83,27 @@ class Installation:
         with (self.scratch / "up.txt").open("w") as said:
             command = [sys.executable, "-m", "dispatch", "up", "--port", str(self.port), *flags]
             self.process = subprocess.Popen(
-                command, env=self.environment, stdout=said, stderr=said, start_new_session=True
+                command, env=self.environment, cwd=self.checkout, stdout=said, stderr=said, start_new_session=True
             )
         wait_for(lambda: self.process.poll() is not None or "Ctrl-C" in self.said, 90)
         assert self.process.poll() is None, self.said
         return self
+
+    @contextmanager
+    def as_released(self, commit):
+        """Runs an earlier release's code on this data folder, and stops it afterwards."""
+        self.checkout = self.scratch / commit
+        archive = subprocess.run(
+            ["git", "archive", commit], cwd=Path(__file__).parents[1], capture_output=True, check=True
+        )
+        with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as tar:
+            tar.extractall(self.checkout, filter="data")
+        today, self.environment = self.environment, {**self.environment, "PYTHONPATH": str(self.checkout)}
+        try:
+            yield self
+        finally:
+            self.stop()
+            self.checkout, self.environment = None, today
 
     def stop(self, how=signal.SIGTERM):
         if self.process and self.process.poll() is None:

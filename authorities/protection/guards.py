@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 
 from authorities.items import Claim
 from authorities.models import BlockKind, Safeguard, State, TrackBlock
@@ -126,15 +127,11 @@ def _by_safeguards(claim: Claim, side: Side, line: LineState) -> Iterator[Guard]
 def guards_of(claim: Claim, side: Side, traffic: Traffic) -> Iterator[Guard]:
     """All that its book accepts and that is on record now, the surest first."""
     line = traffic.line
-    if claim.keeps_trains_out:
-        for block in line.blocks:
-            # Nothing forbids a blocked signal as a second guard, but the first must be of a kind that the book lists.
-            counts = block.span.overlap(claim.span) and (
-                protects(block, claim)
-                or (block.kind == BlockKind.BLOCKING_DEVICE and claim.terms.holds_its_own_signals)
-            )
-            if guard := counts and _by_a_block(block, side, line):
-                yield guard
+    for block in traffic.blocks_over(claim.span) if claim.keeps_trains_out else []:
+        # The desk blocks a side on which the field has no signal to hold.
+        helps_the_field = block.kind == BlockKind.BLOCKING_DEVICE and claim.terms.holds_its_own_signals
+        if guard := (helps_the_field or protects(block, claim)) and _by_a_block(block, side, line):
+            yield guard
     if claim.terms.holds_its_own_signals and holding_point(side, line.territory).place:
         yield at_the_signal(side, line, "Stop Signal under location control")
     yield from _by_safeguards(claim, side, line)
@@ -142,14 +139,13 @@ def guards_of(claim: Claim, side: Side, traffic: Traffic) -> Iterator[Guard]:
         yield from _by_withholding(claim, side, traffic)
 
 
-def guard_of_switch(place: Place, claim: Claim, line: LineState) -> tuple[str, TrackBlock | None] | None:
+def guard_of_switch(place: Place, claim: Claim, traffic: Traffic) -> tuple[str, TrackBlock | None] | None:
     """What keeps a train from coming in by it, with the block if a block does."""
-    spot = place.span_on(claim.span.track)
-    for block in line.blocks:
-        if block.kind in _HOLD_SWITCHES and block.span.track == spot.track:
-            covered = reach_of(block, line) if block.span.overlap(claim.span) else block.span
-            if covered.overlap(spot.with_length()):
-                return f"lined away, under a {BlockKind(block.kind).spoken}", block
+    line, spot = traffic.line, place.span_on(claim.span.track)
+    reaching = (block for block in traffic.blocks_over(claim.span) if reach_of(block, line).overlap(spot.with_length()))
+    for block in chain(reaching, traffic.blocks_over(spot.with_length())):
+        if block.kind in _HOLD_SWITCHES:
+            return f"lined away, under a {BlockKind(block.kind).spoken}", block
     if claim.terms.holds_its_own_signals:
         return "lined away, under location control", None
     if claim.terms.is_safe_where_dark and _is_dark(spot, line):

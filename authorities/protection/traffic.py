@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from authorities.items import AtItsLimit, Claim, Leader
-from authorities.models import Authority, Movement
+from authorities.models import Authority, Movement, TrackBlock
 from authorities.rules.movements import claims_that_send
 from authorities.state import LineState
 from roadway.holding_points import Side
@@ -46,6 +46,7 @@ class Traffic:
 
     def __init__(self, line: LineState) -> None:
         self.line = line
+        self._blocks_over: dict[Span, list[TrackBlock]] = {}
 
     @cached_property
     def claims(self) -> list[Claim]:
@@ -58,6 +59,15 @@ class Traffic:
     @cached_property
     def from_paper(self) -> list[Claim]:
         return [claim for claim in self.claims if claim.authority.late]
+
+    def blocks_over(self, span: Span) -> list[TrackBlock]:
+        if span not in self._blocks_over:
+            self._blocks_over[span] = [block for over, block in self._blocks if over.overlap(span)]
+        return self._blocks_over[span]
+
+    @cached_property
+    def _blocks(self) -> list[tuple[Span, TrackBlock]]:
+        return [(block.span, block) for block in self.line.blocks]
 
     def is_held(self, train: str) -> bool:
         return bool(self.line.stops_of(train))

@@ -80,7 +80,7 @@ def _from(side: Side, traffic: Traffic) -> str:
 def _switch(place: Place, claim: Claim, traffic: Traffic) -> WayIn:
     line, spot = traffic.line, place.span_on(claim.span.track)
     name, track = line.territory.title_of(place), track_title(spot.track)
-    if held := guard_of_switch(place, claim, line):
+    if held := guard_of_switch(place, claim, traffic):
         return WayIn(f"{track}, by the switches at {name}", held[0], block=held[1], switch=spot)
     signs = [need for need in _not_up(claim, traffic) if need.holds_trains and need.span.length]
     way = WayIn(f"{track}, by the switches at {name}", None, switch=spot)

@@ -29,6 +29,18 @@ def _lies_in(piggyback, zone, picture):
     return piggyback.kind == "piggyback" and related and zone.kind in ("single_track", "total_shutdown")
 
 
+def _is_one_crew(new, old, picture):
+    reliefs = [form for form in picture.open("authority") if form["replaces_id"] == old.form["id"]]
+    return new.form["addressees"][0] in [form["addressees"][0] for form in (old.form, *reliefs)]
+
+
+def _kin(holding, picture):
+    """Its primary, and either end of a replacement: those whose occupants are on its track by right."""
+    form = holding.form
+    named = (form["parent_id"], form["replaces_id"])
+    return [other for other in picture.holdings if other.form["id"] in named or other.form["replaces_id"] == form["id"]]
+
+
 def named_overlap(new, old, picture):
     """The name of the rule under which `new` was let into `old`, if there is one."""
     ends, shared = old.item["ends_at"], common(new.piece, old.piece)
@@ -46,6 +58,7 @@ def named_overlap(new, old, picture):
         "through overdue limits": new.terms.get("through_overdue") == old.form["id"]
         and ends
         and moment(ends) <= picture.now,
+        "own local control": {new.kind, old.kind} == {"local_control", "occupy"} and _is_one_crew(new, old, picture),
         "working jointly": new.mover
         and old.mover
         and (new.names("jointly_with"), old.names("jointly_with")) == (old.mover, new.mover),
@@ -73,7 +86,8 @@ def _why_a_train_may_be_in(holding, movement, picture):
         or (train in holding.form["takes_over"]["trains"] and holding.kind in MAY_HAVE_A_TRAIN_STANDING)
         or (train == holding.names("standing_train", "stopped_train") and movement["held_at"])
         or (train == holding.names("behind") and _is_ahead(movement["limits"], holding))
-        or _has_admitted(holding, train, piece)
+        or any(_has_admitted(host, train, piece) for host in (holding, *_kin(holding, picture)))
+        or any(train in host.form["takes_over"]["trains"] for host in _kin(holding, picture))
         or covered(piece, sent)  # an overlap of two authorities, which was judged when it began
         or covered(piece, [*sent, *(feet(o["limits"]) for o in holding.admitted if o["train"] == train and sent)])
     )

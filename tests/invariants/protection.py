@@ -21,18 +21,21 @@ def _needs(holding):
     signaled = [shared for stretch in SIGNALED if (shared := common(piece, stretch))]
     if kind == "foul_time":
         return DEVICE | {"verbal_hold"}, [piece]
-    if kind == "out_of_service":
-        return DEVICE | {"verbal_hold", "barricade", "temporary_block_station"}, signaled if book == "cfrc" else [piece]
+    if kind == "out_of_service" and book != "cfrc":
+        return DEVICE | {"verbal_hold", "barricade", "temporary_block_station"}, [piece]
     if kind == "work_zone" and terms.get("switches_by_dispatcher"):
         return DEVICE | {"switch_block"}, [shared for switch in SWITCHES if (shared := common(piece, switch))]
     if kind in CLEVELAND_CLOSURES and holding.manner == "exclusive" and holding.form["state"] != "issued":
         return {"plate"}, signaled
-    if book == "cfrc" and kind in ("occupy", "operate", "local_control"):
+    if book == "cfrc" and kind in ("occupy", "operate", "local_control", "out_of_service"):
         return DEVICE, signaled
     if book == "septa" and kind == "operate" and not terms.get("line_clear"):
         return DEVICE | {"portable_stop_signal", "flagperson"}, [piece]
     runs_against = book == "lirr" and kind in ("operate", "assist") and holding.way != NORMAL_WAY[piece[0]]
-    return DEVICE, [piece] if runs_against or kind in ("against_current", "blue_signal") else []
+    return DEVICE, [piece] if runs_against or terms.get("equipment") or kind in (
+        "against_current",
+        "blue_signal",
+    ) else []
 
 
 def _has_people_on_it(holding):

@@ -77,7 +77,8 @@ def foul_time_is_issued_with_half_a_block(line):
 
 @tempts(protection.block_is_not_needed, "no_gap_in_protection")
 def the_block_is_lifted_over_a_crew(line):
-    block = line.block()
+    line.block("1", "Ash", "MP 1.3"), line.block("1", "MP 1.6", "Bay")
+    block = line.block("1", "MP 1.3", "MP 1.6")
     line.grant(line.foul_time())
     return line.unblock(block)
 
