@@ -38,13 +38,13 @@ class Rulebook:
     keeps_federal_train_sheet: bool = False
     """Whether 49 CFR 228.17 applies, as it does to a railroad and not to rapid transit."""
     movement_rules: tuple[Rule[Movement], ...] = ()
-    presence_rules: tuple[Rule[Presence], ...] = ()
-    rules_last: bool = False
-    """Whether its own rules must hold until the end, unless marked `at_issue`. Set it in any new book."""
     cites: Mapping[Rule[Any], str] = field(default_factory=dict)
     """Where this book says what a rule of every line enforces. A rule left out is Readback's own here."""
     our_choices: tuple[str, ...] = ()
     """What Readback decides where the book is silent, beyond what the rules themselves say."""
+    presence_rules: tuple[Rule[Presence], ...] = ()
+    rules_last: bool = False
+    """Whether its own rules must hold until the end, unless marked `at_issue`. Set it in any new book."""
 
     @cached_property
     def forms(self) -> dict[str, Form]:

@@ -115,6 +115,10 @@ class Terms(Given):
         """Whether its blocks must be on by now. Most kinds need them before they are issued."""
         return True
 
+    @property
+    def names_a_guard(self) -> bool:
+        return bool(self.protected_by or self.holds_its_own_signals or self.is_safe_where_dark)
+
     def accepts_authority_withheld(self) -> bool:
         """On dark track if it is safe there, and on the side from which trains would run against the current."""
         return self.is_safe_where_dark or self.holds_its_own_signals or "verbal_hold" in self.protected_by
@@ -125,10 +129,9 @@ class Terms(Given):
 
     def needs(self, item: Item[Self], line: LineState) -> Iterator[Need]:
         """What people must put on the ground for it. Workers' limits that nothing else holds are asked for this."""
-        is_guarded = self.protected_by or self.holds_its_own_signals or self.is_safe_where_dark
         fact = ("ends_held", "A stop sign or a flagger holds each end, and each switch that leads in,")
         for claim in item.claims if Role.QPE in self.held_by else []:
-            if claim.kind is ClaimClass.FLAGGED or (claim.keeps_trains_out and not is_guarded):
+            if claim.kind is ClaimClass.FLAGGED or (claim.keeps_trains_out and not self.names_a_guard):
                 words = "the stop signs or flaggers"
                 yield Need(
                     SafeguardKind.STOP_SIGNS, self.work_area(claim), words, "brief", fact=fact, holds_trains=True

@@ -173,8 +173,10 @@ def _each_way(claim: Claim, traffic: Traffic) -> Iterator[WayIn]:
 
 def ways_in(claim: Claim, traffic: Traffic) -> list[WayIn]:
     ways = {way.words: way for way in _each_way(claim, traffic)}.values()
-    if claim.terms.is_track_car():
-        # Its book may let it run with less than this. It is then not called protected, and nothing is wrong.
+    if claim.terms.is_track_car() or not (
+        claim.terms.names_a_guard or any(claim.terms.needs(claim.item, traffic.line))
+    ):
+        # Its book gives it with less than this. It is then not called protected, and nothing is wrong.
         return [way if way.trains else replace(way, is_awaited=True) for way in ways]
     if needs := claim.terms.holds_its_own_signals and _not_up(claim, traffic):
         by_the_field = [way for way in ways if way.held_by and not way.block]
