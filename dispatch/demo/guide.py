@@ -12,7 +12,7 @@ def hint(authority: Authority | None, line: LineState) -> str:
     if authority.ended_at:
         return "That is the whole job. Remove its block, then read the story in the Journal."
     if authority.state == State.REQUESTED and unmet(preconditions(authority, line)):
-        return "A rule is unmet. Its remedy is beside it: press b to apply a block."
+        return "A rule is unmet. Its remedy is beside it: b applies a block, and v holds a train."
     if authority.owed:
         return "Say the words, tick each item with Space, and press Enter. Try leaving one unticked."
     if authority.is_overdue(line.now):

@@ -18,7 +18,7 @@ from authorities.state import LineState
 from authorities.steps.ending import held_spans
 from authorities.steps.step import Turn
 from authorities.steps.turns import open_turns
-from dispatch.desk.remedies import block_for
+from dispatch.desk.way_remedies import block_for
 from roadway.models import Employee
 
 

@@ -10,7 +10,6 @@ from authorities.announcements import announcement_due_at, standing_announcement
 from authorities.cautions import to_tell_the_holder
 from authorities.models import Authority, JournalEntry, State
 from authorities.protection.safeguards import relied_on_by
-from authorities.protection.verdict import verdict_for
 from authorities.rules.clearing import switches_in
 from authorities.rules.preconditions import preconditions
 from authorities.rules.rule import checklist
@@ -20,10 +19,10 @@ from authorities.steps.step import STEPS, Part, Turn
 from authorities.steps.turns import turns_for
 from dispatch.desk.controls import Control, Drawing
 from dispatch.desk.form_panes import said_back
-from dispatch.desk.offers import Offer
+from dispatch.desk.offers import Offer, choice_of
 from dispatch.desk.place import Desk, fingerprint
-from dispatch.desk.queue import tone_of
-from dispatch.desk.remedies import remedies
+from dispatch.desk.protection import protection_of, tone_of
+from dispatch.desk.remedies import keyed_once, remedies, remedies_in_effect
 from dispatch.desk.standing import repeats_owed
 from roadway.words import sentence
 
@@ -81,10 +80,6 @@ def _step_form(turn: Turn, desk: Desk) -> StepForm:
     )
 
 
-def _choice(turn: Turn) -> str:
-    return f"{turn.step.key}:{turn.person.id}" if turn.person and turn.step.part.is_in_the_field else turn.step.key
-
-
 def _progress(authority: Authority) -> list[tuple[str, str]]:
     """The steps of the sequence under way, each done, due or to come."""
     giving_back = authority.state in (State.REPORTED_CLEAR, State.RELEASED, State.CLOSED)
@@ -122,13 +117,13 @@ def authority_pane(authority: Authority, line: LineState, desk: Desk, chosen: st
         for turn in turns_for(desk.actor, authority, line)
         if desk.works(line) != (turn.step.part is Part.SUPERVISOR)
     ]
-    turn = next((t for t in turns if _choice(t) == chosen), None) or next((t for t in turns if t.is_owed), None)
+    turn = next((t for t in turns if choice_of(t) == chosen), None) or next((t for t in turns if t.is_owed), None)
     checks = turn.checks() if turn else []
     if not checks and authority.state in (State.REQUESTED, State.ISSUED):
         checks = preconditions(authority, line)
-    rows = sorted(checklist(checks), key=lambda check: not check.faults)
+    rows = checklist(checks)
     others = [
-        Offer(_title(other), desk.url(authority=authority.id, step=_choice(other)), _KEYS.get(other.step.name, ""))
+        Offer(_title(other), desk.url(authority=authority.id, step=choice_of(other)), _KEYS.get(other.step.name, ""))
         for other in turns
         if other is not turn
     ]
@@ -136,18 +131,24 @@ def authority_pane(authority: Authority, line: LineState, desk: Desk, chosen: st
     constant = [way for way in others if way.key or len(others) <= MOST_BUTTONS]
     made = standing_announcement(authority, line)
     story = JournalEntry.objects.filter(authority=authority.id).defer("data").order_by("-number")[:STORY_LENGTH]
+    reliance, keys = desk.reliance(line), set[str]()
+    at_once = keyed_once(remedies_in_effect(authority, line, desk), keys)
     return {
         "template": "desk/authority.html",
         "authority": authority,
-        "tone": tone_of(authority, line),
+        "tone": tone_of(authority, reliance),
+        "is_overdue": authority.is_overdue(line.now),
         "state": authority.state.replace("_", " "),
         "progress": _progress(authority),
         "form": _step_form(turn, desk) if turn else None,
-        "checklist": [(check, remedies(check, authority, line, desk)) for check in rows],
-        "is_held_up": any(check.faults for check in rows),
+        "unmet": [(row, keyed_once(remedies(row, authority, line, desk), keys)) for row in rows if row.faults],
+        "met": [(row, []) for row in rows if not row.faults],
         "others": constant,
         "more": [way for way in others if way not in constant],
-        "stay_clear": verdict_for(authority.holder.id, authority, line).stay_clear,
+        "protection": protection_of(authority, reliance, (fault for check in rows for fault in check.faults)),
+        # Until it is authorized the verdict is no news, and gives way to what is unmet.
+        "is_early": not (authority.is_acted_on or reliance.is_in_danger(authority)),
+        "remedies": at_once,
         "nearby": [] if authority.is_acted_on or authority.ended_at else to_tell_the_holder(authority, line),
         "announce_at": announcement_due_at(authority, line),
         "owing": repeats_owed(desk, made, line, authority.id) if made else [],

@@ -13,6 +13,7 @@ from authorities.actions.train_sheet import record_unusual_event, record_weather
 from authorities.announcements import announcement_due_at
 from authorities.models import StandingRecord
 from authorities.state import LineState
+from authorities.steps.step import Turn
 from dispatch.desk.place import Desk
 
 AT_ONE_CLICK = (blocks.remove_block,)
@@ -31,15 +32,26 @@ class Offer:
 
 
 def offer(
-    desk: Desk, action: RowAction[Any], row: StandingRecord, selected: int | None, title: str = "", **values: Any
+    desk: Desk,
+    action: RowAction[Any],
+    row: StandingRecord,
+    selected: int | None,
+    title: str = "",
+    key: str = "",
+    **values: Any,
 ) -> Offer:
     if action in AT_ONE_CLICK:
         return Offer(
             action.title, reverse("desk-action", args=[desk.name, action.name, row.id]), posts=True, stays=True
         )
     return Offer(
-        title or action.title, desk.url(do=action.name, row=row.id, authority=selected, line=row.line_id, **values)
+        title or action.title, desk.url(do=action.name, row=row.id, authority=selected, line=row.line_id, **values), key
     )
+
+
+def choice_of(turn: Turn) -> str:
+    """Names a turn in the desk's address."""
+    return f"{turn.step.key}:{turn.person.id}" if turn.person and turn.step.part.is_in_the_field else turn.step.key
 
 
 def tools(desk: Desk, line: LineState, selected: int | None) -> tuple[list[Offer], list[Offer]]:

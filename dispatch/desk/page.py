@@ -79,7 +79,7 @@ def desk_page(request: HttpRequest, name: str) -> HttpResponse:
         "queue": queue,
         "alarms": [(alarm, desk.is_supervisor or (desk.is_mine and not alarm.for_supervisor)) for alarm in alarms],
         "pictures": [
-            (each, picture(each, selected=selected, link=lambda held: desk.url(authority=held.id)))
+            (each, picture(desk.reliance(each), selected=selected, link=lambda held: desk.url(authority=held.id)))
             for each in desk.lines
         ],
         "tools": tools(desk, line, selected),

@@ -4,13 +4,17 @@ import json
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from authorities.models import Authority, Presence
+from authorities.models import Authority, Presence, Safeguard, TrackBlock
+from authorities.protection.guards import reach_of
+from authorities.protection.reliance import Reliance
 from authorities.rules.conflicts import clashes
 from authorities.rules.movements import trespasses
 from authorities.state import LineState
-from dispatch.desk.queue import tone_of
+from authorities.values import SafeguardKind
+from dispatch.desk.protection import holding_points_of, named, tone_of, whom_it_protects
 from roadway.span import Span
 from roadway.territory import Direction, Territory
+from roadway.words import sentence
 
 Mark = dict[str, Any]
 
@@ -24,12 +28,12 @@ def _sign(direction: Direction | None, ground: Territory) -> int:
     return 0 if direction is None else 1 if direction is ground.increasing else -1
 
 
-def _claims(authority: Authority, line: LineState, selected: bool, link: str) -> Iterator[Mark]:
+def _claims(authority: Authority, line: LineState, tone: str, selected: bool, link: str) -> Iterator[Mark]:
     name, holder = authority.short_label, authority.holder.last_name
     for claim in authority.claims:
         yield _mark(
             "claim" if claim.keeps_others_out else "notice",
-            f"{claim.kind} {tone_of(authority, line)}{' selected' * selected}",
+            f"{claim.kind} {tone}{' selected' * selected}",
             claim.span,
             *([f"{name} {holder}", holder] if claim.keeps_others_out else [claim.terms.badge(), name]),
             title=f"{authority.label}: {authority.text}",
@@ -51,15 +55,33 @@ def _conflicts(authority: Authority, line: LineState) -> Iterator[Mark]:
             yield _mark("conflict", "conflict", span, "Conflict", "×", title=f"Conflict on {line.describe(span)}")
 
 
-def _marks(line: LineState, selected: int | None, link: Callable[[Authority], str]) -> Iterator[Mark]:
+def _block(block: TrackBlock, reliance: Reliance, whom: str) -> Mark:
+    line, reach = reliance.line, reach_of(block, reliance.line)
+    name = "Hold, not stopped" if block.awaits_stop else block.kind.replace("_", " ").capitalize()
+    labels = [f"{name} {whom}", name if block.awaits_stop else f"Block {whom}"] if whom else []
+    holds = f", holding {points}" if (points := holding_points_of(block, line)) else ""
+    title = f"{block.label}{holds}{whom and f': {whom}'}"
+    look = "block waiting" if block.awaits_stop else "block"
+    return _mark("block", look, reach, *labels, name, "Block", title=title, recorded=vars(block.span))
+
+
+def _safeguard(safeguard: Safeguard, reliance: Reliance) -> Iterator[Mark]:
+    title = f"{sentence(safeguard.label)} For {named(reliance.on_safeguard(safeguard)) or 'nobody'}."
+    if safeguard.is_outage:
+        yield _mark("notice", "notice outage", safeguard.span, "Power off", title=title)
+    elif safeguard.kind not in (SafeguardKind.WARNING_SIGNS, SafeguardKind.PILOT_FLAG):
+        yield _mark("post", "post", safeguard.reach, title=title)
+
+
+def _marks(reliance: Reliance, selected: int | None, link: Callable[[Authority], str]) -> Iterator[Mark]:
+    line = reliance.line
     for authority in line.authorities:
-        yield from _claims(authority, line, authority.id == selected, link(authority))
+        yield from _claims(authority, line, tone_of(authority, reliance), authority.id == selected, link(authority))
         yield from _conflicts(authority, line)
     for block in line.blocks:
-        look, name = (
-            ("block waiting", "Hold, not stopped") if block.awaits_stop else ("block", block.kind.replace("_", " "))
-        )
-        yield _mark("block", look, block.span, name.capitalize(), "Block", title=block.label)
+        yield _block(block, reliance, whom_it_protects(block, reliance))
+    for safeguard in line.safeguards:
+        yield from _safeguard(safeguard, reliance)
     for train in line.movements:
         yield _mark(
             "train", "train", train.span, train.train, title=train.label, heading=_sign(train.direction, line.territory)
@@ -76,7 +98,8 @@ def _marks(line: LineState, selected: int | None, link: Callable[[Authority], st
     for condition in line.conditions:
         name = f"{condition.mph} mph" if condition.mph else condition.kind.replace("_", " ").capitalize()
         look = "condition obstruction" if condition.keeps_others_out else "condition"
-        yield _mark("notice", look, condition.span, name, title=condition.label)
+        names = ["Work suspended", "Suspended"] if condition.is_suspension else [name]
+        yield _mark("notice", look, condition.span, *names, title=condition.label)
 
 
 def ground_picture(ground: Territory) -> dict[str, Any]:
@@ -96,6 +119,6 @@ def ground_picture(ground: Territory) -> dict[str, Any]:
     }
 
 
-def picture(line: LineState, *, selected: int | None = None, link: Callable[[Authority], str] = lambda _: "") -> str:
-    drawn = {**ground_picture(line.territory), "marks": list(_marks(line, selected, link))}
+def picture(reliance: Reliance, *, selected: int | None = None, link: Callable[[Authority], str] = lambda _: "") -> str:
+    drawn = {**ground_picture(reliance.line.territory), "marks": list(_marks(reliance, selected, link))}
     return json.dumps(drawn, separators=(",", ":"), ensure_ascii=False)

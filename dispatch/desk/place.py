@@ -1,7 +1,7 @@
 """Where the dispatcher is on the desk. It all lives in the address, so a reload or a live update shows the same."""
 
 import hashlib
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 from urllib.parse import urlencode
 
@@ -9,6 +9,7 @@ from django.urls import reverse
 
 from authorities.actor import Actor
 from authorities.models import Authority
+from authorities.protection.reliance import Reliance
 from authorities.state import LineState
 from roadway.models import Role
 
@@ -18,6 +19,11 @@ class Desk:
     name: str
     lines: list[LineState]
     actor: Actor
+    _reliances: dict[str, Reliance] = field(default_factory=dict, init=False, repr=False, compare=False)
+
+    def reliance(self, line: LineState) -> Reliance:
+        """The queue, the diagram, the pane and the list all ask for the same verdicts."""
+        return self._reliances.setdefault(line.code, Reliance(line))
 
     def url(self, **where: Any) -> str:
         query = urlencode({key: value for key, value in where.items() if value})

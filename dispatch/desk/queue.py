@@ -4,11 +4,14 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from authorities.announcements import announcement_due_at
-from authorities.models import Authority, State
+from authorities.models import Authority
+from authorities.protection.reliance import Reliance
+from authorities.protection.verdict import Answer
 from authorities.state import LineState
 from authorities.steps.step import Part
 from authorities.steps.turns import open_turns
 from dispatch.desk.place import Desk
+from dispatch.desk.protection import tone_of
 
 UNDER_WAY, WAITING, FIELDS_TURN, IN_EFFECT = range(4)
 
@@ -31,19 +34,19 @@ class Card:
         return self.urgency[0] < IN_EFFECT
 
 
-def tone_of(authority: Authority, line: LineState) -> str:
-    if authority.is_overdue(line.now):
-        return "overdue"
-    return {State.REQUESTED: "requested", State.IN_EFFECT: "held"}.get(
-        State(authority.state), "ended" if authority.ended_at else "moving"
-    )
+def _in_effect(authority: Authority, reliance: Reliance) -> str:
+    if authority.superseded:
+        return "Superseded: to report clear"
+    if reliance.is_unprotected(authority) or reliance.is_in_danger(authority):
+        return "In effect, NOT PROTECTED"
+    return "In effect, stay clear" if reliance.verdict(authority).answer is Answer.STAY_CLEAR else "In effect"
 
 
 def _card(authority: Authority, line: LineState, desk: Desk) -> Card:
     owed = next((turn for turn in open_turns(authority, line) if turn.is_owed), None)
     alarm = min((a for a in line.alarms if a.authority_id == authority.id), key=lambda a: a.urgency, default=None)
     if owed is None:
-        turn, rank = "Superseded: to report clear" if authority.superseded else "In effect", IN_EFFECT
+        turn, rank = _in_effect(authority, desk.reliance(line)), IN_EFFECT
     elif not authority.holds_track and any(
         (item.terms.warn_trains_from() or line.now) > line.now for item in authority.items
     ):
@@ -67,7 +70,7 @@ def _card(authority: Authority, line: LineState, desk: Desk) -> Card:
         url,
         where,
         turn,
-        tone_of(authority, line),
+        tone_of(authority, desk.reliance(line)),
         authority.ends_at,
         announce_at,
         rank < FIELDS_TURN,

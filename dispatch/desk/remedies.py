@@ -1,30 +1,21 @@
 """For each unmet rule, the thing to do about it, one key away."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from authorities.actions import blocks, conditions, movements
-from authorities.items import Claim
 from authorities.models import Authority
-from authorities.rules import conflicts, occupancy, protection
+from authorities.protection.inside import intruders
+from authorities.protection.safeguards import missing
+from authorities.protection.traffic import Traffic
+from authorities.rules import conflicts, occupancy, protection, ways_in
 from authorities.rules.movements import trespasses
 from authorities.rules.rule import Check
 from authorities.state import LineState
-from dispatch.desk.offers import Offer, offer
+from authorities.steps.turns import open_turns
+from dispatch.desk.offers import Offer, choice_of, offer
 from dispatch.desk.place import Desk
-from roadway.entrances import entrances
-from roadway.span import Span
-from roadway.territory import track_title
-
-
-def block_for(gap: Span, claim: Claim, line: LineState) -> dict[str, str]:
-    """The block that would close the gap, with the signals and switches that lead into it."""
-    limits, kind = claim.item.limits, claim.terms.protected_by[0]
-    ground = line.territory
-    ends = (limits.origin.name, limits.target.name)
-    if gap != limits.span:
-        ends = (ground.milepost_title(gap.start), ground.milepost_title(gap.end))
-    devices = ", ".join(entrance.devices for entrance in entrances(gap, ground)) or track_title(gap.track)
-    return {"track": gap.track, "from": ends[0], "to": ends[1], "kind": kind.value, "devices": devices}
+from dispatch.desk.way_remedies import block_for, block_offer, close_the_ways, moved_on
 
 
 def _protect(authority: Authority, line: LineState, desk: Desk) -> Iterator[Offer]:
@@ -33,19 +24,16 @@ def _protect(authority: Authority, line: LineState, desk: Desk) -> Iterator[Offe
             for hold in line.blocks:
                 if hold.awaits_stop and hold.span.overlap(gap):
                     yield offer(desk, blocks.confirm_stopped, hold, authority.id)
-            proposed = block_for(gap, claim, line)
-            url = desk.url(do=blocks.apply_block.name, line=line.code, authority=authority.id, **proposed)
-            yield Offer(f"Block {line.describe(gap)}", url, key="b")
+            yield block_offer(f"Block {line.describe(gap)}", "b", block_for(gap, claim, line), authority, desk)
 
 
 def _empty(authority: Authority, line: LineState, desk: Desk) -> Iterator[Offer]:
     for claim in authority.claims:
         for train in line.movements:
             if train.is_of(claim.terms.relies_on_stop_of()) and not train.held_at:
-                yield offer(desk, movements.hold_movement, train, authority.id, f"Hold train {train.train}")
+                yield offer(desk, movements.hold_movement, train, authority.id, f"Hold train {train.train}", key="v")
             elif trespasses(train, claim, line):
-                for action in (movements.report_movement, movements.clear_movement):
-                    yield offer(desk, action, train, authority.id, f"{action.title}: train {train.train}")
+                yield from moved_on(train, authority, desk)
         for condition in line.conditions:
             if condition.obstructs(claim.span):
                 yield offer(desk, conditions.end_condition, condition, authority.id, f"End condition {condition.id}")
@@ -56,6 +44,13 @@ def _rivals(authority: Authority, line: LineState, desk: Desk) -> Iterator[Offer
         for other, _ in conflicts.clashes(claim, line):
             if other.authority is not authority:
                 yield Offer(f"Open {other.authority.label}", desk.url(authority=other.authority.id))
+
+
+def _put_up(authority: Authority, line: LineState, desk: Desk) -> Iterator[Offer]:
+    wanted = {need.put_up_by for need in missing(authority, line)}
+    for turn in open_turns(authority, line) if wanted else []:
+        if turn.step.name in wanted and not turn.is_owed:
+            yield Offer(turn.step.title, desk.url(authority=authority.id, step=choice_of(turn)), "u")
 
 
 def _ask_again(authority: Authority, line: LineState, desk: Desk) -> Iterator[Offer]:
@@ -74,8 +69,35 @@ _REMEDIES = {
 }
 
 
+_REMEDIES_OF_RULES = {ways_in.ways_in_are_held.name: close_the_ways, ways_in.set_up_still_stands.name: _put_up}
+"""For rules that share their code with another."""
+
+
 def remedies(check: Check, authority: Authority, line: LineState, desk: Desk) -> list[Offer]:
     if not (check.faults and desk.works(line)):
         return []
-    found = _REMEDIES.get(check.rule.code, _ask_again)(authority, line, desk)
-    return list(dict.fromkeys(found)) or list(_ask_again(authority, line, desk))
+    mend = _REMEDIES_OF_RULES.get(check.rule.name) or _REMEDIES.get(check.rule.code, _ask_again)
+    return list(dict.fromkeys(mend(authority, line, desk))) or list(_ask_again(authority, line, desk))
+
+
+def remedies_in_effect(authority: Authority, line: LineState, desk: Desk) -> list[Offer]:
+    """No rule is being asked now, so these come from the verdict."""
+    reliance = desk.reliance(line)
+    is_wrong = reliance.is_in_danger(authority) or reliance.is_unprotected(authority)
+    if not (is_wrong and authority.is_acted_on and desk.works(line)):
+        return []
+    traffic = Traffic(line)
+    inside = [train for claim in authority.claims for train in intruders(claim, traffic)]
+    found = [way for train in inside for way in moved_on(train, authority, desk)]
+    for mend in (close_the_ways, _protect, _put_up):
+        found += mend(authority, line, desk)
+    return list(dict.fromkeys(found))
+
+
+def keyed_once(offers: Iterable[Offer], taken: set[str]) -> list[Offer]:
+    """A key works the first button that has it, so no later one shows it."""
+    keyed = []
+    for one in offers:
+        keyed.append(replace(one, key="") if one.key in taken else one)
+        taken.add(one.key)
+    return keyed

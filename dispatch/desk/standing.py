@@ -1,7 +1,7 @@
 """The list of what stands on the desk's lines, and what may be done about each."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from django.urls import reverse
@@ -23,6 +23,7 @@ from authorities.announcements import owed_by
 from authorities.state import LineState
 from dispatch.desk.offers import Offer, offer
 from dispatch.desk.place import Desk
+from dispatch.desk.protection import holding_points_of, named, whom_it_protects
 from roadway.words import listed, sentence
 
 TRAINS_OFFERED = 3
@@ -36,6 +37,8 @@ class Entry:
     note: str
     line: LineState
     offers: list[Offer]
+    whom: str = ""
+    """Whom it protects."""
 
 
 @dataclass(frozen=True)
@@ -98,9 +101,10 @@ class _Lister:
                 if block.stopped_at
                 else f"BDA {block.devices} - {line.time(block.opened_at)}"
             )
-            yield self.entry(
-                "block", block, note, blocks.confirm_stopped if block.awaits_stop else None, blocks.remove_block
-            )
+            stop = blocks.confirm_stopped if block.awaits_stop else None
+            whom = whom_it_protects(block, self.desk.reliance(line)) or "no authority relies on it"
+            whom += f". Holds {points}" if (points := holding_points_of(block, line)) else ""
+            yield replace(self.entry("block", block, note, stop, blocks.remove_block), whom=whom)
         for train in line.movements:
             note = (
                 f"Held {train.held_at.ends}"
@@ -117,9 +121,25 @@ class _Lister:
                 movements.clear_movement,
             )
         for condition in line.conditions:
-            yield self.entry(
-                "condition", condition, f"No. {condition.id}. {self.since(condition)}", conditions.end_condition
-            )
+            note = f"No. {condition.id}. {self.since(condition)}"
+            entry = self.entry("condition", condition, note, conditions.end_condition)
+            suspended = replace(entry, kind="suspended", whom="Work suspended: nobody holds it")
+            yield suspended if condition.is_suspension else entry
+
+    def safeguards(self) -> Iterator[Entry]:
+        """One row for all that the same crews have put up, and one for each outage. Only a step takes them down."""
+        line, reliance = self.line, self.desk.reliance(self.line)
+        groups: dict[tuple[int, ...], list[models.Safeguard]] = {}
+        for safeguard in line.safeguards:
+            groups.setdefault((safeguard.id * safeguard.is_outage, *safeguard.crews), []).append(safeguard)
+        for group in groups.values():
+            first, crews = group[0], reliance.on_safeguard(group[0])
+            what = listed(dict.fromkeys(one.words for one in group))
+            where = listed(dict.fromkeys(one.where for one in group))
+            opens = [Offer("Open", self.desk.url(authority=crew.id)) for crew in crews[:1]]
+            entry = self.entry("safeguard", first, self.since(first), *opens, may=True)
+            text = sentence(f"{what} {where}").removesuffix(".")
+            yield replace(entry, text=text, whom=f"for {named(crews)}" if crews else "no authority relies on it")
 
     def published(self) -> Iterator[Entry]:
         desk, line = self.desk, self.line
@@ -151,5 +171,5 @@ def repeats_owed(desk: Desk, made: models.Announcement, line: LineState, selecte
 
 def entries(desk: Desk, selected: int | None) -> list[Entry]:
     listers = [_Lister(desk, line, selected) for line in desk.lines]
-    groups = (_Lister.wanting_an_answer, _Lister.on_the_track, _Lister.published)
+    groups = (_Lister.wanting_an_answer, _Lister.on_the_track, _Lister.safeguards, _Lister.published)
     return [entry for group in groups for lister in listers for entry in group(lister)]

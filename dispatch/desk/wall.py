@@ -26,7 +26,8 @@ def wall(request: HttpRequest) -> HttpResponse:
     lines = [LineState.load(code, now) for code, desk in codes if not wanted or desk in wanted]
     if not lines:
         raise NoSuchThing("There is no such line to show.")
-    rows = [(line, picture(line), work_queue(Desk(line.line.desk_id, [line], actor))) for line in lines]
+    desks = [(line, Desk(line.line.desk_id, [line], actor)) for line in lines]
+    rows = [(line, picture(desk.reliance(line)), work_queue(desk)) for line, desk in desks]
     alarms = sorted(
         (alarm for line in lines for alarm in line.alarms), key=lambda a: (bool(a.acknowledged_at), a.urgency)
     )

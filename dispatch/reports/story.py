@@ -7,6 +7,7 @@ from django.db.models import Q
 from authorities.actions import blocks
 from authorities.models import Authority, JournalEntry, TrackBlock
 from authorities.state import LineState
+from dispatch.reports.ways_then import Account, account_of
 
 _OF_BLOCKS = (blocks.apply_block.name, blocks.confirm_stopped.name, "lapse-hold", blocks.remove_block.name)
 
@@ -15,10 +16,11 @@ _OF_BLOCKS = (blocks.apply_block.name, blocks.confirm_stopped.name, "lapse-hold"
 class Story:
     entries: list[JournalEntry]
     blocks: list[TrackBlock]
+    account: Account
 
 
-def _blocks_over(authority: Authority, own: list[JournalEntry], line: LineState) -> list[TrackBlock]:
-    """Over any limits that it ever had, since a report by shortens them."""
+def _blocks_over(authority: Authority, own: list[JournalEntry], guards: set[int], line: LineState) -> list[TrackBlock]:
+    """Over any limits that it ever had, since a report by shortens them, and those that guarded it from outside."""
     if authority.issued is None:
         return []
     rows = [row for entry in own for table, row in entry.facts.get("rows", []) if table == Authority.table()]
@@ -30,14 +32,16 @@ def _blocks_over(authority: Authority, own: list[JournalEntry], line: LineState)
     return [
         block
         for block in stood.order_by("opened_at", "id")
-        if any(claim.span.overlap(block.span) and block.kind in claim.terms.protected_by for claim in claims)
+        if block.id in guards
+        or any(claim.span.overlap(block.span) and block.kind in claim.terms.protected_by for claim in claims)
     ]
 
 
 def story_of(authority: Authority, line: LineState) -> Story:
     entries = JournalEntry.objects.filter(line=line.code)
     own = list(entries.filter(authority=authority.id))
-    over = _blocks_over(authority, own, line)
+    account = account_of(authority, line)
+    over = _blocks_over(authority, own, account.blocks, line)
     meanwhile = Q(at__range=(authority.opened_at, authority.ended_at or line.now))
     put_on_or_off = Q(at__in=[at for block in over for at in (block.opened_at, block.ended_at) if at])
     ids = {block.id for block in over}
@@ -48,4 +52,4 @@ def story_of(authority: Authority, line: LineState) -> Story:
     ]
     in_its_name = entries.filter(meanwhile, refused=True, summary__icontains=f"{authority.label} (")
     by_number = {entry.number: entry for entry in [*own, *of_blocks, *in_its_name]}
-    return Story([by_number[number] for number in sorted(by_number)], over)
+    return Story([by_number[number] for number in sorted(by_number)], over, account)

@@ -85,6 +85,7 @@ function drawPlace(under, over, place, tracks, at) {
   for (const y of tracks.map(at.y)) {
     if (place.kind === "station") add(over, "rect", { x: left - 4, y: y - 4, width: right - left + 8, height: 8, rx: 4, class: "place" });
     else if (place.kind === "switch") add(over, "path", { d: `M${middle} ${y}l9 9`, class: "place" });
+    else if (place.kind === "section_break") add(over, "path", { d: `M${middle - 2} ${y - 5}v10m4 0v-10`, class: "place minor" });
     else add(over, "line", { x1: middle, x2: middle, y1: y - 4, y2: y + 4, class: "place minor" });
   }
 }
@@ -117,14 +118,21 @@ const arrow = (x, y, heading) => `M${x + heading * 2} ${y}l${-heading * 11} -7v1
 const SHAPES = {
   claim(group, mark, left, right, y) {
     add(group, "rect", { x: left, y: y - 8, width: right - left, height: 16, rx: 2, class: "band" });
-    if (/flagged|overdue/.test(mark.look)) add(group, "path", { d: `M${left} ${y}H${right}`, class: "hatch", "stroke-width": 16 });
+    if (/flagged|overdue|endangered/.test(mark.look)) add(group, "path", { d: `M${left} ${y}H${right}`, class: "hatch", "stroke-width": 16 });
     if (mark.heading) add(group, "path", { d: arrow(mark.heading > 0 ? right - 4 : left + 4, y, mark.heading), class: "solid" });
   },
   conflict(group, mark, left, right, y) {
     add(group, "path", { d: `M${left} ${y - 8}L${right} ${y + 8}V${y - 8}L${left} ${y + 8}z`, class: "stroke" });
   },
-  block(group, mark, left, right, y) {
-    add(group, "path", { d: `M${left} ${y + 5}v7H${right}v-7`, class: "stroke" });
+  // The thin bracket runs to the holding points, and the heavy bar lies under the limits that were recorded.
+  block(group, mark, left, right, y, at) {
+    const middle = (at.x(mark.recorded.start) + at.x(mark.recorded.end)) / 2;
+    const half = Math.max(4, at.x(mark.recorded.end) - middle);
+    add(group, "path", { d: `M${left} ${y + 3}v9H${right}v-9`, class: "stroke reach" });
+    if (at.sees(mark.recorded)) add(group, "path", { d: `M${middle - half} ${y + 12}H${middle + half}`, class: "stroke recorded" });
+  },
+  post(group, mark, left, right, y) {
+    for (const [x, side] of [[left, -1], [right, 1]]) add(group, "path", { d: `M${x} ${y}v16l${side * 6} -3l${-side * 6} -3`, class: "flag" });
   },
   train(group, mark, left, right, y) {
     add(group, "path", { d: `M${left + (mark.heading < 0) * 4} ${y}H${right - (mark.heading > 0) * 4}`, class: "stroke" });
@@ -143,7 +151,7 @@ function wordsFor(mark, now) {
 }
 
 function drawMarks(layer, picture, at, labels, now) {
-  const order = ["selected", "overdue", "conflict", "train", "held", "moving", "obstruction", "requested", ""];
+  const order = ["selected", "endangered", "overdue", "conflict", "train", "unproved", "held", "moving", "obstruction", "requested", ""];
   const rank = (mark) => order.findIndex((look) => mark.look.includes(look));
   const drawn = [];
   for (const mark of picture.marks.filter(at.sees).sort((one, other) => rank(one) - rank(other))) {
@@ -151,9 +159,9 @@ function drawMarks(layer, picture, at, labels, now) {
     const [y, middle] = [at.y(mark.track), (at.x(mark.start) + at.x(mark.end)) / 2];
     const half = Math.max(4, (at.x(mark.end) - at.x(mark.start)) / 2);
     add(group, "title", {}, mark.title);
-    SHAPES[mark.lane](group, mark, middle - half, middle + half, y);
+    SHAPES[mark.lane](group, mark, middle - half, middle + half, y, at);
     const [above, below] = [[y - 17, ...(at.lane >= 84 ? [y - 31] : [])], at.lane >= 54 ? [y + 26] : []];
-    const heights = mark.lane === "block" ? below : [...above, ...below];
+    const heights = mark.lane === "block" && below.length ? below : [...above, ...below];
     labels.put(group, wordsFor(mark, now), middle, heights, { left: MARGIN.left - 10 });
     drawn.push([Object.keys(SHAPES).indexOf(mark.lane), group]);
   }

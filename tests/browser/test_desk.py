@@ -195,7 +195,7 @@ def test_a_crowded_and_an_empty_desk_fit_one_screen_and_are_accessible(
 ):
     page = open_desk(crowded, width=width, height=height, color_scheme=theme)
     page.locator(".card", has_text="request").click()
-    expect(page.locator(".checklist")).to_be_visible()
+    expect(page.locator(".checklist").first).to_be_visible()
     for name in ("crowded", "empty"):
         screenshot(page, f"desk-{name}-{width}-{theme}")
         assert page.evaluate(
@@ -212,13 +212,14 @@ def test_labels_do_not_collide_on_a_95_mile_line(running, open_desk, tmp_path):
     tables = {
         "lines": "code,name,rulebook,time_zone,desk,increasing_direction\nLONG,Long Line,lirr,UTC,LONG,east",
         "tracks": "line,track,from_mp,to_mp,max_mph,signaled\nLONG,1,0,95,60,yes\nLONG,2,0,50,60,yes",
-        "locations": "line,name,kind,milepost\n"
+        "locations": "line,name,kind,milepost\nLONG,Gap 1,section_break,47.3\n"
         + "\n".join(f"LONG,Station with name {n},station,{n * 0.9:.1f}" for n in range(105)),
     }
     for name, text in tables.items():
         (tmp_path / f"{name}.csv").write_text(text)
     running.run("import", tmp_path)
     page = open_desk(Scene(running.api, "LONG"), width=1366, height=768)
+    expect(page.locator("track-diagram path.place.minor")).to_have_count(2)  # the section break, on each track
     for keys in ("", "+", "++", "]]"):
         page.keyboard.type(keys)
         assert colliding_labels(page) == []

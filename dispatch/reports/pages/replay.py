@@ -7,7 +7,9 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from authorities.models import Authority, JournalEntry
+from authorities.models import AlarmKind, Authority, JournalEntry
+from authorities.protection.reliance import Reliance
+from authorities.protection.traffic import Traffic
 from authorities.replay import replay
 from authorities.rules.protection import gaps_in_protection, protects
 from authorities.speech import comes_twice
@@ -21,6 +23,7 @@ from dispatch.reports.selection import EARLIEST, midnight, written_time
 from dispatch.reports.tables.register import state_of
 from dispatch.reports.time_distance import given_on_paper
 from dispatch.reports.told import tell
+from dispatch.reports.ways_then import safeguards_kept_from, ways_then
 from roadway.refusal import invalid
 from roadway.words import quoted
 
@@ -37,12 +40,29 @@ def _instant(text: str | None, line: LineState) -> datetime:
     return moment
 
 
-def _protection(authority: Authority, then: LineState) -> Context:
-    claims = authority.claims
-    blocks = [b for b in then.blocks if any(protects(b, claim) and b.span.overlap(claim.span) for claim in claims)]
+class _AsRecorded(Reliance):
+    """The verdict asks today's roster, so the alarms of the time say who was in danger."""
+
+    def is_in_danger(self, authority: Authority) -> bool:
+        grave = (AlarmKind.INTRUSION, AlarmKind.UNPROTECTED)
+        return any(alarm.authority_id == authority.id and alarm.kind in grave for alarm in self.line.alarms)
+
+    def is_unprotected(self, authority: Authority) -> bool:
+        return False
+
+
+def _protection(authority: Authority, traffic: Traffic) -> Context:
+    then, claims = traffic.line, authority.claims
+    ways = ways_then(authority, traffic, safeguards_kept_from(authority))
+    guarding = {way.block for way in ways}
+    blocks = [
+        block
+        for block in then.blocks
+        if block.id in guarding or any(protects(block, claim) and block.span.overlap(claim.span) for claim in claims)
+    ]
     gaps = [then.describe(gap) for claim in claims for gap in gaps_in_protection(claim, then)]
     standing = {"state": state_of(authority), "is_overdue": authority.is_overdue(then.now)}
-    return {"authority": authority, "blocks": blocks, "gaps": gaps, **standing}
+    return {"authority": authority, "ways": ways, "blocks": blocks, "gaps": gaps, **standing}
 
 
 def _the_other_reading(at: datetime, line: LineState) -> tuple[str, str] | None:
@@ -54,7 +74,7 @@ def _the_other_reading(at: datetime, line: LineState) -> tuple[str, str] | None:
 
 def _scene(line: LineState, at: datetime) -> Context:
     then = replay(line.line, at)
-    entries = JournalEntry.objects.filter(line=line.code)
+    traffic, entries = Traffic(then), JournalEntry.objects.filter(line=line.code)
     last = entries.filter(at__lte=at).order_by("-at").values_list("at", flat=True).first()
     return {
         "then": then,
@@ -62,8 +82,8 @@ def _scene(line: LineState, at: datetime) -> Context:
         "time": written_time(at, line),
         "typed": line.local(at).strftime("%Y-%m-%dT%H:%M:%S"),
         "other_reading": _the_other_reading(at, line),
-        "picture": picture(then, link=lambda authority: story_url(authority.id)),
-        "held": [_protection(authority, then) for authority in then.holding],
+        "picture": picture(_AsRecorded(then), link=lambda authority: story_url(authority.id)),
+        "held": [_protection(authority, traffic) for authority in then.holding],
         "on_paper": given_on_paper(line, at, at),
         "told": tell(list(entries.filter(at=last).order_by("number")) if last else [], line),
     }

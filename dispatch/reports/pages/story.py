@@ -6,6 +6,7 @@ from authorities.models import Authority
 from authorities.state import LineState
 from dispatch.reports import timings
 from dispatch.reports.access import for_supervisors
+from dispatch.reports.links import replay_url
 from dispatch.reports.pages.frame import framed
 from dispatch.reports.selection import written_time
 from dispatch.reports.story import story_of
@@ -45,6 +46,8 @@ def story_page(request: HttpRequest, authority: int) -> HttpResponse:
         "state": state_of(row),
         "milestones": _milestones(row, line),
         "blocks": [(one, written_time(one.opened_at, line), written_time(one.ended_at, line)) for one in story.blocks],
+        "ways": [(written_time(at, line), replay_url(line.code, at), ways) for at, ways in story.account.changes],
+        "later_ways": story.account.cut_at and replay_url(line.code, story.account.cut_at),
         "replacements": Authority.objects.filter(line=line.code, opened_at__gte=row.opened_at, replaces=row),
         "told": tell(story.entries, line),
     }

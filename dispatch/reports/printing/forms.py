@@ -8,6 +8,7 @@ from authorities.standard_forms.written import WrittenForm
 from authorities.state import LineState
 from authorities.values import Stamp
 from dispatch.reports.afterwards import as_issued, corrections_by_authority
+from dispatch.reports.occupants import passed_on, purpose_of
 from dispatch.reports.printing.paper import CROSSED, VOID, Paper
 from dispatch.reports.report import Cell, Column
 from dispatch.reports.selection import written_time
@@ -154,9 +155,9 @@ def _print_additions(
             [
                 one.name,
                 f"{one.limits}, under {authority.number}",
-                one.purpose + (f" at {one.mph} mph" if one.mph else ""),
+                purpose_of(one),
                 line.time(one.admitted_at),
-                line.time(one.cleared_at) if one.cleared_at else "",
+                passed_on(one, line) or (line.time(one.cleared_at) if one.cleared_at else ""),
             ],
             "",
         )

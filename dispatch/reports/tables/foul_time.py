@@ -4,6 +4,8 @@ from django.db.models import QuerySet
 
 from authorities.models import Authority, FoulTime
 from authorities.state import LineState
+from authorities.values import Occupant
+from dispatch.reports.occupants import passed_on
 from dispatch.reports.report import Column, Report, Row
 from dispatch.reports.selection import EARLIEST, LATEST, Selection
 from dispatch.reports.tables.register import state_of
@@ -31,12 +33,14 @@ def numbered_cells(authority: Authority, line: LineState) -> Iterator[list[str]]
             ]
 
 
+def _occupant(occupant: Occupant, line: LineState) -> str:
+    who = f"{occupant.name}{' working' * occupant.working} on {occupant.limits}"
+    clear = f"clear {line.time(occupant.cleared_at)}" if occupant.cleared_at else "not yet clear"
+    return f"{who}, admitted {line.time(occupant.admitted_at)}, {passed_on(occupant, line) or clear}"
+
+
 def _part_two(authority: Authority, line: LineState) -> str:
-    return "; ".join(
-        f"{occupant.name} on {occupant.limits}, admitted {line.time(occupant.admitted_at)}, "
-        + (f"clear {line.time(occupant.cleared_at)}" if occupant.cleared_at else "not yet clear")
-        for occupant in authority.occupants
-    )
+    return "; ".join(_occupant(occupant, line) for occupant in authority.occupants)
 
 
 def _records(selection: Selection) -> QuerySet[FoulTime]:
