@@ -12,6 +12,8 @@ from tests.installation import PASSWORD, Installation
 SCREENSHOTS = Path(__file__).parents[2] / "screenshots"
 COUNT_TONES = """
   window.tones = 0;
+  window.buzzes = 0;
+  navigator.vibrate = () => (window.buzzes += 1);
   const start = OscillatorNode.prototype.start;
   OscillatorNode.prototype.start = function (when) { window.tones += 1; start.call(this, when); };
 """
@@ -124,8 +126,8 @@ def take(page, step):
 def open_phone(running, new_page):
     from tests.browser.phone import Phone
 
-    def open_it(employee, installation=running, **options):
-        page = new_page(360, 740, is_mobile=True, has_touch=True, **{"color_scheme": "light", **options})
+    def open_it(employee, installation=running, width=360, **options):
+        page = new_page(width, 740, is_mobile=True, has_touch=True, **{"color_scheme": "light", **options})
         sign_in(page, f"{installation.url}/field", employee)
         expect(page.locator("#signal")).to_contain_text("Connected")
         return Phone(page)

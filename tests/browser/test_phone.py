@@ -39,15 +39,15 @@ def test_a_qpe_requests_repeats_briefs_and_gives_back_foul_time(line, open_phone
     phone.press("Acknowledge")
     expect(phone.banner).to_have_text("NOT PROTECTED")
     phone.say_back({"dispatcher": "A. Stone"}, "Acknowledge")
-    expect(phone.banner).to_have_text("PROTECTED")
-    expect(phone.page.locator("#banner")).to_contain_text("STAY CLEAR. No job briefing")
+    expect(phone.page.locator("#banner")).to_contain_text("STAY CLEARNo job briefing")
+    assert_accessible(phone.page)
     phone.shoot("phone-3-unbriefed")
     phone.press("Record the job briefing")
-    expect(phone.page.locator(".stay-clear")).to_be_visible()
+    expect(phone.page.get_by_text("No job briefing is recorded")).to_be_visible()
     expect(phone.page.locator("#banner").get_by_text("between Ash and Bay")).to_be_visible()
     phone.shoot("phone-3-briefing")
     phone.say_back({}, "Record the job briefing")
-    expect(phone.page.locator(".stay-clear")).to_have_count(0)
+    expect(phone.banner).to_have_text("PROTECTED")
     phone.shoot("phone-4-protected")
     assert_accessible(phone.page)
 
@@ -80,7 +80,7 @@ def test_campbell_creek_giving_up_one_shows_the_others_and_the_wrong_track_is_re
     phone.press("Back")
     give_up(phone, line.offered(first, "report-clear")["say"])
     expect(phone.page.locator(".failure")).to_contain_text("Track was said back as “1”")
-    expect(phone.banner).to_have_text("PROTECTED")
+    expect(phone.banner).to_have_text("STAY CLEAR")
     for foul in (first, second):
         line.close(foul)
 
@@ -150,7 +150,7 @@ def test_a_report_whose_answer_was_lost_outlasts_other_steps_and_a_refused_secon
     expect(page.get_by_text("is not open")).to_be_visible()
     expect(phone.banner).to_have_text("NOT PROTECTED")
     page.get_by_role("button", name="Send again").first.click()
-    expect(page.locator("#banner")).to_contain_text("You have reported clear")
+    expect(page.locator("#banner")).to_contain_text("It has been reported clear")
     line.run(foul)
 
 
@@ -190,7 +190,7 @@ def test_a_copy_from_a_future_that_a_restore_undid_is_replaced(line, open_phone)
     phone.page.evaluate(
         """async id => {
           const { holdings } = await import("/static/js/field/holdings.js");
-          const undone = { version: 9, protected: true, protected_limits: "No. 1 track" };
+          const undone = { version: 9, verdict: "protected", protected_limits: "No. 1 track" };
           Object.assign(holdings.copies.get(id).authority, undone);
         }""",
         foul,
@@ -208,8 +208,9 @@ def test_a_worker_briefed_on_a_line_not_their_own_hears_of_its_release(line, ope
     line.step(foul, "brief", workers=["jon"]).ok()
     with phone.page.expect_request("**/events", timeout=40_000):
         pass  # no event tells of it: the page reads again by the clock, and then listens to the new line
-    expect(phone.banner).to_have_text("PROTECTED")
+    expect(phone.banner).to_have_text("STAY CLEAR")
     phone.press("Acknowledge the briefing")
     phone.say_back({}, "Acknowledge the briefing")
+    expect(phone.banner).to_have_text("PROTECTED")
     line.close(foul)
     expect(phone.banner).to_have_text("NOT PROTECTED")

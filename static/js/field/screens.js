@@ -1,5 +1,5 @@
 // What is shown under the banner when no form is open.
-import { localTime, standing } from "./banner.js";
+import { holdsTrack, localTime, standing } from "./banner.js";
 import { button, capital, h } from "./elements.js";
 import { holdings, isSignedIn, me } from "./holdings.js";
 import { acceptanceForm, challengeForm, handoverForm, presenceForm, requestForm, stepForm } from "./steps.js";
@@ -11,6 +11,23 @@ function titleOf(turn, authority) {
   return worker ? `${worker.name} acknowledges` : turn.title;
 }
 
+function waysIn({ guards }) {
+  if (!guards?.length || isBlockOperator()) return null;
+  const open = guards.filter((way) => !way.held_by).map((way) => way.way_in);
+  // Two lines have room for what holds the ends, so the switches come last.
+  const isSwitch = (way) => way.way_in.includes("by the switches");
+  const held = new Set([...guards].sort((one, other) => isSwitch(one) - isSwitch(other)).map((way) => way.held_by));
+  const gist = open.length ? `Not held: ${open.join("; ")}` : `Held by ${[...held].join("; ")}`;
+  return h(
+    open.length ? "details.ways.open" : "details.ways",
+    {},
+    h("summary", {}, h("span", {}, h("b", {}, "Ways in. "), gist)),
+    h("ul", {}, guards.map((way) => h("li", {}, h("b", {}, `${way.way_in}: `), way.held_by ?? "NOTHING HOLDS IT"))),
+  );
+}
+
+const whereabouts = (one) => (one.passed_to ? "passed to the replacement" : one.cleared_at ? "clear" : one.working ? "working" : "inside");
+
 function details(copy, { open }) {
   if (copy.failed) return h("p.caution", {}, "This copy has been altered or damaged. It is replaced when the server is reached.");
   const { authority } = copy;
@@ -20,14 +37,15 @@ function details(copy, { open }) {
   return h(
     "section.stack",
     {},
+    waysIn(authority),
     turns.filter(isNext).map(stepButton),
     h("p.wording", {}, authority.text),
     authority.pending_change && h("p.caution", {}, `Not yet in effect: ${authority.pending_change}`),
     authority.release_code && h("p.code", {}, h("small", {}, "Release code. Give it only with your report of clear."), h("b", {}, authority.release_code.replace(/(...)/, "$1 "))),
     authority.nearby.map((thing) => h("p.caution", {}, `Nearby: ${thing}`)),
-    authority.occupants.map((one) => h("p", {}, `${one.name}: track ${one.track}, ${one.from} to ${one.to}, ${one.cleared_at ? "clear" : "inside"}`)),
+    authority.occupants.map((one) => h("p", {}, `${one.name}: track ${one.track}, ${one.from} to ${one.to}, ${whereabouts(one)}`)),
     turns.filter((turn) => !isNext(turn)).map(stepButton),
-    authority.protected && isSignedIn() && button("Good-faith challenge", () => open(challengeForm(authority))),
+    holdsTrack(authority) && isSignedIn() && button("Good-faith challenge", () => open(challengeForm(authority))),
   );
 }
 

@@ -1,4 +1,5 @@
 // The forms that a person in the field fills in. Each gives { title, parts, step() }.
+import { holdsTrack } from "./banner.js";
 import { controlsFor, inLineTime, picker, pickOrType, tick, together, typed } from "./controls.js";
 import { button, capital, h } from "./elements.js";
 import { holdings, me, readLine } from "./holdings.js";
@@ -46,8 +47,8 @@ function stateOfTrack(authority, line) {
 }
 
 function stillHeld(authority) {
-  const others = [...holdings.copies.values()].map((copy) => copy.authority).filter((other) => other?.protected && other.id !== authority.id);
-  return others.length > 0 && h("div.caution", {}, h("b", {}, `You are giving up only this one. You also hold:`), others.map((other) => h("p", {}, `${capital(other.label)}: ${other.protected_limits}`)));
+  const others = [...holdings.copies.values()].map((copy) => copy.authority).filter((other) => holdsTrack(other) && other.id !== authority.id);
+  return others.length > 0 && h("div.caution", {}, h("b", {}, `You are giving up only this one. You also hold:`), others.map((other) => h("p", {}, `${capital(other.label)}: ${other.protected_limits ?? other.limits}`)));
 }
 
 export function stepForm(authority, turn) {
@@ -108,7 +109,7 @@ function requestOn(line, form) {
   };
   add();
   const relays = line.people.filter((person) => person.is_block_operator).map((person) => [person.id, person.name]);
-  const open = [...holdings.copies.values()].map((copy) => copy.authority).filter((held) => held?.protected && held.line === line.code);
+  const open = [...holdings.copies.values()].map((copy) => copy.authority).filter((held) => holdsTrack(held) && !held.superseded && held.line === line.code);
   const options = together({
     ...(form.is_relayed && { via: picker("Block operator", relays) }),
     ...(open.length && { replaces: picker("To replace", open.map((held) => [held.id, capital(held.label)]), { required: false, help: "For more time, or other limits, with no gap." }) }),
