@@ -18,6 +18,7 @@ from roadway.territory import Place, PlaceKind
 CALLERS = ("q1", "q2", "q3")
 TRAINS = 2
 DWELL = timedelta(seconds=8)
+LONGEST_WAIT = timedelta(minutes=1)
 
 
 def _stops(line: LineState, kind: PlaceKind = PlaceKind.STATION) -> list[Place]:
@@ -84,7 +85,10 @@ def play_the_desk(stage: Stage, holder: str) -> None:
 
 
 def run_trains(stage: Stage) -> None:
-    """Each goes on to the next station, and waits wherever the track is not its to take."""
+    """Each goes on to the next station, and waits wherever the track is not its to take, short of the holding point.
+
+    One that has waited long is taken off the line, or all would end up standing behind the same work.
+    """
     line, ground = stage.line, stage.line.territory
     stations = _stops(line)
     for train in [
@@ -93,9 +97,10 @@ def run_trains(stage: Stage) -> None:
         ahead = stations if train.direction is ground.increasing else stations[::-1]
         here = train.limits.target.position
         beyond = [stop for stop in ahead if (stop.start > here) == (ahead is stations) and stop.start != here]
-        if not beyond or _go(
+        has_left = not beyond or _go(
             stage, train.train, train.limits.track, train.limits.target.name, ground.title_of(beyond[0])
-        ):
+        )
+        if has_left or line.now - train.opened_at > LONGEST_WAIT:
             stage.change(movements.clear_movement, train.id)
     if len(stage.line.trains) < TRAINS:
         track, way = random.choice([("1", stations), ("2", stations[::-1])])

@@ -10,6 +10,13 @@ def take_a_part(page, demo, title):
     return page
 
 
+def test_the_demo_starts_with_no_alarm_and_nobody_unprotected(demo, new_page):
+    page = new_page()
+    take_a_part(page, demo, "Supervisor").goto(f"{demo.url}/wall")
+    expect(page.locator(".summary .held")).to_have_count(7)
+    expect(page.locator(".alarm, .unproved, .endangered")).to_have_count(0)
+
+
 def test_the_demo_plays_the_field_and_runs_trains(demo, new_page):
     page = take_a_part(new_page(), demo, "Dispatcher, LIRR")
     page.get_by_label("Answer the radio for me").check()
