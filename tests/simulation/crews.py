@@ -3,20 +3,19 @@
 from functools import partial
 
 from tests.simulation import deeds
-from tests.simulation.desk import TRAINS
-from tests.simulation.forms import Form, vehicle_of
-from tests.simulation.layouts import DISPATCHER, FOREMEN, HAND_SWITCH, MARKS, SUPERVISOR, WORKERS, limits, named
-from tests.simulation.requests import NOTICES, TRACK_CARS, Requests
-from tests.simulation.track import HEADINGS, Span, heading_of, is_beyond
+from tests.simulation.forms import Form
+from tests.simulation.layouts import DISPATCHER, FOREMEN, MARKS, SUPERVISOR, WORKERS, named
+from tests.simulation.particulars import Particulars
+from tests.simulation.requests import NOTICES, Requests
 
 BLOCKS_FOR = {  # what a dispatcher is likely to try, for each kind of item
-    "foul_time": ["blocking_device"] * 3 + ["verbal_hold"],
-    "out_of_service": ["blocking_device"] * 4 + ["barricade", "temporary_block_station", "verbal_hold"],
+    "foul_time": ["blocking_device"] * 2 + ["verbal_hold"],
+    "out_of_service": ["blocking_device"] * 3 + ["barricade", "temporary_block_station", "verbal_hold"],
     "operate": ["blocking_device"] * 4 + ["flagperson", "portable_stop_signal"],
     "work_zone": ["switch_block", "blocking_device"],
 }
 WEIGHTS = {
-    "admit": 4,
+    "admit": 3,
     "retract": 4,
     "clear-occupant": 6,
     "report-by": 3,
@@ -27,27 +26,27 @@ WEIGHTS = {
     "void": 0.3,
 }
 """Of the steps that are offered but not owed. The rest have 1."""
-WITH_A_REASON = ("deny", "void", "call-off", "override", "enter-from-paper")
 PATIENCE = 3
+"""How many setbacks a crew takes before it gives a form up."""
 
 
 class Crews:
     def __init__(self, radio, desk):
         self.radio, self.desk, self.requests = radio, desk, Requests(radio, desk)
+        self.particulars = Particulars(radio, desk)
         self.ground, self.dice, self.chance = radio.ground, radio.dice, desk.chance
 
     def wishes(self):
         """Each with its weight."""
-        forms = [form for form in self.ground.open_forms if form.setbacks <= PATIENCE]
-        wishes = [(self.request, [40, 8, 4, 1][min(len(forms), 3)])]
+        wanted = [form for form in self.ground.open_forms if form.setbacks <= PATIENCE]
+        wishes = [(self.request, [40, 8, 4, 1][min(len(wanted), 3)])]  # the busier the line, the less is asked for
         for form in self.ground.open_forms:
-            is_at_work = form.state == "in_effect" and not form.shown["superseded"]
-            is_eventful = form.state in ("reported_clear", "released") or (is_at_work and form.kind not in NOTICES)
+            is_eventful = form.state in ("reported_clear", "released") or (form.is_at_work and form.kind not in NOTICES)
             wishes += [
-                (partial(self.go_on, form), 50 if form in forms and self._has_a_next_step(form) else 1),
+                (partial(self.go_on, form), 50 if form in wanted and self._has_a_next_step(form) else 1),
                 (partial(self.take_any_step, form), 12 if is_eventful else 3),
-                (partial(self.replace, form), 1.5 * is_at_work),
-                (partial(self.relieve, form), 0.5 * (is_at_work and form.holder in FOREMEN)),
+                (partial(self.replace, form), 1.5 * form.is_at_work),
+                (partial(self.relieve, form), 0.5 * (form.is_at_work and form.holder in FOREMEN)),
             ]
         return wishes
 
@@ -91,9 +90,8 @@ class Crews:
         if form.looked_at is None or form.owed or form.shown["superseded"]:
             return True
         wants_briefing = any("briefing" in reason.lower() for reason in form.shown["stay_clear"])
-        return bool(
-            form.offer("report-set-up") or (form.offer("brief") and (wants_briefing or not form.shown["briefing"]))
-        )
+        wants_briefing |= not form.shown["briefing"]
+        return bool(form.offer("report-set-up") or (wants_briefing and form.offer("brief")))
 
     def go_on(self, form):
         """Does what a crew and a dispatcher who wanted the work done would do next."""
@@ -121,20 +119,17 @@ class Crews:
         if form.setbacks > PATIENCE:
             self._take_first(form, self.dice.choice(["deny", "withdraw", "enter-from-paper"]), "void", "report-clear")
         elif form.offer("tender-off") and "occupants_not_clear" in codes:
-            for place in self._ends(form):
+            for place in form.ends:
                 self._take_with(form, "tender-off", at=place)
         elif form.offer("tender-on") and form.owed["step"] == "authorize" and form.setbacks < PATIENCE:
             tenders = self.dice.sample(WORKERS, 2) if self.chance(0.85) else [WORKERS[0]] * 2
-            for place, tender in zip(self._ends(form), tenders, strict=True):
+            for place, tender in zip(form.ends, tenders, strict=True):
                 self._take_with(form, "tender-on", at=place, employee=tender)
             self._take_with(form, "pass-pilot-flag")
         elif "not_protected" in codes and (form.setbacks == 1 or not in_the_way or self.chance(0.3)):
             self._protect(form)
         elif in_the_way:
             self.dice.choice([self.desk.clear_train, self.desk.hold_train])(self.dice.choice(in_the_way))
-
-    def _ends(self, form):
-        return form.shown["items"][0]["from"], form.shown["items"][0]["to"]
 
     def _protect(self, form):
         usual = ["plate"] if form.shown["form"] == "work_zone" else ["blocking_device"]
@@ -143,9 +138,9 @@ class Crews:
         if kind == "temporary_block_station" and form.shown["form"] == "form_w":
             self._open_block_stations(spans[0])
         for span in spans:
-            halves = [mark for mark in MARKS if span.low < mark < span.high]
-            if halves and self.chance(0.1):
-                middle = self.dice.choice(halves)
+            inside = [mark for mark in MARKS if span.low < mark < span.high]
+            if inside and self.chance(0.1):  # two blocks that meet, perhaps of two kinds
+                middle = self.dice.choice(inside)
                 self.desk.block(span._replace(high=middle), kind)
                 self.desk.block(span._replace(low=middle), self.dice.choice(BLOCKS_FOR.get(form.kind, usual)))
             else:
@@ -168,31 +163,32 @@ class Crews:
         if offers:
             self.take(form, self.dice.choices(offers, [WEIGHTS.get(offer["step"], 1) for offer in offers])[0])
 
-    def _take_with(self, form, step, **particulars):
+    def _take_with(self, form, step, **chosen):
         if offer := form.offer(step):
-            self.take(form, offer, **particulars)
+            self.take(form, offer, **chosen)
 
     def _as_offered_now(self, form, offer):
         """People tick only what they are asked to, and that may have changed since they last looked."""
         if offer["step"] == "override":
             offers = self.radio.get(f"/authorities/{form.id}", SUPERVISOR)["next"]
         else:
-            if offer["confirm"] or offer["step"] in deeds.GIVING_BACK:
+            if offer["step"] in (*deeds.SETTING_UP, *deeds.GIVING_BACK, "issue", "clear-occupant"):
                 self.radio.look_at(form)
             offers = form.offers
         same = [one for one in offers if one["step"] == offer["step"]]
         return next((one for one in same if one["by"] == offer["by"]), same[0] if same else None)
 
-    def take(self, form, offer, **particulars):
+    def take(self, form, offer, **chosen):
         if not (offer := self._as_offered_now(form, offer)):
             return
         step, by = offer["step"], SUPERVISOR if offer["step"] == "override" else offer["by"] or DISPATCHER
-        if (body := self._body(form, step)) is None:
+        if (body := self.particulars.of(form, step)) is None:
             return
-        body |= {"say": offer["say"], "confirm": offer["confirm"], **particulars}
+        body |= {"say": offer["say"], "confirm": offer["confirm"], **chosen}
         if not all(self.ground.can_be_clear_of(*clear) for clear in deeds.said_to_be_clear(form, step, body)):
             return
-        if by not in (DISPATCHER, SUPERVISOR) and self.chance(0.85):
+        # Most go by radio, since the desk's reply shows what everybody may do next, and that saves a GET.
+        if by not in (DISPATCHER, SUPERVISOR) and self.chance(0.9):
             by, body["heard_from"] = DISPATCHER, by
             if step in ("report-clear", "suspend", "report-by") and form.release_code:
                 body["release_code"] = form.release_code
@@ -209,74 +205,3 @@ class Crews:
             if form.replaces:
                 self.radio.look_at(form.replaces)
         self.radio.check(form, phone=(by, shown) if by in form.people else None)
-
-    def _body(self, form, step):
-        """Whatever the step needs besides its ticks and its repeat. None if it cannot honestly be taken."""
-        body = {"reason": "As agreed"} if step in WITH_A_REASON else {}
-        if step in deeds.GIVING_BACK:
-            body |= {
-                "speed": "normal" if self.chance(0.9) else 15,
-                "left_occupied": "A tie crane" if form.kind == "out_of_service" and self.chance(0.1) else False,
-                "switches": [{"name": name, "used": False} for name in form.shown["switches"]],
-            }
-        dice = self.dice
-        match step:
-            case "admit":
-                return self._admission(form)
-            case "report-by":
-                return self._report_by(form)
-            case "clear-occupant":
-                return {"occupant": dice.choice(form.inside)["id"]} if form.inside else None
-            case "brief":
-                return {"workers": [dice.choice(WORKERS)] if self.chance(0.2) else []}
-            case "transfer":
-                return {"to": dice.choice([foreman for foreman in FOREMEN if foreman != form.holder])}
-            case "enter-from-paper":
-                times = dict.fromkeys(("issued_at", "effective_at"), self.radio.now.replace(second=0).isoformat())
-                return body | times | {"number": f"P{self.radio.steps}", "overlap_is_real": True}
-            case "tender-on":
-                return {"at": dice.choice(self._ends(form)), "employee": dice.choice(WORKERS)}
-            case "tender-off":
-                return {"at": dice.choice(self._ends(form))}
-            case "change-direction":
-                return {"item": 1, "direction": dice.choice([*HEADINGS.values(), "both"])}
-            case "cancel-line":
-                return {"item": len(form.shown["items"])}
-        return body | {
-            "suspend": {"conditions": "A rail is out"},
-            "override": {"seen_clear_by": "A roadmaster"},
-            "extend": {"minutes": 30},
-            "pass-pilot-flag": {"flag": "7", "held_by": "101"},
-            "change-locomotive": {"locomotive": "8"},
-            "change-instruction": {"text": "Ring the bell"},
-            "report-contact": {"details": "Seen in the clear"},
-        }.get(step, {})
-
-    def _admission(self, form):
-        span = self.dice.choice(form.spans())
-        where = limits(*(self.desk.part_of(span) if self.chance(0.5) else span))
-        if form.shown["form"] != "work_zone" and self.chance(0.9 if form.kind == "foul_time" else 0.4):
-            return where | {"employee": self.dice.choice([one for one in FOREMEN if one != form.holder])}
-        if form.kind == "occupy" or self.chance(0.35):
-            who = {"equipment": self.dice.choice(TRACK_CARS)}
-        else:
-            near = [run.train for run in self.desk.recorded if run.track == span.track]
-            who = {"train": self.dice.choice(near or TRAINS)}
-        if any(one.train == vehicle_of(who) and one.span.overlaps(span) for one in self.ground.admissions):
-            return None
-        return where | who | ({"working": True} if "verdict" in form.shown and self.chance(0.35) else {})
-
-    def _report_by(self, form):
-        item = form.shown["items"][0]
-        span, heading = Span.of(item), heading_of(item["from_mp"], item["to_mp"])
-        places = [mark for mark in MARKS if span.low < mark < span.high]
-        if run := self.ground.trains.get(vehicle_of(item)):  # a train reports by only where the desk has it going
-            is_on_its_way = (run.track, run.heading) == (span.track, heading) and not item.get("both_directions")
-            places = [mark for mark in places if is_on_its_way and is_beyond(run.cleared_to, mark, heading)]
-        if not places:
-            return None
-        at = self.dice.choice(places)
-        passed = form.shown["switches"] if is_beyond(at, HAND_SWITCH, heading) else []
-        switches = [{"name": name, "used": False} for name in passed]
-        toward = {"toward": HEADINGS[heading]} if item.get("both_directions") else {}
-        return {"item": 1, "at": named(at), "switches": switches, **toward}

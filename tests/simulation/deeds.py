@@ -9,13 +9,14 @@ GO_NO_FURTHER = ("operate", "against_current", "reverse_move", "assist")
 FLAGGED_ZONES = ("moving_inspection", "one_track", "two_track")
 SINGLE_TRACKING = ("single_track", "single_track_emergency", "line_car")
 TAKEN_DOWN = {"speed_signs", "signs_removed", "signs_out", "flaggers_out"}
+SETTING_UP = ("brief", "report-set-up")
 GIVING_BACK = ("report-clear", "suspend", "override")
 
 
 def take_step(ground, form, step, body, sign_plan):
     """`form` is as it stood before the step. `sign_plan` gives the span between a work zone's Stop Signs."""
     facts = set(body.get("confirm", ()))
-    if step in ("brief", "report-set-up"):
+    if step in SETTING_UP:
         _set_up(ground, form, step, facts, sign_plan)
     elif step in GIVING_BACK and facts & TAKEN_DOWN:
         ground.take_down(form)
@@ -50,8 +51,8 @@ def said_to_be_clear(form, step, body):
 
 def _set_up(ground, form, step, facts, sign_plan):
     if step == "brief" and "verdict" not in form.shown:
-        facts = facts | {"signs_posted", "flaggers"}  # release 1 never asked for these, so it has them for nothing
-        facts -= set() if form.kind == "moving_inspection" else {"flaggers"}
+        # Release 1 never asked for these, so it is given them with the briefing.
+        facts = facts | {"flaggers" if form.kind == "moving_inspection" else "signs_posted"}
     for item in form.items():
         kind, span = item["kind"], Span.of(item)
         if kind == "work_zone" and "stop_signs" in facts:
@@ -87,7 +88,8 @@ def follow_form(ground, form):
     _send_trains(ground, form)
     if form.state == "in_effect" and form.replaces:
         for signs in ground.signs:
-            signs.crews |= {form} if form.replaces in signs.crews else set()
+            if form.replaces in signs.crews:
+                signs.crews.add(form)
 
 
 def _send_trains(ground, form):
@@ -129,5 +131,6 @@ def repeat_announcement(ground, train, form, said):
     for span in form.spans("working_limits"):
         for run in ground.runs_of(train):
             edge = span.near_end(run.heading)
-            if run.track == span.track and run.source != "seen" and not is_beyond(run.rear, edge, run.heading):
+            was_seen_inside = run.seen_on and run.seen_on.overlaps(span)
+            if run.track == span.track and not was_seen_inside and not is_beyond(run.rear, edge, run.heading):
                 run.front = nearest(run.heading, run.front, edge)

@@ -21,19 +21,21 @@ class Desk:
 
     def wishes(self):
         """Each with its weight."""
-        trains, traffic = bool(self.recorded), self.traffic
+        trains = bool(self.recorded)
+        # Trains matter most once somebody may be out on the track.
+        traffic = self.traffic * (1 + any(form.is_at_work and form.shown["briefing"] for form in self.ground.forms))
         is_announcing = self.layout.book in ("gcrta", "cfrc")
         return [
             (self.record_train, 5 * traffic if len(self.recorded) < 3 else 0),
             (self.clear_train_further, 2 * traffic * trains),
-            (self.report_train, 3 * trains),
+            (self.report_train, 6 * trains),
             (self.clear_train, 3 * trains),
             (self.hold_train, 2 * trains),
-            (self.lift_hold, 2 * any(self.ground.holds.values())),
+            (self.lift_hold, 4 * any(self.ground.holds.values())),
             (self.take_repeats, (6 if is_announcing else 0.3) * trains),
             (self.block_somewhere, 1.5),
-            (self.hold_by_voice, 1),
-            (self.remove_block, 3 * bool(self.ground.blocks)),
+            (self.hold_by_voice, 1 + trains),
+            (self.remove_block, 4 * bool(self.ground.blocks)),
             (self.let_time_pass, 0.8),
             (self.record_something_else, 1),
             (self.undo_something, 3 * len(self.to_undo)),
@@ -98,14 +100,16 @@ class Desk:
             self._record(run.train, run.track, run.cleared_to, self.dice.choice(onward[:6]))
 
     def _record(self, train, track, origin, target):
-        seen = self.chance(0.12) and not self.ground.is_held(train)
+        seen = self.chance(0.15)
         body = {"train": train, **limits(track, origin, target), **({"observed": True} if seen else {})}
         if movement := self.radio.add("record-train", "movements", **body):
             heading = heading_of(origin, target)
-            run = self.ground.trains.setdefault(train, Run(train, "cleared", track, heading, origin, origin, target))
+            run = self.ground.trains.setdefault(train, Run(train, "recorded", track, heading, origin, origin, target))
             run.cleared_to, run.movements[movement["id"]] = target, Span.between(track, origin, target)
             if seen:
-                run.source, run.front = "seen", target
+                self.ground.move_past(run, origin)
+                run.seen_on = run.movements[movement["id"]]
+                run.front = run.front if self.ground.is_held(train) else target
             self.radio.check()
 
     def _about_train(self, verb, run, movement, **body):

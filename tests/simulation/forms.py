@@ -50,6 +50,10 @@ class Form:
     def is_acted_on(self):
         return self.state in ACTED_ON
 
+    @property
+    def is_at_work(self):
+        return self.state == "in_effect" and not self.shown["superseded"]
+
     def items(self, *kinds):
         """Those that stand, and name some track."""
         placed = [item for item in self.shown["items"] if item.get("track") and not item["cancelled"]]
@@ -61,6 +65,10 @@ class Form:
     @property
     def kind(self):
         return self.shown["items"][0]["kind"]
+
+    @property
+    def ends(self):
+        return self.shown["items"][0]["from"], self.shown["items"][0]["to"]
 
     @property
     def vehicles(self):

@@ -12,13 +12,14 @@ class Run:
 
     train: str | None
     source: str
-    """`unknown`, `cleared`, `seen`, `sent` by an authority, or `stopped` by voice with no movement on record."""
+    """`unknown`, `recorded`, `sent` by an authority, or `stopped` by voice with no movement on record."""
     track: str
     heading: int
     rear: float
     front: float
     cleared_to: float
     stops_at_the_end: bool = False
+    seen_on: Span | None = None
     movements: dict = field(default_factory=dict)
     """The id and span of each that the desk has open for it, in the order in which it runs them."""
     flagged_by: set = field(default_factory=set)
@@ -86,6 +87,9 @@ class Ground:
 
     def is_held(self, train):
         return bool(self.holds.get(train))
+
+    def is_admitted(self, train, track):
+        return any((one.train, one.span.track) == (train, track) for one in self.admissions)
 
     def signals_blocked_by(self, span, what):
         return [

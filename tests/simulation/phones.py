@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from tests.simulation.forms import vehicle_of
 from tests.simulation.layouts import milepost_of
 from tests.simulation.reach import how_it_got_there
 from tests.simulation.track import Span
@@ -28,6 +29,12 @@ def where_they_may_work(phone):
     return [Span.between(track, milepost_of(origin), milepost_of(target)) for track, origin, target in found]
 
 
+def fouled_from(span, form):
+    """A gang whose form protects the track alongside takes it at its word, and swings its tools over that too."""
+    alongside = [Span.of(item) for item in form.items() if item.get("adjacent") and item["track"] != span.track]
+    return [span, *(side.shared_with(span) for side in alongside if side.overlaps(span._replace(track=side.track)))]
+
+
 def paths_over(paths, form, span):
     """A crew is in no danger from the vehicle that it rides."""
     return [path for path in paths if path.span.overlaps(span) and path.train not in form.vehicles]
@@ -50,12 +57,16 @@ def threats_to(ground, paths, form):
 def faults_in(ground, paths, form, person, phone):
     for span in where_they_may_work(phone):
         kinds = [item["kind"] for item in form.items() if Span.of(item).overlaps(span)]
-        under = TO_MOVE if form.vehicles else (kinds or [form.kind])[0]
+        under = TO_MOVE if vehicle_of(form.shown["items"][0]) else (kinds or [form.kind])[0]
         told = f"{form.name.capitalize()} tells {person} to work on {span}"
-        for path in paths_over(paths, form, span):
-            place = path.span.shared_with(span)
-            train = f"train {path.train}" if path.train else "a train unknown to the desk"
-            yield Fault(how_it_got_there(ground, path, form, place), under, f"{told}, and {train} can reach {place}")
+        for fouled in fouled_from(span, form):
+            for path in paths_over(paths, form, fouled):
+                if fouled is not span and ground.is_admitted(path.train, fouled.track):
+                    continue  # the holder has called the gang back from that track to let it by
+                place = path.span.shared_with(fouled)
+                train = f"train {path.train}" if path.train else "a train unknown to the desk"
+                how = how_it_got_there(ground, path, form, place)
+                yield Fault(how, under, f"{told}, and {train} can reach {place}")
         if live := live_sections(ground, phone, span):
             how = "the power had been restored" if live & ground.restored_sections else "the power was never cut"
             yield Fault(how, under, f"{told} with the power off, and it is live")

@@ -8,11 +8,12 @@ from tests.simulation.track import Span
 
 NOT_WORTH_TELLING = {
     *("line", "say", "heard_from", "via", "reason", "devices", "release_code", "switches", "issued_at", "effective_at"),
-    *("replaces", "parent", "take_over", "leave"),  # ids, which differ at each replay
+    *("replaces", "parent", "take_over", "leave", "authority"),  # ids, which differ at each replay
     *("work", "protection", "hazards", "communication", "place_of_safety"),  # the topics of every briefing
 }
-SPOT_CHECKS = 0.04
-"""How often a phone is read although the ground shows no cause."""
+# Reading every phone after every step would take most of the time. All of a threatened crew's phones are read whenever
+# its form or the threat changes. These are the odds that one is read while neither does, and when there is no threat.
+SECOND_LOOKS, SPOT_CHECKS = 0.35, 0.03
 
 
 def in_words(value):
@@ -92,13 +93,12 @@ class Radio:
             return []
         threats = phones.threats_to(self.ground, paths, form)
         is_new, self._threats[form] = threats != self._threats.get(form), threats
-        # A form that is still being dictated changes nothing on the ground.
-        is_paperwork = stepped is not None and stepped.state in ("requested", "issued")
-        is_live = form.state == "in_effect" and not form.shown["superseded"]
-        if threats and (form is stepped or (is_live and (is_new or not is_paperwork))):
+        if form.is_at_work and threats and (is_new or form is stepped):
             return form.people
-        is_wanted = form is stepped and is_live and form.shown["briefing"]
-        return [self.dice.choice(form.people)] if is_wanted or self.dice.random() < SPOT_CHECKS else []
+        if form.is_at_work and form is stepped and form.shown["briefing"]:
+            return [self.dice.choice(form.people)]
+        odds = SECOND_LOOKS if threats and (form.is_at_work or form is stepped) else SPOT_CHECKS
+        return [self.dice.choice(form.people)] if self.dice.random() < odds else []
 
     def _judge(self, paths, form, person, phone):
         form.release_code = phone["release_code"] or form.release_code

@@ -131,12 +131,10 @@ def how_it_got_there(ground, path, form, place):
         return "a train was admitted over them"
     if run.source == "stopped":
         return "a train was let go from its verbal hold"
+    if run.seen_on and run.seen_on.overlaps(place):
+        return "a train was seen among them"
     if run.span.overlaps(place):
-        return {
-            "seen": "a train was seen among them",
-            "sent": "an authority sent a train among them",
-            "cleared": "a train was cleared in among them",
-        }[run.source]
+        return "an authority sent a train among them" if run.source == "sent" else "a train was cleared in among them"
 
     def on_the_way_in(stops):
         edge = place.near_end(run.heading)

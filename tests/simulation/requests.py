@@ -58,6 +58,7 @@ WEIGHTS = {"occupy": 14, "operate": 3, "blue_signal": 3, "local_control": 3} | d
     ("foul_time", "out_of_service", "work_zone", "working_limits", "single_track", "total_shutdown"), 9
 )
 LIMITED_BY = {"moving_inspection": POLES, "one_track": POLES, "two_track": POLES, "single_track": CROSSOVERS}
+MAY_NAME_TWO_PLACES = ("out_of_service", "work_zone", "occupy")
 TAKE_PIGGYBACKS = ("single_track", "total_shutdown")
 TAKE_OVER_TRAINS = ("out_of_service", "blue_signal", "line_car", *TAKE_PIGGYBACKS)
 
@@ -79,7 +80,7 @@ class Requests:
             return 0
         if kind == "local_control" and len(self.layout.signals) < 3:
             return 0
-        if kind in NOTICES:
+        if kind in NOTICES or (kind in MOVES and self.layout.book == "lirr"):  # which has eight kinds of move
             return 0.5
         return WEIGHTS.get(kind, 1 if kind in MOVES else 5)
 
@@ -99,7 +100,11 @@ class Requests:
             items = self._zone(kind, span, request)
         else:
             items = self._work(kind, span, request)
+        if kind in MAY_NAME_TWO_PLACES and self.chance(0.12):
+            items += self._work(kind, self.desk.anywhere(), request)
         request["items"] = [{"kind": kind, **item} for item in items]
+        if form == "form_w" and kind == "out_of_service" and self.chance(0.1):
+            request["items"].append({"kind": "operate", **self._move("operate")})
         if form in ("form_w", "ec1", "form_l") and self.chance(0.12):
             request["items"].append({"kind": "instruction", "text": "Sound the horn"})
             request["addressees"].append(self.dice.choice([one for one in FOREMEN if one != request["addressees"][0]]))
@@ -118,7 +123,7 @@ class Requests:
             if old.shown["form"] == "work_zone" and self.chance(0.4):
                 kind = self.dice.choice(["one_track", "single_track_emergency", "total_shutdown"])
             request = self.of_kind(old.shown["form"], kind, moved)
-        if not old.vehicles:
+        if old.kind not in MOVES:
             request["addressees"] = [self.dice.choice(FOREMEN)]
         if old.taken_over and self.chance(0.7):
             request["takes_over"] = {"trains": old.taken_over}
@@ -194,10 +199,15 @@ class Requests:
             item |= {"switches_by_dispatcher": True} if self.chance(0.2) else {}
         if request["form"] != "form_w":
             return [item]
+        if kind == "out_of_service" and self.chance(0.05):
+            return [item | {"unattended": True}]
         if self.chance(0.3):
             request["with_adjacent"] = True
             return [item]
-        return [item, *(item | {"track": track, "adjacent": True} for track in self.layout.beside(span.track))]
+        beside = item | {"adjacent": True}
+        if kind == "work_zone" and self.chance(0.1):
+            beside["work_to"] = named(area.low + 0.1)
+        return [item, *(beside | {"track": track} for track in self.layout.beside(span.track))]
 
     def _occupy(self, span, request):
         origin, target = self.dice.sample([span.low, span.high], 2)

@@ -11,6 +11,7 @@ from tests.simulation.radio import Radio
 from tests.simulation.tally import Tally
 
 STEPS_A_ROUND = 100
+BROKE_DOWN = "the round could not go on"
 
 
 class Failure(NamedTuple):
@@ -43,8 +44,8 @@ def play_round(drill, seed):
         while radio.steps < STEPS_A_ROUND:
             wishes, weights = zip(*crews.wishes(), *desk.wishes(), strict=True)
             dice.choices(wishes, weights)[0]()
-    except AssertionError as error:
-        radio.faults["error"] = Fault("the round could not go on", "any item", str(error)), len(radio.story)
+    except AssertionError as error:  # such as a reply of 500
+        radio.faults["error"] = Fault(BROKE_DOWN, "any item", str(error)), len(radio.story)
     tally.failures = [Failure(seed, layout, fault, radio.story[:length]) for fault, length in radio.faults.values()]
     return tally
 
