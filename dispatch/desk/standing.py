@@ -106,11 +106,8 @@ class _Lister:
             whom += f". Holds {points}" if (points := holding_points_of(block, line)) else ""
             yield replace(self.entry("block", block, note, stop, blocks.remove_block), whom=whom)
         for train in line.movements:
-            note = (
-                f"Held {train.held_at.ends}"
-                if train.held_at
-                else f"{'Seen' if train.observed else 'Cleared'} {line.time(train.opened_at)}"
-            )
+            how = "Last known" if train.inferred else "Seen" if train.observed else "Cleared"
+            note = f"Held {train.held_at.ends}" if train.held_at else f"{how} {line.time(train.opened_at)}"
             hold = movements.lift_hold if train.held_at else movements.hold_movement
             yield self.entry(
                 "train",

@@ -115,3 +115,9 @@ def test_an_occupant_that_passed_to_a_replacement_is_not_called_clear(septa):
     septa.grant(septa.foul_time(replaces=old))
     page = desk(septa, old).text
     assert ("passed to the replacement" in page, "(clear)" in page) == (True, False)
+
+
+def test_a_train_that_a_hold_left_somewhere_is_not_said_to_have_been_seen(septa):
+    septa.block(kind="verbal_hold", train="205", stopped_at="MP 0.8")
+    (train,) = [entry for entry in desk(septa).context["entries"] if entry.kind == "train"]
+    assert train.note.startswith("Last known")
