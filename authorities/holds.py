@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from authorities import named_trains
+from authorities import last_known, named_trains
 from authorities.items import Item
 from authorities.models import Movement, TrackBlock
 from roadway.limits import Limits
@@ -32,20 +32,30 @@ def _lapse_holds(act: Act, train: str, has_left: Callable[[Span], bool]) -> None
             act.note("lapse-hold", f"Train {present.train} has moved, and is no longer known to be stopped")
 
 
+def _is_not_where_it_stood(act: Act, train: str, span: Span, but: Movement | None = None) -> bool:
+    earlier = [other for other in act.line.movements if other.is_of(train) and other is not but]
+    stood = [other.last_stop.span for other in earlier if other.last_stop] or [other.span for other in earlier]
+    return bool(stood) and not any(map(span.touches, stood))
+
+
 def seen(act: Act, movement: Movement) -> None:
-    """Anywhere but where it stopped, or inside what its hold protects."""
-    earlier = [other for other in act.line.movements if other.is_of(movement.train) and other is not movement]
-    if movement.observed and earlier and not any(movement.span.touches(other.span) for other in earlier):
+    """With its head anywhere but where it stopped, or inside what its hold protects."""
+    limits = movement.limits
+    head = Span(limits.track, limits.target.position, limits.target.position) if limits.onward else limits.span
+    if movement.observed and _is_not_where_it_stood(act, movement.train, head, movement):
         named_trains.has_moved(act, movement.train)
-    _lapse_holds(act, movement.train, lambda stop: not movement.span.touches(stop))
+    _lapse_holds(act, movement.train, lambda stop: not head.touches(stop))
     for hold in act.line.blocks:
-        if hold.stopped_at and hold.holds(movement.train) and movement.limits.span.overlap(hold.span):
+        if hold.stopped_at and hold.holds(movement.train) and limits.span.overlap(hold.span):
             _lapse(act, hold)
 
 
-def stopped(act: Act, train: str, stop: Limits) -> None:
+def stopped(act: Act, train: str, stop: Limits, short_of: Span) -> None:
     """A train stands in one place."""
+    if _is_not_where_it_stood(act, train, stop.span):
+        named_trains.has_moved(act, train)
     _lapse_holds(act, train, lambda other: not other.touches(stop.span))
+    last_known.stopped(act, train, stop, short_of)
 
 
 def moved(act: Act, train: str) -> None:
@@ -76,7 +86,7 @@ def cleared(act: Act, movement: Movement) -> None:
     still_on = [other.span for other in act.line.movements if other.is_of(movement.train)]
 
     def has_left(stop: Span) -> bool:
-        if movement.span.touches(stop):
+        if movement.span.touches(stop) or (movement.last_stop and movement.last_stop.span == stop):
             return not any(map(stop.touches, still_on))
         return bool(movement.direction) and _is_behind(stop, movement.limits)
 

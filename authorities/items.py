@@ -175,7 +175,7 @@ class Terms(Given):
         return None
 
     def is_led_by(self, item: Item[Self], movement: Movement) -> bool:
-        return movement.is_of(self.follows()) and _runs_ahead_of(item.limits, movement.limits)
+        return movement.is_of(item.train_ahead) and _runs_ahead_of(item.limits, movement.limits)
 
     def makes_way_for(self, item: Item[Self], later: Claim, line: LineState) -> bool:
         """Whether its `shares` hold for an authority issued after it: what it follows may be sent further on."""
@@ -184,8 +184,7 @@ class Terms(Given):
     def tolerates(self, item: Item[Self], movement: Movement) -> bool:
         """Whether the item itself provides for this train being in its limits."""
         is_held = movement.is_of(self.relies_on_stop_of()) and movement.held_at is not None
-        is_ahead = item.leader != Leader.PAST and self.is_led_by(item, movement)
-        return movement.is_of(self.sends()) or is_held or is_ahead
+        return movement.is_of(self.sends()) or is_held or self.is_led_by(item, movement)
 
     def notes_at_issue(self, item: Item[Self], line: LineState) -> dict[str, str]:
         """What its wording takes from the state of the line, which is kept as it was then."""
@@ -287,6 +286,11 @@ class Item(Generic[T]):
     @property
     def leader(self) -> str | None:
         return self.authority.leaders.get(str(self.number))
+
+    @property
+    def train_ahead(self) -> str | None:
+        """What it follows, for as long as that has not passed all of its limits."""
+        return None if self.leader == Leader.PAST else self.terms.follows()
 
     @cached_property
     def claims(self) -> list[Claim]:

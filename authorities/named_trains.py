@@ -68,7 +68,7 @@ def _whereabouts_of_the_leader(claim: Claim, traffic: Traffic) -> Leader | None:
 
 def _settle_leaders(act: Act, authority: Authority, traffic: Traffic) -> None:
     for claim in authority.claims:
-        is_watched = claim.terms.follows() and not claim.terms.sends() and claim.item.leader != Leader.PAST
+        is_watched = claim.item.train_ahead and not claim.terms.sends()
         if (known := is_watched and _whereabouts_of_the_leader(claim, traffic)) and known != claim.item.leader:
             authority.leaders = {**authority.leaders, str(claim.item.number): str(known)}
             act.save(authority)

@@ -13,7 +13,7 @@ def _authority(authority: Authority, line: LineState) -> str:
     state = authority.state.replace("_", " ") + (", superseded" if authority.superseded else "")
     if authority.owed:
         state += f", waiting for “{STEPS[authority.owed[0].step].name}” from {authority.owed[0].by or 'the desk'}"
-    inside = listed(occupant.name for occupant in authority.occupants_inside)
+    inside = listed(occupant.name + " (working)" * occupant.working for occupant in authority.occupants_inside)
     words = [f"{line.code} {authority.label}, {state}: {authority.text}", inside and f"Admitted: {inside}."]
     if authority.holds_track:
         words += [sentence(danger.message) for danger in dangers(authority, line)]

@@ -43,7 +43,7 @@ def _place_trains(act: Act) -> None:
             act.note("upgrade", f"Train {movement.train} is on record as standing {stop.ends}")
     for hold in act.line.blocks:
         if hold.stopped_at:
-            last_known.stopped(act, hold)
+            last_known.stopped(act, hold.train, hold.stopped_at, hold.span)
 
 
 def upgrade(instance: Instance) -> None:

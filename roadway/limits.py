@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from roadway.span import Span
 from roadway.territory import Direction, PlaceKind, Territory, track_title
 
+A_STEP = 2
+"""Feet. It gives a point a direction, or moves it off the end of some limits."""
+
 
 @dataclass(frozen=True)
 class Point:
@@ -35,9 +38,9 @@ class Limits:
 
     @property
     def ends(self) -> str:
-        if self.direction:
+        if self.direction and self.origin.name != self.target.name:
             return f"between {self.origin.name} and {self.target.name}"
-        return f"{'within the limits of' if self.span.length else 'at'} {self.origin.name}"
+        return f"{'within the limits of' if self.span.length > A_STEP else 'at'} {self.origin.name}"
 
     def reversed(self) -> "Limits":
         return Limits(self.track, self.target, self.origin, self.direction.opposite if self.direction else None)

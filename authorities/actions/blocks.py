@@ -1,4 +1,4 @@
-from authorities import holds, last_known
+from authorities import holds
 from authorities.act import Act
 from authorities.actions.action import line_action, not_open, row_action
 from authorities.given import Between, Given, Nothing, OnLine, PlaceName, TrainName
@@ -58,8 +58,7 @@ def confirm_stopped(act: Act, hold: TrackBlock, given: Stopped) -> None:
 
 def _take_note_of_the_stop(act: Act, hold: TrackBlock) -> None:
     if hold.stopped_at:
-        holds.stopped(act, hold.train, hold.stopped_at)
-        last_known.stopped(act, hold)
+        holds.stopped(act, hold.train, hold.stopped_at, hold.span)
 
 
 def _confirm_stop(act: Act, hold: TrackBlock, place: str, field: str) -> str:

@@ -69,8 +69,7 @@ def record_movement(act: Act, given: NewMovement) -> Movement:
     act.save(movement)
     act.record(f"Train {movement.train} is {'seen on' if given.observed else 'cleared into'} {movement.limits}")
     holds.seen(act, movement)
-    if not act.line.stops_of(movement.train):
-        last_known.superseded_by_a_record(act, movement.train)
+    last_known.recorded(act, movement)
     return movement
 
 
@@ -100,12 +99,12 @@ class Standing(Given):
 @row_action("hold-movement", "Hold", Movement, Standing)
 def hold_movement(act: Act, movement: Movement, given: Standing) -> None:
     enforce([movements.hold_is_not_needed.check(movement, act.line)])
-    movement.held_at = movement.last_stop = find_spot(act.line.territory, movement.limits.track, given.at)
+    movement.held_at = find_spot(act.line.territory, movement.limits.track, given.at)
     if not movement.span.touches(movement.held_at.span):
         raise invalid("at", f"Train {movement.train} is on {movement.limits}. Record it where it was seen first.")
     act.save(movement)
     act.record(f"Train {movement.train} is confirmed stopped, and held, {movement.held_at.ends}")
-    holds.stopped(act, movement.train, movement.held_at)
+    holds.stopped(act, movement.train, movement.held_at, movement.span)
 
 
 @row_action("lift-hold", "Lift the hold", Movement, Nothing)

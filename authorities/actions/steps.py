@@ -122,8 +122,8 @@ def _take(act: Act, turn: Turn, given: StepBody) -> None:
     act.save(authority)
     act.record(" ".join(sentence(said.strip()) for said in words if said))
     turn.step.afterwards(act, turn, given)
-    if authority.state == State.CLOSED and held_before[0]:
-        last_known.ran_out_its_authority(act, authority)
+    if authority.state == State.CLOSED:
+        last_known.closed(act, authority)
     if held_before != (authority.holds_track, authority.written):
         mirror_claims(act.line)
         holds.shortened(act, items_before, authority.all_items)

@@ -11,6 +11,7 @@ class Safeguard(StandingRecord):
     kind = models.TextField()
     span: Span = value(Span, help_text="What it protects: a work area, a tender's post, or a section of the power.")
     reach: Span = value(Span, help_text="From where it holds trains on one side, to where it does on the other.")
+    warned: Span = value(Span, help_text="From the first sign that a train sees on one side, to that on the other.")
     words = models.TextField()
     where = models.TextField()
     employee = models.TextField(default="", help_text="Who is at the post.")

@@ -33,7 +33,7 @@ class Guard:
     signs: Safeguard | None = None
 
     def is_passed_by(self, train: Whereabouts, side: Side) -> bool:
-        is_cleared = train.movement is not None and not train.movement.observed
+        is_cleared = train.movement is not None and (train.movement.inferred or not train.movement.observed)
         return train.is_past(self.position, side) and not (self.holds_what_is_cleared and is_cleared)
 
 

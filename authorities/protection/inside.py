@@ -8,7 +8,6 @@ from authorities.protection.safeguards import relied_on_by
 from authorities.protection.traffic import Traffic
 from authorities.protection.ways import is_admitted
 from authorities.rules.movements import trespasses
-from authorities.values import Occupant
 from roadway.holding_points import sides
 from roadway.span import Span
 from roadway.words import same_words
@@ -60,18 +59,9 @@ def sent_in(authority: Authority, traffic: Traffic) -> Iterator[str]:
     for claim in authority.claims if traffic.sent else []:
         for other in traffic.sent if claim.keeps_others_out and not claim.terms.sends() else []:
             train, shared = other.terms.sends() or "", other.span.overlap(claim.span)
-            is_the_leader = other.direction is not None and same_words(train, claim.terms.follows() or "")
+            is_the_leader = other.direction is not None and same_words(train, claim.item.train_ahead or "")
             if shared and not (is_the_leader or traffic.is_held(train) or is_admitted(train, claim, traffic, shared)):
                 yield f"{other.authority.label_and_holder} has been sent through these limits. Clear the track now."
-
-
-def _runs_over(occupant: Occupant, span: Span, claim: Claim) -> bool:
-    """Exclusive limits keep a machine to its own part, and a train off what lies behind it. Flags do neither."""
-    path = occupant.limits.span.with_length()
-    if not claim.keeps_trains_out or path.overlap(span):
-        return path.track == span.track
-    is_onward = occupant.onward != (1 if span.end <= path.start else -1)
-    return path.track == span.track and is_onward and not occupant.is_equipment
 
 
 def _passing(claim: Claim, traffic: Traffic) -> Iterator[str]:
@@ -82,14 +72,15 @@ def _passing(claim: Claim, traffic: Traffic) -> Iterator[str]:
 def let_through(claim: Claim, span: Span, traffic: Traffic) -> Iterator[str]:
     """What has been let over, or close by, the part of a claim on which somebody would stand, by whichever holder."""
     line = traffic.line
-    kin = line.kin_of(claim.authority)
+    kin = {one.id for one in line.kin_of(claim.authority)}
     for authority in line.holding:
+        # A machine is the gang's own only to its own gang, which a piggyback is not.
+        is_ours = authority.id in kin and authority.id != claim.authority.parent_id
         for occupant in (occupant for occupant in authority.occupants_inside if occupant.train):
-            if any(authority.id == one.id for one in kin):
-                is_in_its_path = occupant.is_let_through and _runs_over(occupant, span, claim)
-            else:  # a machine is the gang's own only to its own gang
-                is_in_its_path = bool(occupant.limits.span.with_length().overlap(span))
-            if is_in_its_path:
+            path = occupant.limits.span.with_length()
+            # Whatever part it was admitted to, it has to get there, and then to get out.
+            crosses = occupant.is_let_through and authority.id in kin and path.track == span.track
+            if crosses or (path.overlap(span) and not is_ours):
                 yield f"{occupant.name} is being let through {occupant.limits}. Wait until it is recorded clear."
     primary = line.find(Authority, claim.authority.parent_id)
     flanks = (

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from authorities.items import AtItsLimit, Claim, Leader
+from authorities.items import AtItsLimit, Claim
 from authorities.models import Authority, Movement, TrackBlock
 from authorities.rules.movements import claims_that_send
 from authorities.state import LineState
+from authorities.values import Occupant
 from roadway.holding_points import Side
 from roadway.limits import Limits
 from roadway.span import Span
@@ -74,7 +75,7 @@ class Traffic:
 
     def whereabouts_of(self, movement: Movement) -> Whereabouts:
         limits = movement.limits
-        onward = limits.onward or (0 if movement.inferred else self._heading(movement.train, limits.track))
+        onward = limits.onward or self._heading(movement.train, limits.track)
         words = f"was last known on {limits}" if movement.inferred else f"is on {limits}"
         return Whereabouts(movement.train, limits.span, onward, words, movement)
 
@@ -82,6 +83,20 @@ class Traffic:
         """For a train being admitted: as it is recorded, or else with the current if it is admitted that way."""
         currents = {stretch.normal_direction for stretch, _ in self.line.territory.stretches_over(limits.span)}
         return self._heading(train, limits.track) or (limits.onward if currents == {limits.direction} else 0)
+
+    def heading_of(self, occupant: Occupant) -> int:
+        return self._heading(occupant.train, occupant.limits.track) or occupant.onward
+
+    def has_gone_on(self, occupant: Occupant) -> bool:
+        """Whether a crew further on has recorded it clear since, which shows that it has passed this one too."""
+        span, onward = occupant.limits.span, self.heading_of(occupant)
+        return any(
+            same_words(other.train, occupant.train) and other.cleared_at >= occupant.admitted_at
+            for authority in self.line.holding
+            for other in authority.occupants
+            if other.cleared_at and not other.passed_to and other.limits.track == span.track
+            if onward and (other.limits.span.start >= span.end if onward > 0 else other.limits.span.end <= span.start)
+        )
 
     @cached_property
     def free_to_run(self) -> list[Whereabouts]:
@@ -93,11 +108,12 @@ class Traffic:
     def _heading(self, train: str, track: str) -> int:
         """For a record with no direction of its own: that on which the train's other movements agree."""
         on_track = [one for one in self.line.movements if one.is_of(train) and one.limits.track == track]
+        on_track = [movement for movement in on_track if not movement.inferred]
         headings = {movement.limits.onward for movement in on_track} - {0}
         return headings.pop() if len(headings) == 1 else 0
 
     def _stops_short(self, movement: Movement) -> bool:
-        """It ends in limits that it may not leave: its own authority's, or those of the gang that it works for."""
+        """It ends in limits that it may not leave: its authority's, a gang's, or suspended track it was left on."""
         own = claims_that_send(movement, self.line) if self.sent else []
         bounds = [claim.span for claim in own if claim.terms.at_its_limit() is not AtItsLimit.RUNS_ON]
         bounds += [claim.span for claim in self.claims if any(map(movement.is_of, claim.trains_taken_over))]
@@ -106,6 +122,11 @@ class Traffic:
             for authority in self.line.holding
             for occupant in authority.occupants_inside
             if movement.is_of(occupant.train) and (occupant.working or occupant.is_equipment)
+        ]
+        bounds += [
+            one.span
+            for one in self.line.conditions
+            if one.is_suspension and movement.opened_at and movement.opened_at < one.opened_at
         ]
         limits = movement.limits
         head = Span(limits.track, limits.target.position, limits.target.position) if limits.onward else limits.span
@@ -125,10 +146,14 @@ class Traffic:
             for occupant in authority.occupants_inside:
                 span = occupant.limits.span
                 is_past_signals = any(one.keeps_trains_out and one.span.touches(span) for one in authority.claims)
-                if occupant.is_let_through and not occupant.is_equipment and is_past_signals:
+                if (
+                    occupant.is_let_through
+                    and not occupant.is_equipment
+                    and is_past_signals
+                    and not self.has_gone_on(occupant)
+                ):
                     words = f"is admitted to {occupant.limits} under {authority.label}"
-                    onward = self._heading(occupant.train, span.track) or occupant.onward
-                    yield Whereabouts(occupant.train, span, onward, words, admitted_to=authority)
+                    yield Whereabouts(occupant.train, span, self.heading_of(occupant), words, admitted_to=authority)
 
     def records_of_the_leader(self, claim: Claim) -> list[Limits]:
         leader = claim.terms.follows() or ""
@@ -138,7 +163,7 @@ class Traffic:
 
     def ahead_of_the_leader(self, claim: Claim) -> list[Span]:
         """The parts of a claim that the train which it follows is not known to have passed."""
-        if not claim.terms.follows() or claim.item.leader == Leader.PAST:
+        if not claim.item.train_ahead:
             return []
         inside = [
             limits for limits in self.records_of_the_leader(claim) if claim.span.overlap(limits.span.with_length())

@@ -41,6 +41,10 @@ def is_admitted(train: str, claim: Claim, traffic: Traffic, at: Span) -> bool:
     return any(one.train and same_words(one.train, train) and one.limits.span.overlap(at) for one in inside)
 
 
+def _runs_under(train: Whereabouts, sent: Claim) -> bool:
+    return sent.span.contains(train.span) and (sent.direction is None or train.onward == sent.item.limits.onward)
+
+
 def _is_expected(train: Whereabouts, claim: Claim, side: Side, traffic: Traffic) -> bool:
     """Whether the holder knows that it is coming. What is inside the limits is judged apart, as an intrusion."""
     authority = claim.authority
@@ -49,7 +53,10 @@ def _is_expected(train: Whereabouts, claim: Claim, side: Side, traffic: Traffic)
     if train.admitted_to and any(kin.id == train.admitted_to.id for kin in traffic.line.kin_of(authority)):
         return True
     shares_the_limits = any(
-        same_words(other.terms.sends() or "", train.train) and other.span.overlap(claim.span) for other in traffic.sent
+        same_words(other.terms.sends() or "", train.train)
+        and other.span.overlap(claim.span)
+        and _runs_under(train, other)
+        for other in traffic.sent
     )
     return shares_the_limits or is_admitted(train.train, claim, traffic, side.foot(inside=True))
 
@@ -149,7 +156,8 @@ def _past_the_signs(claim: Claim, side: Side, traffic: Traffic) -> WayIn:
     trains = [
         train
         for train in early
-        if train.is_past(guard.position, through) and not is_admitted(train.train, claim, traffic, claim.span)
+        if train.is_past(side.outer_end(guard.signs.warned), through)
+        and not is_admitted(train.train, claim, traffic, claim.span)
     ]
     then = "or has said the zone back" if claim.terms.trains_that_know_stop_short else "or is held short of them"
     faults = tuple(

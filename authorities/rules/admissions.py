@@ -6,6 +6,7 @@ from copy import copy
 from authorities.models import Authority
 from authorities.protection.traffic import Traffic
 from authorities.protection.verdict import Answer, part_of, track_for_people, verdict_for
+from authorities.rules.conflicts import has_room_for
 from authorities.rules.occupants import Admission, occupant_stays_inside
 from authorities.rules.rule import rule
 from authorities.rules.ways_in import ways_opened
@@ -28,6 +29,14 @@ def group_is_where_people_may_be(admission: Admission, line: LineState) -> Itera
     if admission.claims and not part_of(list(track_for_people(authority, traffic)), limits, line):
         ahead = [claim.terms.follows() for claim in admission.claims if traffic.ahead_of_the_leader(claim)]
         yield f"Train {ahead[0]} has yet to pass {limits}." if ahead else f"No work area takes in {limits}."
+
+
+@rule(code="outside_limits", ours="Those admitted pass to a replacement when it takes effect.")
+def occupant_could_pass_to_the_replacement(admission: Admission, line: LineState) -> Iterator[str]:
+    """While a replacement is being given, nobody is admitted who could not be admitted to that."""
+    for other in line.holding:
+        if other.replaces_id == admission.authority.id and not has_room_for(admission.occupant, other):
+            yield f"{other.label_and_holder} is taking over, and {admission.occupant.name} could not pass to it."
 
 
 @rule(code="conflict", ours="A train that is let past a blocked signal comes out at the other end of the limits.")

@@ -16,10 +16,10 @@ if TYPE_CHECKING:
     from authorities.act import Act
 
 
-def _reach(need: Need, authority: Authority, line: LineState) -> Span:
-    items = [item for item in authority.items if need.stands_at and need in item.terms.needs(item, line)]
+def _between_signs(need: Need, authority: Authority, line: LineState, *, only: str | None = None) -> Span:
+    items = [item for item in authority.items if need.holds_trains and need in item.terms.needs(item, line)]
     signs = [sign for item in items for sign in item.terms.signs(item, line) if sign.track == need.span.track]
-    ends = [need.span.start, need.span.end, *(sign.position for sign in signs if sign.sign == need.stands_at)]
+    ends = [need.span.start, need.span.end, *(sign.position for sign in signs if only in (None, sign.sign))]
     return Span(need.span.track, min(ends), max(ends))
 
 
@@ -35,10 +35,11 @@ def put_up(act: Act, authority: Authority, need: Need) -> Safeguard:
     line = act.line
     safeguard = next((one for one in line.safeguards if (one.kind, one.span) == (need.kind, need.span)), None)
     if safeguard is None:
-        reach = _reach(need, authority, line)
-        safeguard = Safeguard(kind=need.kind.value, span=need.span, reach=reach, taken_down_by=need.taken_down_by)
+        safeguard = Safeguard(kind=need.kind.value, span=need.span, taken_down_by=need.taken_down_by)
         safeguard.words, safeguard.where = need.words, safeguards.where_it_stands(need, line)
-        safeguard.cleared_past = [one.id for one in line.movements_over(reach.with_length()) if need.holds_trains]
+        safeguard.reach = _between_signs(need, authority, line, only=need.stands_at)
+        safeguard.warned = _between_signs(need, authority, line)
+        safeguard.cleared_past = [one.id for one in line.movements_over(safeguard.warned) if need.holds_trains]
     return rely_on(act, safeguard, authority)
 
 
@@ -76,6 +77,10 @@ def pass_on(act: Act, old: Authority, new: Authority) -> None:
                 rely_on(act, safeguard, new)
 
 
+def _has_run_out(crew: Authority, line: LineState) -> bool:
+    return crew.is_overdue(line.now) and any(item.terms.warn_trains_from() for item in crew.items)
+
+
 def _is_stopped_by(safeguard: Safeguard, movement: Movement, line: LineState) -> bool:
     """It has been held short of the signs since they went up, or it knows of a crew that it must stop for."""
     stops, rear = line.stops_of(movement.train), movement.limits.origin.position
@@ -87,17 +92,24 @@ def _is_stopped_by(safeguard: Safeguard, movement: Movement, line: LineState) ->
         if stop.track == signed.track
     ]
     crews = filter(None, (line.find(Authority, crew) for crew in safeguard.crews))
-    heeded = [crew.id for crew in crews if all(item.terms.trains_that_know_stop_short for item in crew.items)]
+    heeded = [
+        crew.id
+        for crew in crews
+        if all(item.terms.trains_that_know_stop_short for item in crew.items) and not _has_run_out(crew, line)
+    ]
     told = [
         made for made in line.standing(Announcement) if made.authority_id in heeded and made.occasion != made.REMOVED
     ]
     return any(is_short) or any(movement.is_of(train) for made in told for train in made.repeated_by)
 
 
-def _holds_trains_yet(safeguard: Safeguard, line: LineState) -> bool:
-    """Signs for published limits go up ahead of their time, and trains pass them until then."""
+def _holds_trains_now(safeguard: Safeguard, line: LineState) -> bool:
+    """Signs for published limits stand before and after their time, and trains pass them then."""
     crews = filter(None, (line.find(Authority, crew) for crew in safeguard.crews))
-    return any(all((item.starts_at or line.now) <= line.now for item in crew.items) for crew in crews)
+    return any(
+        all((item.starts_at or line.now) <= line.now for item in crew.items) and not _has_run_out(crew, line)
+        for crew in crews
+    )
 
 
 def settle_safeguards(act: Act) -> None:
@@ -105,7 +117,7 @@ def settle_safeguards(act: Act) -> None:
     line = act.line
     for safeguard in line.safeguards:
         early = [movement for movement in line.movements if movement.id in safeguard.cleared_past]
-        more = [] if _holds_trains_yet(safeguard, line) else line.movements_over(safeguard.reach)
+        more = [] if _holds_trains_now(safeguard, line) else line.movements_over(safeguard.warned)
         for movement in {one.id: one for one in [*early, *more]}.values():
             is_stopped = _is_stopped_by(safeguard, movement, line)
             if is_stopped == (movement.id in safeguard.cleared_past):

@@ -4,6 +4,7 @@ from datetime import datetime, timedelta
 
 import pytest
 
+from authorities.rulebooks.cfrc import changes
 from authorities.rules import admissions, conflicts, movements, occupancy, ways_in
 from tests.scene import between, item, refused_by
 
@@ -40,6 +41,19 @@ class TestAHold:
         foul = septa.put_to_work(septa.foul_time())
         septa.block("1", "Main Street", "Glen", kind="verbal_hold", train="101", stopped_at="MP 6.0")
         assert (septa.verdict(foul), septa.alarms()) == ("not_protected", ["unprotected"])
+
+    def test_it_lapses_when_the_train_is_seen_pulling_away_from_the_stop(self, septa):
+        septa.block(kind="verbal_hold", train="101", stopped_at="MP 0.8")
+        foul = septa.put_to_work(septa.foul_time())
+        septa.train("1", "MP 0.8", "MP 0.9", observed=True)
+        assert septa.verdict(foul) == "not_protected"
+
+    def test_it_lapses_when_a_sighting_at_the_stop_is_cleared(self, septa):
+        septa.block(kind="verbal_hold", train="101", stopped_at="MP 0.8")
+        foul, seen = septa.put_to_work(septa.foul_time()), septa.train("1", "MP 0.7", "MP 0.8", observed=True)
+        assert septa.verdict(foul) == "protected"
+        septa.post(f"/movements/{seen}/clear").ok()
+        assert septa.verdict(foul) == "not_protected"
 
     @pytest.mark.parametrize("working", [True, False])
     def test_the_train_that_is_the_guard_is_not_let_in_until_a_block_takes_its_place(self, lirr, working):
@@ -87,10 +101,52 @@ class TestWhereATrainWasLastKnown:
         septa.close(septa.grant(septa.request("permission", {**asked, "train": "101"}, to="lou")))
         self.bars_foul_time_until_it_is_cleared(septa)
 
-    def test_its_next_record_takes_the_place_of_that(self, septa):
+    def test_after_a_permission_through_the_interlocking_at_which_its_movement_ends(self, septa):
+        septa.train("1", "MP 0.1", "Arden")
+        through = item("pass_stop_signal", "1", "MP 0.4", "MP 0.5", train="101")
+        septa.close(septa.grant(septa.request("permission", through, to="lou")))
+        self.bars_foul_time_until_it_is_cleared(septa)
+
+    def test_after_running_against_the_current_to_where_it_cannot_get_off(self, lirr):
+        lirr.block()
+        lirr.close(
+            lirr.grant(
+                lirr.request("form_l", item("against_current", "1", "Bay", "Ash", train="101"), to="lou", via="ned")
+            )
+        )
+        self.bars_foul_time_until_it_is_cleared(lirr, via="ned")
+
+    def test_after_a_work_train_is_overridden_clear(self, lirr):
+        lirr.block()
+        form = lirr.put_to_work(out_of_service(lirr))
+        lirr.step(form, "admit", train="101", working=True, **WHOLE).ok()
+        confirmed = {"confirm": ["occupant:1"], "reason": "No answer", "seen_clear_by": "Sue"}
+        lirr.step(form, "override", "sue", **confirmed).ok()
+        lirr.run(form)
+        self.bars_foul_time_until_it_is_cleared(lirr, via="ned", to="gus")
+
+    @pytest.mark.parametrize(
+        ("origin", "observed", "records"), [("MP 0.8", False, 1), ("Cove", True, 1), ("Cove", False, 2)]
+    )
+    def test_a_sighting_or_a_clearance_from_there_takes_its_place(self, septa, origin, observed, records):
         septa.unblock(septa.block(kind="verbal_hold", train="101", stopped_at="MP 0.8")).ok()
-        onward = septa.train("1", "Elm Station", "Glen")
-        assert [movement["id"] for movement in septa.listed("movements")] == [onward]
+        septa.train("1", origin, "Glen", observed=observed)
+        assert len(septa.listed("movements")) == records
+
+    def test_it_does_not_threaten_a_gang_that_the_train_has_passed(self, septa):
+        foul = septa.brief(septa.protected_foul_time())
+        septa.unblock(septa.block("1", "Cove", "MP 3.5", kind="verbal_hold", train="101", stopped_at="MP 2.5")).ok()
+        backing = item("reverse_move", "1", "MP 3.5", "Cove", train="102")
+        septa.close(septa.grant(septa.request("permission", backing, to="lou")))
+        assert (septa.verdict(foul), septa.alarms()) == ("protected", [])
+
+    def test_nor_one_on_dark_track(self, cfrc):
+        held = cfrc.put_to_work(
+            cfrc.request("ec1", item("occupy", "1", "MP 18", "MP 19", minutes=30, enter_at="MP 18"))
+        )
+        entering = item("enter_non_signaled", "1", "MP 10", "Heath", train="101")
+        cfrc.close(cfrc.grant(cfrc.request("permission", entering, to="lou")))
+        assert (cfrc.verdict(held), cfrc.alarms()) == ("protected", [])
 
 
 class TestATakeover:
@@ -116,11 +172,13 @@ class TestATakeover:
         lirr.train("1", "MP 1.2", "MP 1.3", observed=True)
         assert (lirr.verdict(form), lirr.alarms()) == ("not_protected", ["intrusion"])
 
-    def test_under_a_blue_signal_it_ends_when_the_train_moves(self, cfrc):
+    @pytest.mark.parametrize("word", ["report", "hold"])
+    def test_under_a_blue_signal_it_ends_when_the_train_moves(self, cfrc, word):
         train = cfrc.train("1", "Ash", "Bay")
+        cfrc.post(f"/movements/{train}/hold", at="MP 1.2").ok()
         cfrc.block()
         form = cfrc.grant(cfrc.request("blue_signal", item("blue_signal"), **self.NAMED))
-        cfrc.post(f"/movements/{train}/report", at="MP 1.5").ok()
+        cfrc.post(f"/movements/{train}/{word}", at="MP 1.5").ok()
         assert (cfrc.verdict(form), cfrc.alarms()) == ("not_protected", ["intrusion"])
 
 
@@ -136,6 +194,29 @@ class TestFollowingATrain:
         assert cfrc.read(held, "fay")["protected_limits"] == "No. 1 track between Heath and Isle"
         cfrc.train("1", "MP 14", "MP 15", train="P310", observed=True)
         assert cfrc.alarms() == ["intrusion"]
+
+    def warrant(self, cfrc, origin, **more):
+        return cfrc.request("ec1", item("operate", "1", origin, "MP 19", **P310), to="lou", **more)
+
+    def reported_by(self, cfrc, place):
+        warrant = cfrc.grant(self.warrant(cfrc, "MP 11"))
+        cfrc.step(warrant, "report-by", at=place).ok()
+        return cfrc.run(warrant)
+
+    def test_nor_is_it_then_given_a_new_warrant_through_the_limits(self, cfrc):
+        first = self.reported_by(cfrc, "MP 17")
+        cfrc.put_to_work(self.ask(cfrc))
+        refused_by(conflicts.nobody_else_holds_it, cfrc.try_issue(self.warrant(cfrc, "X4", replaces=first)))
+
+    @pytest.mark.parametrize("seen", [("MP 11.5", "MP 11.8"), ("MP 16.5", "MP 16.2")])
+    def test_it_rings_if_it_is_seen_coming(self, cfrc, seen):
+        self.reported_by(cfrc, "MP 15")
+        cfrc.put_to_work(self.ask(cfrc))
+        cfrc.train("1", *seen, train="P310", observed=True)
+        assert cfrc.alarms() == ["unprotected"]
+
+    def test_its_warrant_is_not_cancelled_as_unused(self, cfrc):
+        refused_by(changes.nobody_is_using_it, cfrc.step(self.reported_by(cfrc, "MP 15"), "cancel"))
 
     def test_paper_does_not_show_that_it_has_passed(self, cfrc):
         held, then = self.ask(cfrc), cfrc.advance(0)
@@ -163,13 +244,23 @@ class TestAWorkingMachine:
         assert (cfrc.verdict(limits), cfrc.alarms()) == ("not_protected", ["intrusion"])
 
 
-class TestLimitsThatBeginLater:
+class TestPublishedLimits:
     def test_a_train_cleared_before_their_time_may_be_past_the_signs(self, cfrc):
         limits = cfrc.put_to_work(working_limits(cfrc, starts_in=20))
         cfrc.advance(18)
         cfrc.train("1", "Arden", "Dale")
         cfrc.advance(3)
         assert "Train 101" in cfrc.read(limits, "fay")["why"]
+
+    def test_so_may_one_that_was_past_the_warning_sign(self, cfrc):
+        cfrc.train("1", "MP 0.8", "MP 0.99", observed=True)
+        assert cfrc.verdict(cfrc.put_to_work(working_limits(cfrc))) == "not_protected"
+
+    def test_so_may_one_cleared_after_their_time_and_before_they_were_renewed(self, cfrc):
+        lapsed = cfrc.put_to_work(working_limits(cfrc))
+        cfrc.advance(65)
+        cfrc.train("1", "Arden", "Dale")
+        assert "Train 101" in cfrc.read(cfrc.put_to_work(working_limits(cfrc, replaces=lapsed)), "fay")["why"]
 
     def test_they_replace_nothing_that_people_are_at_work_under(self, cfrc):
         following_on = working_limits(cfrc, starts_in=60, replaces=cfrc.put_to_work(working_limits(cfrc)))

@@ -233,6 +233,18 @@ def test_a_shutdowns_trip_stops_hold_where_its_plan_has_them(gcrta):
     assert gcrta.alarms() == ["unprotected"]
 
 
+def test_a_piggyback_stays_clear_of_its_primarys_work_train(gcrta):
+    shutdown = gcrta.put_to_work(
+        gcrta.request("work_zone", *(item("total_shutdown", track, "X3", "X4") for track in "12"))
+    )
+    inside = item("piggyback", "1", "Pole 112", "Pole 114")
+    piggyback = gcrta.put_to_work(gcrta.request("work_zone", inside, to="gus", parent=shutdown))
+    gcrta.step(shutdown, "admit", train="W1", working=True, **between("1", "Heath", "X4")).ok()
+    assert gcrta.verdict(piggyback, "gus") == "protected"
+    gcrta.step(shutdown, "admit", train="W2", working=True, **between("1", "X3", "Heath")).ok()
+    assert (gcrta.verdict(shutdown), gcrta.verdict(piggyback, "gus")) == ("protected", "stay_clear")
+
+
 class TestAPiggyback:
     CLOSED = item("single_track", "1", "X1", "X2")
 

@@ -27,22 +27,28 @@ def test_to_be_copied_on_a_form_gives_no_track(lirr):
 
 
 class TestLettingATrainThrough:
-    def test_only_those_in_its_path_stay_clear(self, lirr):
+    @pytest.mark.parametrize("what", ["train", "equipment"])
+    def test_everybody_on_that_track_stays_clear_since_it_has_to_get_in_and_out(self, lirr, what):
         form = out_of_service(lirr)
-        lirr.step(form, "admit", employee="gus", **EAST).ok()
-        lirr.step(form, "admit", equipment="TC 7", **WEST).ok()
-        assert (lirr.verdict(form), lirr.verdict(form, "gus")) == ("stay_clear", "protected")
-        lirr.step(form, "admit", train="7", **WEST).ok()
-        assert lirr.verdict(form, "gus") == "stay_clear"  # a train may run on
+        lirr.step(form, "admit", employee="gus", **WEST).ok()
+        lirr.step(form, "admit", **{what: "7"}, **EAST).ok()
+        assert (lirr.verdict(form), lirr.verdict(form, "gus")) == ("stay_clear", "stay_clear")
         assert lirr.offered(form, "clear-occupant")["confirm"] == ["guards_restored"]
 
     def test_it_is_in_the_path_of_a_replacement_that_lies_beyond(self, lirr):
         old = out_of_service(lirr)
         lirr.block("1", "Bay", "Cove")
         beyond = lirr.request("form_l", item("out_of_service", "1", "Bay", "Cove"), via="ned", replaces=old)
-        lirr.run(beyond, until="acknowledge")
         lirr.step(old, "admit", train="7", **WHOLE).ok()
-        assert lirr.verdict(lirr.put_to_work(beyond)) == "stay_clear"
+        then = lirr.advance(0)
+        lirr.step(beyond, "enter-from-paper", reason="Outage", number="9", issued_at=then, effective_at=then).ok()
+        assert lirr.verdict(lirr.brief(beyond)) == "not_protected"
+
+    def test_none_is_admitted_that_a_replacement_on_its_way_could_not_have(self, lirr):
+        old = out_of_service(lirr)
+        lirr.run(lirr.foul_time(to="gus", via="ned", replaces=old), until="acknowledge")
+        reply = lirr.step(old, "admit", train="W1", working=True, **WHOLE)
+        refused_by(admissions.occupant_could_pass_to_the_replacement, reply)
 
     def test_two_gangs_let_one_through_the_further_first(self, lirr):
         near, far = out_of_service(lirr), out_of_service(lirr, "1", "MP 2.5", "Cove", to="gus")
@@ -52,6 +58,16 @@ class TestLettingATrainThrough:
         for form in (near, far):
             lirr.step(form, "clear-occupant", occupant=1).ok()
         assert (lirr.verdict(near), lirr.verdict(far, "gus"), lirr.alarms()) == ("protected", "protected", [])
+
+    @pytest.mark.parametrize("order", [1, -1])
+    def test_it_comes_out_beyond_the_last_gang_whichever_records_it_clear_first(self, lirr, order):
+        near, far = out_of_service(lirr), out_of_service(lirr, "1", "Bay", "Cove", to="gus")
+        lirr.step(far, "admit", train="7", **between("1", "Bay", "Cove")).ok()
+        lirr.step(near, "admit", train="7", **WHOLE).ok()
+        for form in (near, far)[::order]:
+            lirr.step(form, "clear-occupant", occupant=1).ok()
+            assert lirr.alarms() == []
+        assert [train["from"] for train in lirr.listed("movements")] == ["a point just east of Cove"]
 
     def test_the_gangs_own_machine_stops_no_work(self, lirr):
         form = out_of_service(lirr)

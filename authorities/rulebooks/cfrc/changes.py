@@ -71,6 +71,8 @@ def nobody_is_using_it(cancellation: Cancellation, line: LineState) -> Iterator[
     for item in cancellation.items:
         if item.terms.held_by:
             yield f"Only {cancellation.authority.holder} can give back {item.limits}, by reporting clear."
+        elif item.reported_by:
+            yield f"Train {item.terms.sends()} has reported by {item.limits.origin.name}. It must report clear."
         for movement in line.movements_over(item.limits.span) if item.terms.sends() else []:
             if movement.is_of(item.terms.sends()):
                 yield f"Train {movement.train} is on, or cleared into, {movement.limits}."

@@ -108,13 +108,13 @@ class Occupy(LineOne, ForWorkers):
 
     def is_led_by(self, item: Item[Self], movement: Movement) -> bool:
         spot = item.places["enter_at"]
-        return movement.is_of(self.follows()) and is_past(movement.limits, spot, reported_by=movement.reported_by)
+        return movement.is_of(item.train_ahead) and is_past(movement.limits, spot, reported_by=movement.reported_by)
 
     def makes_way_for(self, item: Item[Self], later: Claim, line: LineState) -> bool:
         train = later.terms.sends() or ""
         ways = {limits.direction for limits, _ in whereabouts(train, item, line)}
         goes_on = ways == {later.direction} and is_past(later.item.limits, item.places["enter_at"], reported_by=True)
-        return goes_on and is_authority_of(later, self.follows())
+        return goes_on and is_authority_of(later, item.train_ahead)
 
     def notes_at_issue(self, item: Item[Self], line: LineState) -> dict[str, str]:
         said = super().notes_at_issue(item, line)

@@ -99,6 +99,8 @@ def primary_is_open(item: Item[Any], line: LineState) -> Iterator[str]:
     primary = primary_of(item.authority, line)
     if primary is None or not primary.is_acted_on or primary.superseded:
         yield "A piggyback zone needs, as its parent, a single track or total shutdown that is announced and open."
+    elif item.notes and not item.authority.is_acted_on and not primary.items[0].terms.is_without_power:
+        yield f"It was issued under an outage, which {primary.label} does not have. Void it, and issue it again."
 
 
 @rule(WORK_ZONES, code="outside_limits")
