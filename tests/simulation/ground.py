@@ -161,5 +161,5 @@ class Ground:
         """Remembers who had these stops within their limits, so that a fault can be explained."""
         for form in self.open_forms:
             for span in form.spans() if form.shown["effective_at"] else []:
-                lost = [stop for stop in stops if stop.track == span.track and span.low <= stop.at <= span.high]
+                lost = [stop for stop in stops if span.reaches(stop.track, stop.at)]
                 form.lost += [stop._replace(what=words) for stop in lost]

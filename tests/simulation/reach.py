@@ -51,7 +51,7 @@ def _own_stops(ground, run):
             yield from stops_into(span, what)
 
     keep_in = [one.span for one in admitted if one.is_equipment] + _under_a_holder(ground, run.train)
-    ends = [span.far_end(run.heading) for span in keep_in if span.overlaps(run.span)]
+    ends = [span.far_end(run.heading) for span in keep_in if span.reaches(run.track, run.cleared_to)]
     ends += [
         one.cleared_to
         for one in ground.runs_of(run.train)
@@ -121,7 +121,7 @@ def let_trains_run(ground):
         if not ground.is_held(run.train):
             way = Span.between(run.track, run.rear, _roll(ground, run, standing))
             paths += [Path(run.train, span, run) for span in way.without(_at_restricted_speed(ground, run))]
-    return paths
+    return [path for path in paths if path.span.low < path.span.high]  # a train that cannot move hurts nobody
 
 
 def how_it_got_there(ground, path, form, place):

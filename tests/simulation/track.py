@@ -46,6 +46,9 @@ class Span(NamedTuple):
         """Meeting end to end is no overlap: a train may stand at the very limit."""
         return self.track == other.track and self.low < other.high and other.low < self.high
 
+    def reaches(self, track, milepost):
+        return track == self.track and self.low <= milepost <= self.high
+
     def shared_with(self, other):
         return Span(self.track, max(self.low, other.low), min(self.high, other.high))
 
