@@ -3,16 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from datetime import datetime, timedelta
 from typing import TYPE_CHECKING, Any
 
 from authorities import last_known, named_trains
 from authorities.items import Item
-from authorities.models import Movement, TrackBlock
+from authorities.models import Authority, Movement, TrackBlock
+from authorities.values import Occupant
 from roadway.limits import Limits
 from roadway.span import Span
+from roadway.words import same_words
 
 if TYPE_CHECKING:
     from authorities.act import Act
+
+
+STILL_NEWS = timedelta(hours=1)
+"""Paper that was finished longer ago than this says nothing of where its train is now."""
 
 
 def _lapse(act: Act, hold: TrackBlock) -> None:
@@ -34,7 +41,8 @@ def _lapse_holds(act: Act, train: str, has_left: Callable[[Span], bool]) -> None
 
 def _is_not_where_it_stood(act: Act, train: str, span: Span, but: Movement | None = None) -> bool:
     earlier = [other for other in act.line.movements if other.is_of(train) and other is not but]
-    stood = [other.last_stop.span for other in earlier if other.last_stop] or [other.span for other in earlier]
+    stood = [other.last_stop.span for other in earlier if other.last_stop]
+    stood = stood or [other.span for other in earlier if other.observed][-1:] or [other.span for other in earlier]
     return bool(stood) and not any(map(span.touches, stood))
 
 
@@ -56,10 +64,6 @@ def stopped(act: Act, train: str, stop: Limits, short_of: Span) -> None:
         named_trains.has_moved(act, train)
     _lapse_holds(act, train, lambda other: not other.touches(stop.span))
     last_known.stopped(act, train, stop, short_of)
-
-
-def moved(act: Act, train: str) -> None:
-    _lapse_holds(act, train, lambda _: True)
 
 
 def _is_behind(stop: Span, limits: Limits) -> bool:
@@ -92,3 +96,38 @@ def cleared(act: Act, movement: Movement) -> None:
 
     _lapse_holds(act, movement.train, has_left)
     named_trains.moved_off(act, movement.train, movement.span)
+    named_trains.has_gone(act, movement.train)
+
+
+def left(act: Act, authority: Authority, occupant: Occupant) -> None:
+    """It has gone through, or else it never came. So a stop is no longer believed, and both places are kept."""
+    if occupant.train:
+        _lapse_holds(act, occupant.train, lambda _: True)
+        last_known.left_the_limits(act, authority, occupant)
+
+
+def _finished(act: Act, item: Item[Any], since: datetime) -> None:
+    train, end = item.terms.sends() or "", item.limits.target.position
+    later = (claim for claim in act.line.claims if same_words(claim.terms.sends() or "", train))
+    if item.authority.superseded and any(claim.span.contains(Span(item.limits.track, end, end)) for claim in later):
+        return  # it runs on under the replacement
+    _lapse_holds(act, train, lambda _: True)
+    if not item.terms.is_track_car():
+        last_known.ran_out_its_authority(act, item, since)
+    named_trains.has_gone(act, train)
+
+
+def closed(act: Act, authority: Authority) -> None:
+    """What it says of each train that an authority has been given back. A cancellation says nothing."""
+    since, report = authority.effective_at or authority.opened_at, authority.report
+    was_just_finished = authority.late and authority.released and authority.released.at > act.now - STILL_NEWS
+    if not (report or was_just_finished):
+        return
+    for item in (item for item in authority.items if item.terms.sends()):
+        _finished(act, item, since)
+    for occupant in authority.occupants if report and report.overridden else []:
+        if occupant.cleared_at == act.now and not occupant.passed_to:
+            left(act, authority, occupant)
+    is_left_empty = not (authority.superseded or (report and any(one.mph is None for one in report.leftovers)))
+    for claim in authority.claims if is_left_empty else []:
+        last_known.was_taken_over(act, claim, since)

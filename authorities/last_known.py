@@ -6,10 +6,10 @@ It is put on the board where it was last known. Only the desk's own word takes i
 from __future__ import annotations
 
 from dataclasses import replace
-from datetime import datetime, timedelta
-from typing import TYPE_CHECKING
+from datetime import datetime
+from typing import TYPE_CHECKING, Any
 
-from authorities.items import AtItsLimit
+from authorities.items import AtItsLimit, Claim, Item
 from authorities.models import Authority, Movement
 from authorities.protection.traffic import Traffic
 from authorities.values import Occupant
@@ -21,11 +21,10 @@ from roadway.territory import Territory
 if TYPE_CHECKING:
     from authorities.act import Act
 
-STILL_NEWS = timedelta(hours=1)
-"""Paper that was finished longer ago than this says nothing of where its train is now."""
-
 
 def _place(act: Act, train: str, limits: Limits, stop: Limits | None = None) -> None:
+    if any(movement.inferred and movement.limits == limits for movement in _records(act, train)):
+        return
     act.save(Movement(train=train, limits=limits, observed=True, reported_by=True, inferred=True, last_stop=stop))
     act.note("place-train", f"Train {train} was last known on {limits}", actor=act.timer)
 
@@ -86,80 +85,90 @@ def _head(span: Span, onward: int) -> int:
     return span.end if onward > 0 else span.start
 
 
-def _is_followed(act: Act, train: str, span: Span, onward: int, since: datetime) -> bool:
-    """Whether the desk's own record has it at the far end of the span or beyond, or has it gone from there."""
-    cleared = Movement.objects.filter(line=act.line.code, ended_at__gte=since, inferred=False)
-    for movement in [*_records(act, train), *(one for one in cleared if one.is_of(train))]:
-        reached = (_head(movement.limits.span, onward) - _head(span, onward)) * onward
-        is_out = reached >= 0 or (movement.ended_at and movement.span.overlap(span))
-        if is_out and movement.limits.track == span.track and movement.limits.onward != -onward:
-            return True
-    return False
+def _own_records(act: Act, train: str, since: datetime) -> list[Movement]:
+    """What the desk itself has recorded of the train, and what of that it has cleared since."""
+    cleared = Movement.objects.filter(line=act.line.code, ended_at__gte=since)
+    return [movement for movement in [*act.line.movements, *cleared] if movement.is_of(train) and not movement.inferred]
 
 
-def _is_short_of_a_signal(track: str, end: int, onward: int, ground: Territory) -> bool:
-    """There it is a train like any other. So it is once it has run off the end of the track."""
-    signals = [
-        place.span_on(track) for place in ground.signals_and_switches if place.kind.holds_trains and place.is_on(track)
-    ]
-    is_at_one = any(_head(signal, -onward) == end for signal in signals)
-    return is_at_one or not ground.has_track_along(Span.between(track, end, end + onward * A_STEP))
+def _takes_it_out(movement: Movement, span: Span, onward: int, since: datetime) -> bool:
+    """Whether the record runs over that end of the span, or is word of the train beyond it."""
+    own, end = movement.limits.span, _head(span, onward)
+    is_beyond = (_head(own, onward) - end) * onward > 0
+    is_word = movement.reported_by or (movement.observed and movement.opened_at >= since)
+    runs_over_it = own.start <= end <= own.end and (is_beyond or movement.ended_at is None)
+    return own.track == span.track and movement.limits.onward != -onward and (runs_over_it or (is_beyond and is_word))
 
 
-def _ran_on(act: Act, train: str, span: Span, onward: int) -> None:
-    ground, end = act.line.territory, _head(span, onward)
+def _just_beyond(span: Span, onward: int, ground: Territory) -> Limits:
+    end = _head(span, onward)
+    name = f"a point just {ground.heading(end, end + onward)} of {ground.title_at(span.track, end)}"
+    return _step_from(Point(name, end, ground.milepost(end)), span.track, end, onward, ground)
+
+
+def _ran_on(act: Act, train: str, span: Span, onward: int, since: datetime) -> None:
+    """It has come out at the far end. If that may be either end, it is put at both."""
+    ground, ways = act.line.territory, [onward] if onward else [1, -1]
+    if any(_takes_it_out(movement, span, way, since) for movement in _own_records(act, train, since) for way in ways):
+        return
     for earlier in _records(act, train):
-        came_this_way = earlier.limits.track == span.track and earlier.limits.onward == onward
-        if earlier.inferred and came_this_way and not earlier.last_stop:
+        is_of_this_run = earlier.inferred and not earlier.last_stop and earlier.opened_at >= since
+        is_behind = (_head(span, onward) - earlier.limits.origin.position) * onward > 0
+        if is_of_this_run and is_behind and (earlier.limits.track, earlier.limits.onward) == (span.track, onward):
             _forget(act, earlier)
-    if not _is_short_of_a_signal(span.track, end, onward, ground):
-        name = f"a point just {ground.heading(end, end + onward)} of {ground.title_at(span.track, end)}"
-        _place(act, train, _step_from(Point(name, end, ground.milepost(end)), span.track, end, onward, ground))
+    for way in ways:
+        if ground.has_track_along((beyond := _just_beyond(span, way, ground)).span):
+            _place(act, train, beyond)
+
+
+def _whole_limits(authority: Authority, span: Span, ground: Territory) -> Span:
+    held = ground.whole_run_of(span).within(claim.span for claim in authority.claims if claim.keeps_others_out)
+    return next((whole for whole in held if whole.touches(span)), span)
 
 
 def left_the_limits(act: Act, authority: Authority, occupant: Occupant) -> None:
-    """A train comes out of exclusive limits at their far end. If that may be either end, it is put at both."""
-    line, span, train = act.line, occupant.limits.span, occupant.train
-    held = line.territory.whole_run_of(span).within(one.span for one in authority.claims if one.keeps_trains_out)
-    through = next((whole for whole in held if whole.touches(span)), None)
-    if through is None or not train or occupant.is_equipment:
+    traffic, through = Traffic(act.line), _whole_limits(authority, occupant.limits.span, act.line.territory)
+    if not (occupant.is_equipment or traffic.has_gone_on(occupant)):
+        onward = 0 if occupant.working else traffic.heading_of(occupant)
+        _ran_on(act, occupant.train, through, onward, occupant.admitted_at)
+
+
+def _ends_at_a_signal(limits: Limits, ground: Territory) -> bool:
+    signals = (one for one in ground.signals_and_switches if one.kind.holds_trains and one.is_on(limits.track))
+    return any(_head(one.span_on(limits.track), -limits.onward) == limits.target.position for one in signals)
+
+
+def _turned_back(act: Act, train: str, item: Item[Any], since: datetime) -> None:
+    """Whatever movement was recorded for it points the way that it came. At a switch it may cross over instead."""
+    ground, limits = act.line.territory, item.limits
+    end = Span(limits.track, limits.target.position, limits.target.position).with_length()
+    switches = switches_inside(end, ground) if item.terms.runs_against_the_current else ()
+    others = [track for track in ground.tracks if track != limits.track and any(one.is_on(track) for one in switches)]
+    if any(movement.span.touches(end.on(track)) for movement in _own_records(act, train, since) for track in others):
         return
-    traffic = Traffic(line)
-    onward = 0 if occupant.working else traffic.heading_of(occupant)
-    ways = [onward] if onward else [1, -1]
-    is_known = any(_is_followed(act, train, through, way, occupant.admitted_at) for way in ways)
-    for way in [] if is_known or traffic.has_gone_on(occupant) else ways:
-        _ran_on(act, train, through, way)
+    for track, onward in [(limits.track, -limits.onward), *((track, limits.onward) for track in others)]:
+        if ground.has_track_along(end.on(track)):
+            _place(act, train, _step_from(limits.target, track, limits.target.position, onward, ground))
 
 
-def ran_out_its_authority(act: Act, authority: Authority) -> None:
-    ground, since = act.line.territory, authority.effective_at
-    if not (since and authority.released) or authority.superseded or authority.released.at < act.now - STILL_NEWS:
+def ran_out_its_authority(act: Act, item: Item[Any], since: datetime) -> None:
+    """A track car, or a train that reports clear of a warrant, is off that track."""
+    train, limits, ground = item.terms.sends() or "", item.limits, act.line.territory
+    onward = limits.onward if any(claim.direction for claim in item.claims) else 0
+    if item.terms.at_its_limit() is AtItsLimit.TURNS_BACK or item.terms.runs_against_the_current:
+        _turned_back(act, train, item, since)
+    elif item.terms.at_its_limit() is AtItsLimit.STOPS:
         return
-    for item in authority.items:
-        if not (train := item.terms.sends()) or item.terms.is_track_car():
-            continue
-        limits, at_its_limit = item.limits, item.terms.at_its_limit()
-        end = Span(limits.track, limits.target.position, limits.target.position).with_length()
-        has_no_way_off = item.terms.runs_against_the_current and not switches_inside(end, ground)
-        if limits.onward and (at_its_limit is AtItsLimit.TURNS_BACK or has_no_way_off):
-            # Whatever movement was recorded for it points the way that it came, and not the way that it will go.
-            _place(act, train, _step_from(limits.target, limits.track, limits.target.position, -limits.onward, ground))
-        elif at_its_limit is AtItsLimit.RUNS_ON:
-            ways = [limits.onward] if any(claim.direction for claim in item.claims) else [1, -1]
-            is_known = any(_is_followed(act, train, limits.span, way, since) for way in ways)
-            for way in [] if is_known else ways:
-                _ran_on(act, train, limits.span, way)
+    elif onward and _ends_at_a_signal(limits, ground):
+        last_step = _step_from(limits.target, limits.track, limits.target.position - onward * A_STEP, onward, ground)
+        if not any(one.span.touches(last_step.span) for one in _own_records(act, train, since)):
+            _place(act, train, last_step)
+    else:
+        _ran_on(act, train, limits.span, onward, since)
 
 
-def closed(act: Act, authority: Authority) -> None:
-    """Only an override leaves occupants to be cleared as it closes."""
-    ran_out_its_authority(act, authority)
-    for occupant in authority.occupants:
-        if (
-            occupant.cleared_at == act.now
-            and authority.report
-            and authority.report.overridden
-            and not occupant.passed_to
-        ):
-            left_the_limits(act, authority, occupant)
+def was_taken_over(act: Act, claim: Claim, since: datetime) -> None:
+    """One that the desk never recorded has left with the gang, by either end."""
+    for train in claim.trains_taken_over:
+        if not _records(act, train):
+            _ran_on(act, train, _whole_limits(claim.authority, claim.span, act.line.territory), 0, since)

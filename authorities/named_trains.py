@@ -57,27 +57,42 @@ def _settle_takeovers(act: Act, authority: Authority) -> None:
             _end_takeovers(act, train, is_elsewhere)
 
 
-def _whereabouts_of_the_leader(claim: Claim, traffic: Traffic) -> Leader | None:
-    """Issue proves where it is. Paper proves nothing, so there it takes a record to show that it has passed."""
+def _following(act: Act) -> list[Claim]:
+    return [claim for claim in act.line.claims if claim.item.train_ahead and not claim.terms.sends()]
+
+
+def _is_ahead_in(claim: Claim, traffic: Traffic) -> bool:
+    return any(claim.span.overlap(limits.span.with_length()) for limits in traffic.records_of_the_leader(claim))
+
+
+def note_the_leader(act: Act, claim: Claim, known: Leader) -> None:
+    authority = claim.authority
+    if known != claim.item.leader:
+        authority.leaders = {**authority.leaders, str(claim.item.number): known.value}
+        act.save(authority)
+        words = f"Train {claim.terms.follows()} is {'past' if known is Leader.PAST else 'on'} {claim.item.limits}"
+        act.note("follow-train", words, authority=authority.id, actor=act.timer)
+
+
+def has_gone(act: Act, train: str) -> None:
+    """Its movement is cleared, or its crew has reported clear. A record that ends in any other way proves nothing."""
+    for claim in _following(act):
+        is_its_leader = claim.item.leader == Leader.AHEAD and same_words(claim.item.train_ahead or "", train)
+        if is_its_leader and not Traffic(act.line).records_of_the_leader(claim):
+            note_the_leader(act, claim, Leader.PAST)
+
+
+def _settle_leader(act: Act, claim: Claim, traffic: Traffic) -> None:
     records = traffic.records_of_the_leader(claim)
-    if any(claim.span.overlap(limits.span.with_length()) for limits in records):
-        return Leader.AHEAD
-    is_beyond = bool(records) and not any(claim.span.overlap(onward_from(limits, claim.span)) for limits in records)
-    return Leader.PAST if is_beyond or claim.item.leader or not claim.authority.late else None
-
-
-def _settle_leaders(act: Act, authority: Authority, traffic: Traffic) -> None:
-    for claim in authority.claims:
-        is_watched = claim.item.train_ahead and not claim.terms.sends()
-        if (known := is_watched and _whereabouts_of_the_leader(claim, traffic)) and known != claim.item.leader:
-            authority.leaders = {**authority.leaders, str(claim.item.number): str(known)}
-            act.save(authority)
-            words = f"Train {claim.terms.follows()} is {'past' if known is Leader.PAST else 'on'} {claim.item.limits}"
-            act.note("follow-train", words, authority=authority.id, actor=act.timer)
+    if _is_ahead_in(claim, traffic):
+        note_the_leader(act, claim, Leader.AHEAD)
+    elif records and not any(claim.span.overlap(onward_from(limits, claim.span)) for limits in records):
+        note_the_leader(act, claim, Leader.PAST)
 
 
 def settle_named_trains(act: Act) -> None:
     traffic = Traffic(act.line)
     for authority in act.line.holding:
         _settle_takeovers(act, authority)
-        _settle_leaders(act, authority, traffic)
+    for claim in _following(act):
+        _settle_leader(act, claim, traffic)

@@ -3,8 +3,11 @@
 from authorities import last_known
 from authorities.act import Act, acting
 from authorities.actor import Actor
+from authorities.items import Leader
 from authorities.models import Authority, Instance, JournalEntry
+from authorities.named_trains import note_the_leader
 from authorities.protection.safeguards import needs_of, relied_on_by
+from authorities.protection.traffic import Traffic
 from authorities.steps.safeguarding import put_up
 from roadway.models import Line
 from roadway.words import listed
@@ -33,7 +36,7 @@ def _carry_over(act: Act, authority: Authority) -> None:
 
 
 def _place_trains(act: Act) -> None:
-    """Where each held train stands, and that each one named as standing in some limits does."""
+    """Where each held or taken-over train stands, and that a train ahead of which no record is left has gone."""
     for movement in act.line.movements:
         around = [claim for claim in act.line.claims if any(map(movement.is_of, claim.trains_taken_over))]
         stops = [movement.held_at, *(claim.item.limits for claim in around if claim.span.overlap(movement.span))]
@@ -41,6 +44,10 @@ def _place_trains(act: Act) -> None:
             movement.last_stop = stop
             act.save(movement)
             act.note("upgrade", f"Train {movement.train} is on record as standing {stop.ends}")
+    for claim in act.line.claims:
+        is_following = claim.terms.follows() and not claim.terms.sends() and not claim.authority.late
+        if is_following and not Traffic(act.line).records_of_the_leader(claim):
+            note_the_leader(act, claim, Leader.PAST)
     for hold in act.line.blocks:
         if hold.stopped_at:
             last_known.stopped(act, hold.train, hold.stopped_at, hold.span)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from authorities import holds, last_known
+from authorities import holds
 from authorities.access import need_desk, need_role, not_permitted
 from authorities.act import Act
 from authorities.actions.action import Action, Done, line_of, not_open, peek, read_row
@@ -123,7 +123,7 @@ def _take(act: Act, turn: Turn, given: StepBody) -> None:
     act.record(" ".join(sentence(said.strip()) for said in words if said))
     turn.step.afterwards(act, turn, given)
     if authority.state == State.CLOSED:
-        last_known.closed(act, authority)
+        holds.closed(act, authority)
     if held_before != (authority.holds_track, authority.written):
         mirror_claims(act.line)
         holds.shortened(act, items_before, authority.all_items)

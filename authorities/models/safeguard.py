@@ -3,6 +3,7 @@ from django.db import models
 from authorities.models.record import StandingRecord, value
 from authorities.values import Need, SafeguardKind
 from roadway.span import Span
+from roadway.words import same_words
 
 
 class Safeguard(StandingRecord):
@@ -17,8 +18,9 @@ class Safeguard(StandingRecord):
     employee = models.TextField(default="", help_text="Who is at the post.")
     taken_down_by = models.TextField(default="", help_text="The fact that says so, in a report of clear.")
     crews: list[int] = value(list[int], default=list, help_text="The authorities that rely on it.")
-    cleared_past: list[int] = value(
-        list[int], default=list, help_text="Movements from before it went up, which may have passed its place already."
+    stands_at = models.TextField(default="", help_text="The sign of its plan at which it holds trains.")
+    cleared_past: list[str] = value(
+        list[str], default=list, help_text="Trains from before it went up, which may have passed its place already."
     )
 
     @property
@@ -34,5 +36,11 @@ class Safeguard(StandingRecord):
         """Its people stay after the crew has reported clear, and report off themselves."""
         return self.kind in (SafeguardKind.SWITCH_TENDER, SafeguardKind.PILOT_FLAG)
 
+    def may_be_passed_by(self, train: str) -> bool:
+        return any(same_words(train, other) for other in self.cleared_past)
+
+    def is_exactly(self, need: Need) -> bool:
+        return (self.kind, self.span, self.stands_at) == (need.kind, need.span, need.stands_at)
+
     def meets(self, need: Need) -> bool:
-        return self.kind == need.kind and (self.span.contains(need.span) if self.is_outage else self.span == need.span)
+        return self.is_exactly(need) or (self.is_outage and self.kind == need.kind and self.span.contains(need.span))

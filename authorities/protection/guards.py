@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import chain
 
 from authorities.items import Claim
-from authorities.models import BlockKind, Safeguard, State, TrackBlock
+from authorities.models import BlockKind, Safeguard, TrackBlock
 from authorities.protection.safeguards import standing_for
 from authorities.protection.traffic import Traffic, Whereabouts
 from authorities.rules.protection import protects
@@ -54,7 +54,7 @@ def block_station_for(side: Side, line: LineState) -> Claim | None:
     opened = [
         claim
         for claim in line.claims
-        if claim.terms.opens_a_block_station and claim.authority.state == State.IN_EFFECT
+        if claim.terms.opens_a_block_station and claim.authority.effective_at
         if claim.span.track == side.span.track and side.feet_out(side.outer_end(claim.span)) >= 0
     ]
     return min(

@@ -82,6 +82,10 @@ def let_through(claim: Claim, span: Span, traffic: Traffic) -> Iterator[str]:
             crosses = occupant.is_let_through and authority.id in kin and path.track == span.track
             if crosses or (path.overlap(span) and not is_ours):
                 yield f"{occupant.name} is being let through {occupant.limits}. Wait until it is recorded clear."
+        for over in [] if is_ours else [one for one in authority.claims if one.span.overlap(span)]:
+            for train in set(over.trains_taken_over) - set(claim.trains_taken_over):
+                if not traffic.is_held(train):
+                    yield f"Train {train} may work over this track under {authority.label}. Wait until it is held."
     primary = line.find(Authority, claim.authority.parent_id)
     flanks = (
         flank for item in [claim.item, *(primary.items if primary else ())] for flank in item.terms.flanks(item, line)

@@ -1,11 +1,11 @@
 """Every train that the desk knows of, and whether anything but a guard keeps it from running on."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from authorities.items import AtItsLimit, Claim
-from authorities.models import Authority, Movement, TrackBlock
+from authorities.models import Authority, Movement, Safeguard, TrackBlock
 from authorities.rules.movements import claims_that_send
 from authorities.state import LineState
 from authorities.values import Occupant
@@ -26,6 +26,11 @@ class Whereabouts:
     words: str
     movement: Movement | None = None
     admitted_to: Authority | None = None
+    bounds: tuple[Span, ...] = ()
+    """Limits that it may not leave. With none, it runs on for as far as nothing stops it."""
+
+    def may_reach(self, span: Span) -> bool:
+        return not self.bounds or any(map(span.overlap, self.bounds))
 
     def is_past(self, position: int, side: Side) -> bool:
         """Whether it may be between that position and the side's edge, and coming."""
@@ -82,7 +87,9 @@ class Traffic:
     def heading_through(self, train: str, limits: Limits) -> int:
         """For a train being admitted: as it is recorded, or else with the current if it is admitted that way."""
         currents = {stretch.normal_direction for stretch, _ in self.line.territory.stretches_over(limits.span)}
-        return self._heading(train, limits.track) or (limits.onward if currents == {limits.direction} else 0)
+        runs_both_ways = any(one.terms.suspends_signals() and one.span.overlap(limits.span) for one in self.claims)
+        is_with_the_current = currents == {limits.direction} and not runs_both_ways
+        return self._heading(train, limits.track) or limits.onward * is_with_the_current
 
     def heading_of(self, occupant: Occupant) -> int:
         return self._heading(occupant.train, occupant.limits.track) or occupant.onward
@@ -100,8 +107,8 @@ class Traffic:
 
     @cached_property
     def free_to_run(self) -> list[Whereabouts]:
-        """Those that go as far as nothing stops them."""
-        moving = [self.whereabouts_of(movement) for movement in self.line.movements if not self._stops_short(movement)]
+        """All that are not held."""
+        moving = [replace(self.whereabouts_of(one), bounds=self._bounds(one)) for one in self.line.movements]
         found = [*moving, *self._sent_on(), *self._let_through()]
         return [one for one in found if not self.is_held(one.train)]
 
@@ -112,16 +119,19 @@ class Traffic:
         headings = {movement.limits.onward for movement in on_track} - {0}
         return headings.pop() if len(headings) == 1 else 0
 
-    def _stops_short(self, movement: Movement) -> bool:
-        """It ends in limits that it may not leave: its authority's, a gang's, or suspended track it was left on."""
+    def _bounds(self, movement: Movement) -> tuple[Span, ...]:
+        """The limits in which it ends and must stay: its authority's, a gang's, or suspended track it was left on."""
         own = claims_that_send(movement, self.line) if self.sent else []
         bounds = [claim.span for claim in own if claim.terms.at_its_limit() is not AtItsLimit.RUNS_ON]
-        bounds += [claim.span for claim in self.claims if any(map(movement.is_of, claim.trains_taken_over))]
+        in_charge = [claim for claim in self.claims if not claim.authority.superseded]
+        bounds += [claim.span for claim in in_charge if any(map(movement.is_of, claim.trains_taken_over))]
         bounds += [
             occupant.limits.span
             for authority in self.line.holding
             for occupant in authority.occupants_inside
-            if movement.is_of(occupant.train) and (occupant.working or occupant.is_equipment)
+            if movement.is_of(occupant.train)
+            and (occupant.working or occupant.is_equipment)
+            and not authority.superseded
         ]
         bounds += [
             one.span
@@ -130,7 +140,7 @@ class Traffic:
         ]
         limits = movement.limits
         head = Span(limits.track, limits.target.position, limits.target.position) if limits.onward else limits.span
-        return any(bound.contains(head) for bound in bounds)
+        return tuple(bound for bound in bounds if bound.contains(head))
 
     def _sent_on(self) -> Iterator[Whereabouts]:
         for claim in self.sent:
@@ -141,19 +151,19 @@ class Traffic:
                 yield Whereabouts(claim.terms.sends() or "", claim.span, onward, words)
 
     def _let_through(self) -> Iterator[Whereabouts]:
-        """A train that is let into exclusive limits is let past their signals too, and comes out at the other end."""
+        """A train that is let into some limits comes out at their other end."""
         for authority in self.line.holding:
             for occupant in authority.occupants_inside:
-                span = occupant.limits.span
-                is_past_signals = any(one.keeps_trains_out and one.span.touches(span) for one in authority.claims)
-                if (
-                    occupant.is_let_through
-                    and not occupant.is_equipment
-                    and is_past_signals
-                    and not self.has_gone_on(occupant)
-                ):
-                    words = f"is admitted to {occupant.limits} under {authority.label}"
+                if occupant.is_let_through and not occupant.is_equipment and not self.has_gone_on(occupant):
+                    span, words = occupant.limits.span, f"is admitted to {occupant.limits} under {authority.label}"
                     yield Whereabouts(occupant.train, span, self.heading_of(occupant), words, admitted_to=authority)
+
+    def past_the_first_sign(self, signs: Safeguard, onward: int) -> list[Whereabouts]:
+        """Those coming that way which may be beyond the first warning sign, and have yet to pass the work."""
+        far_edge = Side(signs.span, onward).far_edge
+        side = Side(Span(signs.span.track, far_edge, far_edge), onward)
+        trains = [*map(self.whereabouts_of, self.line.movements), *self._sent_on()]
+        return [train for train in trains if train.is_past(side.outer_end(signs.warned), side)]
 
     def records_of_the_leader(self, claim: Claim) -> list[Limits]:
         leader = claim.terms.follows() or ""

@@ -62,7 +62,7 @@ def _is_expected(train: Whereabouts, claim: Claim, side: Side, traffic: Traffic)
 
 
 def _past(guard: Guard, claim: Claim, side: Side, traffic: Traffic) -> list[Whereabouts]:
-    passed = [train for train in traffic.free_to_run if guard.is_passed_by(train, side)]
+    passed = [train for train in traffic.free_to_run if guard.is_passed_by(train, side) and train.may_reach(claim.span)]
     if guard.holds_what_is_cleared:
         cleared = [movement for movement in traffic.line.movements if not movement.observed]
         passed = [one for one in passed if one.movement and not _lies_in_one_of(one.movement, cleared)]
@@ -145,19 +145,17 @@ def _into_exclusive_limits(claim: Claim, side: Side, traffic: Traffic) -> list[W
 
 def _past_the_signs(claim: Claim, side: Side, traffic: Traffic) -> WayIn:
     """Trains run up to flagged limits and stop at the signs, but not one that went by before the signs were up."""
-    line, way = traffic.line, WayIn(_from(side, traffic), None)
+    way = WayIn(_from(side, traffic), None)
     if needs := _not_up(claim, traffic):
         return _waiting_for(needs, way, claim, traffic)
     guard = next(guards_of(claim, side, traffic), None)
     if guard is None or guard.signs is None:
         return replace(way, faults=(nothing_holds(side, traffic),), is_awaited=True)
-    through = Side(Span(side.span.track, side.far_edge, side.far_edge), side.onward)
-    early = [traffic.whereabouts_of(one) for one in line.movements if one.id in guard.signs.cleared_past]
     trains = [
         train
-        for train in early
-        if train.is_past(side.outer_end(guard.signs.warned), through)
-        and not is_admitted(train.train, claim, traffic, claim.span)
+        for train in traffic.past_the_first_sign(guard.signs, side.onward)
+        if guard.signs.may_be_passed_by(train.train)
+        if not is_admitted(train.train, claim, traffic, claim.span)
     ]
     then = "or has said the zone back" if claim.terms.trains_that_know_stop_short else "or is held short of them"
     faults = tuple(

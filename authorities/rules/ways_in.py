@@ -10,6 +10,7 @@ from authorities.protection.guards import block_station_for
 from authorities.protection.safeguards import missing, not_in_place
 from authorities.protection.traffic import Traffic
 from authorities.protection.ways import has_ways_in, ways_in
+from authorities.rules.movements import keeps_still
 from authorities.rules.protection import block_is_not_needed, gaps_in_protection, limits_are_blocked
 from authorities.rules.rule import rule
 from authorities.state import LineState
@@ -84,7 +85,10 @@ def _runs_of(train: str, line: LineState) -> list[Movement]:
 
 @rule(code="block_in_use", cited_as=block_is_not_needed)
 def held_train_is_short_of_a_guard(movement: Movement, line: LineState) -> Iterator[str]:
-    """A train stays held while nothing else keeps it from limits that are open."""
+    """A train stays held while nothing else keeps it from limits that are open, or people work on it."""
+    for claim in line.claims:
+        if keeps_still(claim, movement.train):
+            yield f"People are at work on train {movement.train}, under {claim.authority.label_and_holder}."
     set_free = copy(movement)
     set_free.held_at = None
     for span in {run.span.track: run.span for run in _runs_of(movement.train, line)}.values():

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Self
 
 from pydantic import model_validator
 
-from authorities import holds, last_known
+from authorities import holds
 from authorities.given import Between, EmployeeId, Id, Picks, TrainName
 from authorities.models import Authority, State
 from authorities.protection.traffic import Traffic
@@ -140,11 +140,7 @@ class ClearOccupant(Step[Clearing]):
 
     def afterwards(self, act: Act, turn: Turn, body: Clearing) -> None:
         out = next(occupant for occupant in turn.authority.occupants if occupant.id == body.occupant)
-        was_held = bool(out.train and act.line.stops_of(out.train))
-        if was_held:
-            holds.moved(act, out.train)  # or it never came. Either way it must be confirmed stopped again
-        else:
-            last_known.left_the_limits(act, turn.authority, out)
+        holds.left(act, turn.authority, out)
 
 
 ADMIT = Admit("admit")

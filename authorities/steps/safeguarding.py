@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable
 from typing import TYPE_CHECKING
 
-from authorities.models import Announcement, Authority, Movement, Safeguard
+from authorities.models import Announcement, Authority, Safeguard
 from authorities.protection import safeguards
 from authorities.protection.safeguards import needs_of, others_relying_on, relied_on_by
+from authorities.protection.traffic import Traffic
 from authorities.state import LineState
 from authorities.values import Need
 from roadway.span import Span
+from roadway.words import listed, same_words
 
 if TYPE_CHECKING:
     from authorities.act import Act
@@ -23,6 +25,11 @@ def _between_signs(need: Need, authority: Authority, line: LineState, *, only: s
     return Span(need.span.track, min(ends), max(ends))
 
 
+def _trains_past(safeguard: Safeguard, line: LineState) -> list[str]:
+    traffic = Traffic(line)
+    return sorted({one.train for onward in (1, -1) for one in traffic.past_the_first_sign(safeguard, onward)})
+
+
 def rely_on(act: Act, safeguard: Safeguard, authority: Authority) -> Safeguard:
     """A crew that has reported clear stays named only for as long as it is the last."""
     crews = (act.line.find(Authority, crew) for crew in safeguard.crews if crew != authority.id)
@@ -33,13 +40,15 @@ def rely_on(act: Act, safeguard: Safeguard, authority: Authority) -> Safeguard:
 def put_up(act: Act, authority: Authority, need: Need) -> Safeguard:
     """What stands in that very place already is the same thing, with one more crew relying on it."""
     line = act.line
-    safeguard = next((one for one in line.safeguards if (one.kind, one.span) == (need.kind, need.span)), None)
+    safeguard = next((one for one in line.safeguards if one.is_exactly(need)), None)
     if safeguard is None:
-        safeguard = Safeguard(kind=need.kind.value, span=need.span, taken_down_by=need.taken_down_by)
+        safeguard = Safeguard(
+            kind=need.kind.value, span=need.span, stands_at=need.stands_at, taken_down_by=need.taken_down_by
+        )
         safeguard.words, safeguard.where = need.words, safeguards.where_it_stands(need, line)
         safeguard.reach = _between_signs(need, authority, line, only=need.stands_at)
         safeguard.warned = _between_signs(need, authority, line)
-        safeguard.cleared_past = [one.id for one in line.movements_over(safeguard.warned) if need.holds_trains]
+        safeguard.cleared_past = _trains_past(safeguard, line) if need.holds_trains else []
     return rely_on(act, safeguard, authority)
 
 
@@ -81,15 +90,11 @@ def _has_run_out(crew: Authority, line: LineState) -> bool:
     return crew.is_overdue(line.now) and any(item.terms.warn_trains_from() for item in crew.items)
 
 
-def _is_stopped_by(safeguard: Safeguard, movement: Movement, line: LineState) -> bool:
+def _is_stopped_by(safeguard: Safeguard, train: str, line: LineState) -> bool:
     """It has been held short of the signs since they went up, or it knows of a crew that it must stop for."""
-    stops, rear = line.stops_of(movement.train), movement.limits.origin.position
-    signed = safeguard.reach.with_length()
     is_short = [
-        (stop.span.end <= signed.start and rear <= signed.start)
-        or (stop.span.start >= signed.end and rear >= signed.end)
-        for stop in stops
-        if stop.track == signed.track
+        stop.track == safeguard.reach.track and not safeguard.reach.overlap(stop.span.with_length())
+        for stop in line.stops_of(train)
     ]
     crews = filter(None, (line.find(Authority, crew) for crew in safeguard.crews))
     heeded = [
@@ -100,7 +105,7 @@ def _is_stopped_by(safeguard: Safeguard, movement: Movement, line: LineState) ->
     told = [
         made for made in line.standing(Announcement) if made.authority_id in heeded and made.occasion != made.REMOVED
     ]
-    return any(is_short) or any(movement.is_of(train) for made in told for train in made.repeated_by)
+    return any(is_short) or any(same_words(train, other) for made in told for other in made.repeated_by)
 
 
 def _holds_trains_now(safeguard: Safeguard, line: LineState) -> bool:
@@ -116,12 +121,12 @@ def settle_safeguards(act: Act) -> None:
     """Which trains may be past each. It is stored, since holds are lifted and announcements made anew."""
     line = act.line
     for safeguard in line.safeguards:
-        early = [movement for movement in line.movements if movement.id in safeguard.cleared_past]
-        more = [] if _holds_trains_now(safeguard, line) else line.movements_over(safeguard.warned)
-        for movement in {one.id: one for one in [*early, *more]}.values():
-            is_stopped = _is_stopped_by(safeguard, movement, line)
-            if is_stopped == (movement.id in safeguard.cleared_past):
-                safeguard.cleared_past = sorted({*safeguard.cleared_past} ^ {movement.id})
-                act.save(safeguard)
-                words = f"Train {movement.train} {'will stop for' if is_stopped else 'may pass'} {safeguard.label}"
-                act.note("account-for-train", words, actor=act.timer)
+        lets_trains_by = not _holds_trains_now(safeguard, line)
+        near = _trains_past(safeguard, line) if safeguard.cleared_past or lets_trains_by else []
+        early = [train for train in near if lets_trains_by or safeguard.may_be_passed_by(train)]
+        early = [train for train in early if not _is_stopped_by(safeguard, train, line)]
+        if early != safeguard.cleared_past:
+            safeguard.cleared_past = early
+            act.save(safeguard)
+            words = f"Trains that may be past {safeguard.label}: {listed(early) or 'none'}"
+            act.note("account-for-train", words, actor=act.timer)

@@ -116,6 +116,56 @@ class TestWhereATrainWasLastKnown:
         )
         self.bars_foul_time_until_it_is_cleared(lirr, via="ned")
 
+    def test_after_it_was_let_through_a_work_zone_with_a_clearance_further_on(self, septa):
+        zone = septa.put_to_work(
+            septa.request("form_w", item("work_zone", work_from="MP 1.4", work_to="MP 1.6"), with_adjacent=True)
+        )
+        septa.train("1", "Dale", "Glen")
+        septa.step(zone, "admit", train="101", **WHOLE).ok()
+        assert "is admitted" in refused_by(ways_in.ways_in_are_held, septa.try_issue(foul_time_beyond(septa)))
+        septa.step(zone, "clear-occupant", occupant=1).ok()
+        self.bars_foul_time_until_it_is_cleared(septa)
+
+    def test_after_it_was_held_short_of_the_signal_and_then_let_through(self, lirr):
+        lirr.block()
+        lirr.block(kind="verbal_hold", train="101", stopped_at="MP 0.3")
+        form = lirr.put_to_work(out_of_service(lirr))
+        lirr.step(form, "admit", train="101", **WHOLE).ok()
+        lirr.step(form, "clear-occupant", occupant=1).ok()
+        self.bars_foul_time_until_it_is_cleared(lirr, via="ned", to="gus")
+
+    def test_after_it_may_have_crossed_over(self, lirr):
+        lirr.block("2", "Arden", "X1")
+        against = item("against_current", "2", "Arden", "X1", train="101")
+        lirr.close(lirr.grant(lirr.request("form_l", against, to="lou", via="ned")))
+        self.bars_foul_time_until_it_is_cleared(lirr, via="ned")
+
+    def test_after_a_permission_that_was_replaced_by_one_further_on(self, septa):
+        first = septa.grant(septa.request("permission", item("pass_stop_signal", train="101"), to="lou"))
+        septa.grant(
+            septa.request(
+                "permission", item("pass_stop_signal", "1", "Dale", "Glen", train="101"), to="lou", replaces=first
+            )
+        )
+        septa.close(first)
+        self.bars_foul_time_until_it_is_cleared(septa)
+
+    def test_after_a_takeover_of_which_the_desk_had_no_record(self, lirr):
+        lirr.block()
+        lirr.close(lirr.grant(out_of_service(lirr, takes_over={"trains": ["101"]})))
+        self.bars_foul_time_until_it_is_cleared(lirr, via="ned")
+
+    def test_at_a_signal_it_is_held_by_that_signal_and_by_nothing_else(self, septa):
+        up_to_it = item("pass_stop_signal", "1", "Arden", "Dale", train="101")
+        septa.close(septa.grant(septa.request("permission", up_to_it, to="lou")))
+        where = ("1", "MP 4.5", "Elm Station")
+        septa.block(*where, kind="verbal_hold", train="102", stopped_at="MP 3.9")
+        septa.block("1", "Dale", "Dale", kind="switch_block")
+        foul = septa.foul_time(*where)
+        assert "Train 101" in refused_by(ways_in.ways_in_are_held, septa.try_issue(foul))
+        septa.block(*where)
+        septa.try_issue(foul).ok()
+
     def test_after_a_work_train_is_overridden_clear(self, lirr):
         lirr.block()
         form = lirr.put_to_work(out_of_service(lirr))
@@ -164,6 +214,23 @@ class TestATakeover:
         assert "hold it where it stands" in refused_by(occupancy.track_is_clear, lirr.try_issue(form))
         lirr.post(f"/movements/{train}/hold", at="MP 1.5").ok()
         assert lirr.verdict(lirr.put_to_work(form)) == "protected"
+
+    def test_it_excuses_nothing_in_a_replacement_that_does_not_name_it(self, lirr):
+        lirr.train("1", "MP 1.2", "MP 1.3", observed=True)
+        lirr.block()
+        old = lirr.put_to_work(out_of_service(lirr, **self.NAMED))
+        shorter = lirr.foul_time("1", "MP 1.5", "Bay", via="ned", replaces=old)
+        refused_by(ways_in.ways_in_are_held, lirr.try_issue(shorter))
+
+    def test_a_piggyback_waits_until_its_primarys_train_is_held(self, gcrta):
+        train = gcrta.train("1", "MP 12.0", "MP 11.9", observed=True)
+        closed = [item("total_shutdown", track, "X3", "X4") for track in "12"]
+        shutdown = gcrta.put_to_work(gcrta.request("work_zone", *closed, **self.NAMED))
+        inside = item("piggyback", "1", "Pole 112", "Pole 114")
+        piggyback = gcrta.put_to_work(gcrta.request("work_zone", inside, to="gus", parent=shutdown))
+        assert gcrta.verdict(piggyback, "gus") == "stay_clear"
+        gcrta.post(f"/movements/{train}/hold", at="MP 11.9").ok()
+        assert gcrta.verdict(piggyback, "gus") == "protected"
 
     def test_it_ends_when_the_train_is_recorded_elsewhere(self, lirr):
         lirr.block()
@@ -218,6 +285,17 @@ class TestFollowingATrain:
     def test_its_warrant_is_not_cancelled_as_unused(self, cfrc):
         refused_by(changes.nobody_is_using_it, cfrc.step(self.reported_by(cfrc, "MP 15"), "cancel"))
 
+    def test_a_warrant_that_is_cancelled_does_not_show_that_it_has_passed(self, cfrc):
+        warrant, held = cfrc.grant(self.warrant(cfrc, "MP 14")), cfrc.put_to_work(self.ask(cfrc))
+        cfrc.step(warrant, "cancel").ok()
+        cfrc.run(warrant)
+        assert cfrc.verdict(held) == "not_protected"
+
+    def test_one_that_is_reported_clear_does(self, cfrc):
+        warrant, held = self.reported_by(cfrc, "MP 14"), cfrc.put_to_work(self.ask(cfrc))
+        cfrc.close(warrant)
+        assert cfrc.read(held, "fay")["protected_limits"] == "No. 1 track between Heath and Isle"
+
     def test_paper_does_not_show_that_it_has_passed(self, cfrc):
         held, then = self.ask(cfrc), cfrc.advance(0)
         cfrc.step(held, "enter-from-paper", reason="Outage", number="7", issued_at=then, effective_at=then).ok()
@@ -256,6 +334,25 @@ class TestPublishedLimits:
         cfrc.train("1", "MP 0.8", "MP 0.99", observed=True)
         assert cfrc.verdict(cfrc.put_to_work(working_limits(cfrc))) == "not_protected"
 
+    def test_its_next_clearance_does_not_put_it_behind_them(self, cfrc):
+        cfrc.close(
+            cfrc.grant(
+                cfrc.request("permission", item("pass_stop_signal", "1", "Arden", "MP 0.9", train="101"), to="lou")
+            )
+        )
+        limits = cfrc.put_to_work(working_limits(cfrc))
+        cfrc.train("1", "MP 0.9", "Dale")
+        assert "Train 101" in cfrc.read(limits, "fay")["why"]
+
+    def test_a_relief_needs_no_new_notice(self, cfrc):
+        old = cfrc.grant(working_limits(cfrc))
+        same = {
+            name: value
+            for name, value in cfrc.read(old)["items"][0].items()
+            if name not in ("from_mp", "to_mp", "cancelled")
+        }
+        cfrc.grant(cfrc.request("working_limits", same, to="gus", replaces=old))
+
     def test_so_may_one_cleared_after_their_time_and_before_they_were_renewed(self, cfrc):
         lapsed = cfrc.put_to_work(working_limits(cfrc))
         cfrc.advance(65)
@@ -265,3 +362,11 @@ class TestPublishedLimits:
     def test_they_replace_nothing_that_people_are_at_work_under(self, cfrc):
         following_on = working_limits(cfrc, starts_in=60, replaces=cfrc.put_to_work(working_limits(cfrc)))
         assert "Have it start now" in refused_by(conflicts.one_replacement_at_a_time, cfrc.try_issue(following_on))
+
+
+def test_a_stopped_train_may_be_seen_where_it_stands(cfrc):
+    cfrc.post(f"/movements/{cfrc.train('1', 'MP 13', 'MP 14', train='P310')}/hold", at="MP 14").ok()
+    around_it = item("occupy", "1", "Heath", "Isle", minutes=30, enter_at="Heath", stopped_train=P310)
+    held = cfrc.put_to_work(cfrc.request("ec1", around_it, emergency="Washout"))
+    cfrc.train("1", "MP 13.9", "MP 14", train="P310", observed=True)
+    assert (cfrc.verdict(held), cfrc.alarms()) == ("protected", [])

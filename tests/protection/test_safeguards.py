@@ -101,6 +101,21 @@ def test_a_zone_from_paper_protects_once_it_is_reported_set_up(gcrta):
     assert (gcrta.verdict(gcrta.brief(zone)), gcrta.alarms()) == ("protected", [])
 
 
+def test_it_does_not_inherit_flaggers_who_stood_to_another_plan(gcrta):
+    walking = gcrta.put_to_work(
+        gcrta.request("work_zone", {**NEAR, "kind": "moving_inspection", "inspectors": 1, "flaggers": 1})
+    )
+    zone, then = gcrta.request("work_zone", NEAR, replaces=walking), gcrta.advance(0)
+    gcrta.step(zone, "enter-from-paper", reason="Outage", number="7", issued_at=then, effective_at=then).ok()
+    assert gcrta.verdict(gcrta.brief(zone)) == "not_protected"
+
+
+def test_a_flagged_zones_set_up_accounts_for_the_switches_inside_it(gcrta):
+    zone = gcrta.run(gcrta.request("work_zone", item("one_track", "1", "Pole 38", "Pole 62")), until="report-set-up")
+    fact = gcrta.offered(zone, "report-set-up")["facts"]["switches_flagged"]
+    assert all(name in fact for name in ("X2", "Dale", "Elm"))
+
+
 def test_a_cleveland_train_that_has_said_the_zone_back_stops_for_it_through_later_announcements(gcrta):
     gcrta.train()
     zone = gcrta.put_to_work(gcrta.request("work_zone", NEAR))

@@ -152,8 +152,10 @@ def test_a_block_station_stays_open_while_it_holds_trains(septa):
     station = septa.grant(septa.request("form_w", {"kind": "temporary_block_station", "at": "Ash"}, to="ned"))
     block = septa.block(kind="temporary_block_station")
     refused_by(ways_in.block_station_holds_no_trains, septa.step(station, "release"))
+    septa.step(station, "override", "sue", reason="No answer", seen_clear_by="Sue").ok()
+    refused_by(ways_in.block_station_holds_no_trains, septa.step(station, "release"))
     septa.unblock(block).ok()
-    septa.close(station)
+    assert septa.state(septa.run(station)) == "closed"
 
 
 class TestDarkTrack:
@@ -193,8 +195,11 @@ class TestATrainThatIsWorkedOn:
         refused_by(occupancy.train_worked_on_stands, cfrc.try_issue(self.blue_signal(cfrc)))
 
     def test_it_is_sent_nowhere(self, cfrc):
-        cfrc.train("1", "MP 1.2", "MP 1.4")
-        assert cfrc.verdict(cfrc.grant(self.blue_signal(cfrc))) == "protected"
+        train, form = cfrc.train("1", "MP 1.2", "MP 1.4"), cfrc.grant(self.blue_signal(cfrc))
+        assert cfrc.verdict(form) == "stay_clear"
+        cfrc.post(f"/movements/{train}/hold", at="MP 1.4").ok()
+        assert cfrc.verdict(form) == "protected"
+        refused_by(ways_in.held_train_is_short_of_a_guard, cfrc.post(f"/movements/{train}/lift-hold"))
         refused_by(movements.held_train_stays, cfrc.try_train("1", "Bay", "Cove"))
         leaving = cfrc.request("ec1", item("operate", "1", "Heath", "Isle", train="101", locomotive="9"), to="lou")
         refused_by(occupancy.standing_train_is_not_sent, cfrc.try_issue(leaving))

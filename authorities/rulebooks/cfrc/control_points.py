@@ -95,6 +95,12 @@ class BlueSignalTerms(OnTrack):
     may_take_over = ("trains", "obstruction")
     keeps_taken_over_trains_still = True
 
+    def cautions(self, item: Item[Self], line: LineState) -> Iterator[str]:
+        """Rule 1101.3"""
+        for movement in line.movements_over(item.limits.span):
+            if not (movement.observed or line.stops_of(movement.train)):
+                yield f"Train {movement.train} is cleared over {movement.limits}. Have the desk stop and hold it."
+
     def to_confirm(self, item: Item[Self], line: LineState) -> dict[str, str]:
         return {"switches_locked": "Each remotely controlled switch is lined against movement, and locked"}
 

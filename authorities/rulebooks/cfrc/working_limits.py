@@ -43,11 +43,23 @@ def sign_plan(area: Span, kind: str | None, line: LineState) -> list[Sign]:
     return [approach.before(sign, feet) for approach in approaches(area, line) for sign, feet in signs]
 
 
+def _is_published(item: Item[Any], line: LineState) -> bool:
+    """As when a relief takes over: what it replaces takes in all of its track and its time."""
+    old = line.find(Authority, item.authority.replaces_id)
+    return any(
+        other.limits.span.contains(item.limits.span)
+        and other.terms.starts_at <= item.terms.starts_at
+        and item.terms.ends_at <= other.terms.ends_at
+        for other in (old.items_of(WorkingLimitsTerms) if old and old.is_acted_on else [])
+    )
+
+
 @rule("CFRC 602.4, 707.1", code="too_little_notice")
 def notice_is_given(item: Item[Any], line: LineState) -> Iterator[str]:
-    """Working limits are asked for 14 hours ahead, except in an emergency."""
+    """Working limits are asked for 14 hours ahead, unless they are published already, or in an emergency."""
     hours = _figures(line).notice_hours
-    if item.terms.starts_at - line.now < timedelta(hours=hours) and not item.authority.emergency:
+    is_excused = item.authority.emergency or _is_published(item, line)
+    if item.terms.starts_at - line.now < timedelta(hours=hours) and not is_excused:
         yield f"Working limits need {hours} hours' notice. Start them later, or give the reason for the emergency."
 
 

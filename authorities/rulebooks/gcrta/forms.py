@@ -26,6 +26,7 @@ from authorities.steps import ending, granting, zones
 from authorities.steps.step import Step, StepBody, Turn
 from authorities.values import Sign, Spoken, Stamp
 from roadway.fields import Mph
+from roadway.holding_points import switches_inside
 from roadway.words import listed, sentence
 
 
@@ -117,7 +118,11 @@ class WorkZoneForm(Form):
             hand_pilot_flag(act, authority, flag, held_by)
 
     def to_confirm_set_up(self, authority: Authority, line: LineState) -> dict[str, str]:
-        return self._checklist(SET_UP, authority)
+        flagged = [claim.span for claim in authority.claims if not claim.keeps_trains_out]
+        ground = line.territory
+        names = listed(dict.fromkeys(ground.title_of(one) for span in flagged for one in switches_inside(span, ground)))
+        switches = {"switches_flagged": f"The switches at {names} are lined away from the zone, or have a flagger"}
+        return self._checklist(SET_UP, authority) | (switches if names else {})
 
     def to_confirm_clear(self, authority: Authority, line: LineState) -> dict[str, str]:
         """The power comes back only with the last crew that is under the outage."""

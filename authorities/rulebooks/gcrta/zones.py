@@ -95,7 +95,7 @@ class MovingInspection(Zone):
     rules = (zone_rules.inspection_crew_is_the_right_size, zone_rules.inspection_is_under_live_wire)
 
     def needs(self, item: Item[Self], line: LineState) -> Iterator[Need]:
-        fact = ("flaggers", "The flaggers are out, 200 ft from the crew,")
+        fact = ("flaggers", "The flaggers are out, 200 ft from the crew and watching each switch that leads in,")
         area, words = item.limits.span, "the flaggers"
         yield Need(SafeguardKind.FLAGGERS, area, words, "brief", "flaggers_out", fact, True, "flagger")
 
@@ -160,15 +160,16 @@ class OneTrackClosed(Closure):
 
     def further_places(self, limits: Limits, territory: Territory) -> dict[str, Limits]:
         places = super().further_places(limits, territory)
-        for side in alongside(limits.span, territory)[:1]:
+        for number, side in enumerate(alongside(limits.span, territory)):
             ends = (territory.milepost_title(side.start), territory.milepost_title(side.end))
-            places["open_track"] = find_limits(territory, side.track, *ends)
+            places[f"open_track{number or ''}"] = find_limits(territory, side.track, *ends)
         return places
 
     def claims(self, item: Item[Self]) -> Iterator[Claim]:
         yield from super().claims(item)
-        if "open_track" in item.places:
-            yield Claim(item, ClaimClass.FLAGGED, item.places["open_track"].span)
+        for name, limits in item.places.items():
+            if name.startswith("open_track"):
+                yield Claim(item, ClaimClass.FLAGGED, limits.span)
 
     def advisory(self, item: Item[Self], line: LineState) -> str:
         in_use = item.places.get("open_track")
