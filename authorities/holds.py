@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 from authorities import last_known, named_trains
 from authorities.items import Item
-from authorities.models import Authority, Movement, TrackBlock
+from authorities.models import Authority, Movement, State, TrackBlock
+from authorities.steps import safeguarding
 from authorities.values import Occupant
 from roadway.limits import Limits
 from roadway.span import Span
@@ -75,6 +76,7 @@ def _is_behind(stop: Span, limits: Limits) -> bool:
 def reported_by(act: Act, train: str, before: Limits, after: Limits) -> None:
     """It is judged by the train, whichever of its records the report was made on."""
     _lapse_holds(act, train, lambda stop: stop.track != after.track or _is_behind(stop, after))
+    safeguarding.reported_short(act, train, after)
     named_trains.has_moved(act, train)
     named_trains.moved_off(act, train, before.span)
 
@@ -100,7 +102,7 @@ def cleared(act: Act, movement: Movement) -> None:
 
 
 def left(act: Act, authority: Authority, occupant: Occupant) -> None:
-    """It has gone through, or else it never came. So a stop is no longer believed, and both places are kept."""
+    """It has gone through, so a stop is no longer believed."""
     if occupant.train:
         _lapse_holds(act, occupant.train, lambda _: True)
         last_known.left_the_limits(act, authority, occupant)
@@ -117,10 +119,20 @@ def _finished(act: Act, item: Item[Any], since: datetime) -> None:
     named_trains.has_gone(act, train)
 
 
+def _leave_trains_taken_over(act: Act, authority: Authority) -> None:
+    if not authority.issued or (authority.released and authority.released.at < act.now - STILL_NEWS):
+        return
+    is_left = authority.report is not None and any(one.mph is None for one in authority.report.leftovers)
+    has_gone = authority.state == State.CLOSED and not (authority.superseded or is_left)
+    for claim in authority.claims:
+        last_known.was_taken_over(act, claim, authority.issued.at, has_gone=has_gone)
+
+
 def closed(act: Act, authority: Authority) -> None:
     """What it says of each train that an authority has been given back. A cancellation says nothing."""
     since, report = authority.effective_at or authority.opened_at, authority.report
     was_just_finished = authority.late and authority.released and authority.released.at > act.now - STILL_NEWS
+    _leave_trains_taken_over(act, authority)
     if not (report or was_just_finished):
         return
     for item in (item for item in authority.items if item.terms.sends()):
@@ -128,6 +140,3 @@ def closed(act: Act, authority: Authority) -> None:
     for occupant in authority.occupants if report and report.overridden else []:
         if occupant.cleared_at == act.now and not occupant.passed_to:
             left(act, authority, occupant)
-    is_left_empty = not (authority.superseded or (report and any(one.mph is None for one in report.leftovers)))
-    for claim in authority.claims if is_left_empty else []:
-        last_known.was_taken_over(act, claim, since)

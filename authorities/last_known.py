@@ -17,6 +17,7 @@ from roadway.holding_points import switches_inside
 from roadway.limits import A_STEP, Limits, Point
 from roadway.span import Span
 from roadway.territory import Territory
+from roadway.words import same_words
 
 if TYPE_CHECKING:
     from authorities.act import Act
@@ -167,8 +168,16 @@ def ran_out_its_authority(act: Act, item: Item[Any], since: datetime) -> None:
         _ran_on(act, train, limits.span, onward, since)
 
 
-def was_taken_over(act: Act, claim: Claim, since: datetime) -> None:
-    """One that the desk never recorded has left with the gang, by either end."""
+def was_taken_over(act: Act, claim: Claim, since: datetime, *, has_gone: bool) -> None:
+    """It has worked both ways, and may go either way now. With no record, it has left by either end or not at all."""
+    ground = act.line.territory
     for train in claim.trains_taken_over:
-        if not _records(act, train):
-            _ran_on(act, train, _whole_limits(claim.authority, claim.span, act.line.territory), 0, since)
+        if any(same_words(train, other) for held in act.line.claims for other in held.trains_taken_over):
+            continue
+        records = _records(act, train)
+        for movement in (one for one in records if one.span.overlap(claim.span) and not act.line.stops_of(train)):
+            _place(act, train, replace(movement.limits, direction=None))
+        if has_gone and not records:
+            _ran_on(act, train, _whole_limits(claim.authority, claim.span, ground), 0, since)
+        elif not records:
+            _place(act, train, replace(claim.item.limits, direction=None))

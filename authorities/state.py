@@ -181,7 +181,10 @@ class LineState:
         named = (authority.id, authority.parent_id, authority.replaces_id)
         others = [other for other in self.holding if other.id in named or other.replaces_id == authority.id]
         # Whoever is left on a form that has been replaced could not pass to the new one, and is a stranger to it.
-        return [authority, *(other for other in others if other.id != authority.id and not other.superseded)]
+        return [
+            self.find(Authority, authority.id) or authority,
+            *(other for other in others if other.id != authority.id and not other.superseded),
+        ]
 
     def highest_speed_near(self, span: Span, *, within: int) -> int:
         """On the track and those beside it, as far as a train might come from."""

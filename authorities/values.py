@@ -103,6 +103,7 @@ class Occupant:
     """The gang's own, which moves at restricted speed under the holder while people are on the track."""
     onward: int = 0
     """For a train: 1 toward higher positions, -1 toward lower, and 0 if that is in doubt."""
+    never_came: bool = False
     passed_to: int | None = None
     """The authority under which it went on, if it left this one by a succession and not by clearing the track."""
 
@@ -113,6 +114,10 @@ class Occupant:
     @property
     def admitted_as(self) -> str:
         return "employee" if self.person else "equipment" if self.is_equipment else "train"
+
+    @property
+    def has_gone_through(self) -> bool:
+        return self.cleared_at is not None and not (self.passed_to or self.never_came)
 
     @property
     def is_let_through(self) -> bool:

@@ -7266,6 +7266,12 @@ components:
           minimum: 1
           title: Occupant
           type: integer
+        never_came:
+          default: false
+          description: The admission is withdrawn. Otherwise a train is taken to have
+            gone through the limits, and out.
+          title: Never Came
+          type: boolean
       required:
       - occupant
       title: Clearing

@@ -38,7 +38,7 @@ class Limits:
 
     @property
     def ends(self) -> str:
-        if self.direction and self.origin.name != self.target.name:
+        if self.origin.name != self.target.name:
             return f"between {self.origin.name} and {self.target.name}"
         return f"{'within the limits of' if self.span.length > A_STEP else 'at'} {self.origin.name}"
 

@@ -122,7 +122,7 @@ def _take(act: Act, turn: Turn, given: StepBody) -> None:
     act.save(authority)
     act.record(" ".join(sentence(said.strip()) for said in words if said))
     turn.step.afterwards(act, turn, given)
-    if authority.state == State.CLOSED:
+    if authority.state in (State.CLOSED, State.VOID):
         holds.closed(act, authority)
     if held_before != (authority.holds_track, authority.written):
         mirror_claims(act.line)

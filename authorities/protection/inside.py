@@ -8,6 +8,7 @@ from authorities.protection.safeguards import relied_on_by
 from authorities.protection.traffic import Traffic
 from authorities.protection.ways import is_admitted
 from authorities.rules.movements import trespasses
+from authorities.values import Occupant
 from roadway.holding_points import sides
 from roadway.span import Span
 from roadway.words import same_words
@@ -48,10 +49,25 @@ def _is_kept_from_trains(claim: Claim, traffic: Traffic) -> bool:
     return claim.terms.every_entry_is_recorded and has_begun and not claim.authority.superseded
 
 
-def intruders(claim: Claim, traffic: Traffic) -> list[Movement]:
+def _has_been_let_out(movement: Movement, claim: Claim, traffic: Traffic) -> bool:
+    """The holder sees a train leave before the desk hears of it."""
+    out = (one for kin in traffic.line.kin_of(claim.authority) for one in kin.occupants if one.has_gone_through)
+    runs_out = not claim.span.surrounds(movement.limits.target.position)
+    return runs_out and any(
+        movement.is_of(one.train) and one.cleared_at and movement.opened_at < one.cleared_at for one in out
+    )
+
+
+def _unadmitted(claim: Claim, traffic: Traffic) -> list[Movement]:
     if claim.keeps_trains_out:
         return [one for one in traffic.line.movements_over(claim.span) if trespasses(one, claim, traffic.line)]
-    return list(past_the_signs(claim, traffic)) if _is_kept_from_trains(claim, traffic) else []
+    return list(past_the_signs(claim, traffic))
+
+
+def intruders(claim: Claim, traffic: Traffic) -> list[Movement]:
+    is_kept_out = claim.keeps_trains_out or _is_kept_from_trains(claim, traffic)
+    inside = _unadmitted(claim, traffic) if is_kept_out else []
+    return [movement for movement in inside if not _has_been_let_out(movement, claim, traffic)]
 
 
 def sent_in(authority: Authority, traffic: Traffic) -> Iterator[str]:
@@ -65,8 +81,17 @@ def sent_in(authority: Authority, traffic: Traffic) -> Iterator[str]:
 
 
 def _passing(claim: Claim, traffic: Traffic) -> Iterator[str]:
-    for movement in [] if claim.keeps_trains_out else past_the_signs(claim, traffic):
-        yield f"Train {movement.train} is past the signs, on {movement.limits}. Wait until it is reported by."
+    for movement in _unadmitted(claim, traffic):
+        where = "still recorded" if claim.keeps_trains_out else "past the signs,"
+        yield f"Train {movement.train} is {where} on {movement.limits}. Wait until it is reported by."
+
+
+def _must_cross(occupant: Occupant, span: Span, traffic: Traffic) -> bool:
+    """Whether the span lies between where it is recorded and the part that it was admitted to."""
+    path = occupant.limits.span
+    records = [one.span for one in traffic.line.movements if one.is_of(occupant.train) and one.span.track == path.track]
+    routes = (Span(path.track, min(one.start, path.start), max(one.end, path.end)) for one in records)
+    return any(stretch.overlap(span) for route in routes for stretch in route.without([path]) if stretch.length > 1)
 
 
 def let_through(claim: Claim, span: Span, traffic: Traffic) -> Iterator[str]:
@@ -79,8 +104,8 @@ def let_through(claim: Claim, span: Span, traffic: Traffic) -> Iterator[str]:
         for occupant in (occupant for occupant in authority.occupants_inside if occupant.train):
             path = occupant.limits.span.with_length()
             # Whatever part it was admitted to, it has to get there, and then to get out.
-            crosses = occupant.is_let_through and authority.id in kin and path.track == span.track
-            if crosses or (path.overlap(span) and not is_ours):
+            crosses = (occupant.is_let_through and path.track == span.track) or _must_cross(occupant, span, traffic)
+            if (crosses and authority.id in kin) or (path.overlap(span) and not is_ours):
                 yield f"{occupant.name} is being let through {occupant.limits}. Wait until it is recorded clear."
         for over in [] if is_ours else [one for one in authority.claims if one.span.overlap(span)]:
             for train in set(over.trains_taken_over) - set(claim.trains_taken_over):

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from authorities.items import AtItsLimit, Claim
-from authorities.models import Authority, Movement, Safeguard, TrackBlock
+from authorities.models import Authority, Movement, Safeguard, State, TrackBlock
 from authorities.rules.movements import claims_that_send
 from authorities.state import LineState
 from authorities.values import Occupant
@@ -47,6 +47,11 @@ def onward_from(limits: Limits, span: Span) -> Span:
     return Span(own.track, own.start if limits.onward > 0 else start, own.end if limits.onward < 0 else end)
 
 
+def is_in_charge(authority: Authority) -> bool:
+    """Only then does its holder direct the trains in its limits."""
+    return authority.state == State.IN_EFFECT and not authority.superseded
+
+
 class Traffic:
     """Read once, for however many proofs. It must not outlive a change to the line."""
 
@@ -80,7 +85,7 @@ class Traffic:
 
     def whereabouts_of(self, movement: Movement) -> Whereabouts:
         limits = movement.limits
-        onward = limits.onward or self._heading(movement.train, limits.track)
+        onward = limits.onward or (0 if movement.inferred else self._heading(movement.train, limits.track))
         words = f"was last known on {limits}" if movement.inferred else f"is on {limits}"
         return Whereabouts(movement.train, limits.span, onward, words, movement)
 
@@ -89,10 +94,13 @@ class Traffic:
         currents = {stretch.normal_direction for stretch, _ in self.line.territory.stretches_over(limits.span)}
         runs_both_ways = any(one.terms.suspends_signals() and one.span.overlap(limits.span) for one in self.claims)
         is_with_the_current = currents == {limits.direction} and not runs_both_ways
-        return self._heading(train, limits.track) or limits.onward * is_with_the_current
+        recorded = self._heading(train, limits.track)
+        return limits.onward * (recorded == limits.onward if recorded else is_with_the_current)
 
     def heading_of(self, occupant: Occupant) -> int:
-        return self._heading(occupant.train, occupant.limits.track) or occupant.onward
+        """In doubt, where the admission and the train's movements point different ways."""
+        recorded, admitted = self._heading(occupant.train, occupant.limits.track), occupant.limits.onward
+        return admitted * (recorded == admitted) if recorded else occupant.onward
 
     def has_gone_on(self, occupant: Occupant) -> bool:
         """Whether a crew further on has recorded it clear since, which shows that it has passed this one too."""
@@ -101,7 +109,7 @@ class Traffic:
             same_words(other.train, occupant.train) and other.cleared_at >= occupant.admitted_at
             for authority in self.line.holding
             for other in authority.occupants
-            if other.cleared_at and not other.passed_to and other.limits.track == span.track
+            if other.cleared_at and other.has_gone_through and other.limits.track == span.track
             if onward and (other.limits.span.start >= span.end if onward > 0 else other.limits.span.end <= span.start)
         )
 
@@ -109,7 +117,7 @@ class Traffic:
     def free_to_run(self) -> list[Whereabouts]:
         """All that are not held."""
         moving = [replace(self.whereabouts_of(one), bounds=self._bounds(one)) for one in self.line.movements]
-        found = [*moving, *self._sent_on(), *self._let_through()]
+        found = [*moving, *self._unrecorded]
         return [one for one in found if not self.is_held(one.train)]
 
     def _heading(self, train: str, track: str) -> int:
@@ -122,25 +130,47 @@ class Traffic:
     def _bounds(self, movement: Movement) -> tuple[Span, ...]:
         """The limits in which it ends and must stay: its authority's, a gang's, or suspended track it was left on."""
         own = claims_that_send(movement, self.line) if self.sent else []
+        own += [
+            one
+            for one in self.sent
+            if one.terms.is_track_car() and one.authority.report and movement.is_of(one.terms.sends())
+        ]
         bounds = [claim.span for claim in own if claim.terms.at_its_limit() is not AtItsLimit.RUNS_ON]
-        in_charge = [claim for claim in self.claims if not claim.authority.superseded]
-        bounds += [claim.span for claim in in_charge if any(map(movement.is_of, claim.trains_taken_over))]
+        bounds += [
+            claim.span
+            for claim in self.claims
+            if is_in_charge(claim.authority) and any(map(movement.is_of, claim.trains_taken_over))
+        ]
         bounds += [
             occupant.limits.span
             for authority in self.line.holding
             for occupant in authority.occupants_inside
             if movement.is_of(occupant.train)
             and (occupant.working or occupant.is_equipment)
-            and not authority.superseded
+            and is_in_charge(authority)
         ]
         bounds += [
             one.span
             for one in self.line.conditions
-            if one.is_suspension and movement.opened_at and movement.opened_at < one.opened_at
+            if one.is_suspension and movement.opened_at and movement.opened_at <= one.opened_at
         ]
         limits = movement.limits
         head = Span(limits.track, limits.target.position, limits.target.position) if limits.onward else limits.span
         return tuple(bound for bound in bounds if bound.contains(head))
+
+    @cached_property
+    def _unrecorded(self) -> list[Whereabouts]:
+        """What forms say of trains, whether or not the desk has a movement for them."""
+        return [*self._sent_on(), *self._let_through(), *self._named_with_nobody_in_charge()]
+
+    def _named_with_nobody_in_charge(self) -> Iterator[Whereabouts]:
+        named = [(train, claim) for claim in self.claims for train in claim.trains_taken_over]
+        for train, claim in named:
+            is_directed = any(same_words(train, other) and is_in_charge(by.authority) for other, by in named)
+            if not (is_directed or any(movement.is_of(train) for movement in self.line.movements)):
+                yield Whereabouts(
+                    train, claim.span, 0, f"is named in {claim.authority.label} as on {claim.item.limits}"
+                )
 
     def _sent_on(self) -> Iterator[Whereabouts]:
         for claim in self.sent:
@@ -162,14 +192,22 @@ class Traffic:
         """Those coming that way which may be beyond the first warning sign, and have yet to pass the work."""
         far_edge = Side(signs.span, onward).far_edge
         side = Side(Span(signs.span.track, far_edge, far_edge), onward)
-        trains = [*map(self.whereabouts_of, self.line.movements), *self._sent_on()]
+        trains = [*map(self.whereabouts_of, self.line.movements), *self._unrecorded]
         return [train for train in trains if train.is_past(side.outer_end(signs.warned), side)]
 
     def records_of_the_leader(self, claim: Claim) -> list[Limits]:
         leader = claim.terms.follows() or ""
         records = [movement.limits for movement in self.line.movements if movement.is_of(leader)]
-        records += [other.item.limits for other in self.sent if same_words(other.terms.sends() or "", leader)]
-        return [limits for limits in records if limits.track == claim.span.track]
+        sent = [other.item for other in self.sent if same_words(other.terms.sends() or "", leader)]
+        track, entry = claim.span.track, claim.item.places.get("enter_at")
+        is_placed = any(one.track == track for one in [*records, *(item.limits for item in sent if item.reported_by)])
+        for item in sent:
+            # Authority is given ahead of a train. All that is known then is that it has passed where the worker enters.
+            is_ahead = entry and (item.limits.origin.position - entry.origin.position) * item.limits.onward > 0
+            records.append(
+                replace(item.limits, origin=entry.origin) if entry and is_ahead and not is_placed else item.limits
+            )
+        return [limits for limits in records if limits.track == track]
 
     def ahead_of_the_leader(self, claim: Claim) -> list[Span]:
         """The parts of a claim that the train which it follows is not known to have passed."""

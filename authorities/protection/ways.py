@@ -157,10 +157,13 @@ def _past_the_signs(claim: Claim, side: Side, traffic: Traffic) -> WayIn:
         if guard.signs.may_be_passed_by(train.train)
         if not is_admitted(train.train, claim, traffic, claim.span)
     ]
-    then = "or has said the zone back" if claim.terms.trains_that_know_stop_short else "or is held short of them"
+    or_else = (
+        ", or has said the zone back and then reported by a place short of them"
+        * claim.terms.trains_that_know_stop_short
+    )
     faults = tuple(
         f"Train {train.train} {train.words}, and was cleared before {guard.signs.words} went up. "
-        f"Wait until it is reported by, {then}."
+        f"Wait until it has passed, or is held short of them{or_else}."
         for train in trains
     )
     return replace(way, held_by=None if trains else guard.words, faults=faults, is_awaited=True, trains=tuple(trains))

@@ -46,3 +46,12 @@ def admitted_train_reaches_no_other_crew(admission: Admission, line: LineState) 
     admitting.occupants = [*admitting.occupants, admission.occupant]
     for fault in ways_opened(line, line.supposing(admitting), admission.occupant.limits.span):
         yield f"{fault} Have that crew admit it first, or have the desk block what is open."
+
+
+@rule(code="conflict", ours="It was let past the guard because it had been admitted.")
+def train_that_never_came_is_kept_out(admission: Admission, line: LineState) -> Iterator[str]:
+    """An admission is not withdrawn while the train is on its way, with nothing to hold it."""
+    withdrawn = copy(admission.authority)
+    withdrawn.occupants = [one for one in withdrawn.occupants if one is not admission.occupant]
+    for fault in ways_opened(line, line.supposing(withdrawn), admission.occupant.limits.span):
+        yield f"{fault} Have the desk hold it first."

@@ -30,7 +30,7 @@ def _admitted(movement: Movement, authority: Authority) -> list[Span]:
 def _admitted_by_kin(movement: Movement, authority: Authority, line: LineState) -> Iterator[Span]:
     """A primary's holder lets trains over its piggybacks, and occupants stay through a succession."""
     for kin in line.kin_of(authority):
-        if kin is authority or authority.superseded:
+        if kin.id == authority.id or authority.superseded:
             yield from _admitted(movement, kin)
         else:
             yield from (one.limits.span for one in kin.occupants_inside if movement.is_of(one.train))

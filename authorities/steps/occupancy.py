@@ -49,6 +49,8 @@ class Admitting(Between, StepBody):
 
 class Clearing(StepBody):
     occupant: Annotated[Id, Picks("occupant")]
+    never_came: bool = False
+    """The admission is withdrawn. Otherwise a train is taken to have gone through the limits, and out."""
 
 
 class Admit(Step[Admitting]):
@@ -116,7 +118,10 @@ class ClearOccupant(Step[Clearing]):
         return bool(authority.occupants_inside)
 
     def to_confirm(self, turn: Turn) -> dict[str, str]:
-        fact = "Each signal, sign, trip stop or barricade that was lifted for a train that is now clear holds again"
+        fact = (
+            "A train recorded clear has gone right through, unless marked as never having come, and each signal, "
+            "sign, trip stop or barricade that was lifted for it holds again"
+        )
         is_asked = any(occupant.is_let_through for occupant in turn.authority.occupants_inside)
         return {"guards_restored": fact} if is_asked else {}
 
@@ -127,20 +132,25 @@ class ClearOccupant(Step[Clearing]):
         raise invalid("occupant", f"{turn.authority.label} has no occupant {body.occupant} who is still inside.")
 
     def checks_of_body(self, act: Act, turn: Turn, body: Clearing) -> list[Check]:
-        return [
-            occupants.occupant_holds_nothing_there.check(
-                Admission(turn.authority, self._occupant(turn, body)), turn.line
-            )
+        admission = Admission(turn.authority, self._occupant(turn, body))
+        rules = [
+            occupants.occupant_holds_nothing_there,
+            *[admissions.train_that_never_came_is_kept_out] * body.never_came,
         ]
+        return checks(rules, [admission], turn.line)
 
     def take(self, act: Act, turn: Turn, body: Clearing) -> str:
         out = self._occupant(turn, body)
-        turn.authority.occupants = [replace(o, cleared_at=act.now) if o is out else o for o in turn.authority.occupants]
-        return f"{out.name} is clear of {out.limits}"
+        turn.authority.occupants = [
+            replace(o, cleared_at=act.now, never_came=body.never_came) if o is out else o
+            for o in turn.authority.occupants
+        ]
+        return f"{out.name} {'never came onto' if body.never_came else 'is clear of'} {out.limits}"
 
     def afterwards(self, act: Act, turn: Turn, body: Clearing) -> None:
         out = next(occupant for occupant in turn.authority.occupants if occupant.id == body.occupant)
-        holds.left(act, turn.authority, out)
+        if out.has_gone_through:
+            holds.left(act, turn.authority, out)
 
 
 ADMIT = Admit("admit")

@@ -11,6 +11,7 @@ from authorities.protection.safeguards import needs_of, others_relying_on, relie
 from authorities.protection.traffic import Traffic
 from authorities.state import LineState
 from authorities.values import Need
+from roadway.limits import Limits
 from roadway.span import Span
 from roadway.words import listed, same_words
 
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
     from authorities.act import Act
 
 
-def _between_signs(need: Need, authority: Authority, line: LineState, *, only: str | None = None) -> Span:
+def between_signs(need: Need, authority: Authority, line: LineState, *, only: str | None = None) -> Span:
     items = [item for item in authority.items if need.holds_trains and need in item.terms.needs(item, line)]
     signs = [sign for item in items for sign in item.terms.signs(item, line) if sign.track == need.span.track]
     ends = [need.span.start, need.span.end, *(sign.position for sign in signs if only in (None, sign.sign))]
@@ -46,8 +47,8 @@ def put_up(act: Act, authority: Authority, need: Need) -> Safeguard:
             kind=need.kind.value, span=need.span, stands_at=need.stands_at, taken_down_by=need.taken_down_by
         )
         safeguard.words, safeguard.where = need.words, safeguards.where_it_stands(need, line)
-        safeguard.reach = _between_signs(need, authority, line, only=need.stands_at)
-        safeguard.warned = _between_signs(need, authority, line)
+        safeguard.reach = between_signs(need, authority, line, only=need.stands_at)
+        safeguard.warned = between_signs(need, authority, line)
         safeguard.cleared_past = _trains_past(safeguard, line) if need.holds_trains else []
     return rely_on(act, safeguard, authority)
 
@@ -90,22 +91,43 @@ def _has_run_out(crew: Authority, line: LineState) -> bool:
     return crew.is_overdue(line.now) and any(item.terms.warn_trains_from() for item in crew.items)
 
 
-def _is_stopped_by(safeguard: Safeguard, train: str, line: LineState) -> bool:
-    """It has been held short of the signs since they went up, or it knows of a crew that it must stop for."""
-    is_short = [
-        stop.track == safeguard.reach.track and not safeguard.reach.overlap(stop.span.with_length())
-        for stop in line.stops_of(train)
-    ]
+def _knows_of_the_crew(safeguard: Safeguard, train: str, line: LineState) -> bool:
     crews = filter(None, (line.find(Authority, crew) for crew in safeguard.crews))
     heeded = [
         crew.id
         for crew in crews
         if all(item.terms.trains_that_know_stop_short for item in crew.items) and not _has_run_out(crew, line)
     ]
-    told = [
-        made for made in line.standing(Announcement) if made.authority_id in heeded and made.occasion != made.REMOVED
-    ]
-    return any(is_short) or any(same_words(train, other) for made in told for other in made.repeated_by)
+    told = (made for made in line.standing(Announcement) if made.authority_id in heeded)
+    return any(same_words(train, one) for made in told if made.occasion != made.REMOVED for one in made.repeated_by)
+
+
+def _is_stopped_by(safeguard: Safeguard, train: str, line: LineState) -> bool:
+    """It has been held outside the signs, or it knows of them and cannot be past them."""
+    traffic, reach = Traffic(line), safeguard.reach.with_length()
+    stops = [stop.span.with_length() for stop in line.stops_of(train) if stop.track == reach.track]
+    near = [one for onward in (1, -1) for one in traffic.past_the_first_sign(safeguard, onward)]
+    may_be_inside = any(same_words(one.train, train) and reach.overlap(one.span.with_length()) for one in near)
+    is_held_outside = any(not reach.overlap(stop) for stop in stops)
+    return is_held_outside or (_knows_of_the_crew(safeguard, train, line) and not may_be_inside)
+
+
+def _account_for(act: Act, safeguard: Safeguard, trains: list[str]) -> None:
+    if trains != safeguard.cleared_past:
+        safeguard.cleared_past = trains
+        act.save(safeguard)
+        words = f"Trains that may be past {safeguard.label}: {listed(trains) or 'none'}"
+        act.note("account-for-train", words, actor=act.timer)
+
+
+def reported_short(act: Act, train: str, ahead: Limits) -> None:
+    """A train that has said the zone back, and then reports by a place short of every sign, will stop at them."""
+    for safeguard in act.line.safeguards:
+        is_short = ahead.track == safeguard.span.track and not safeguard.warned.touches(
+            Span(ahead.track, *[ahead.origin.position] * 2)
+        )
+        if is_short and safeguard.may_be_passed_by(train) and _knows_of_the_crew(safeguard, train, act.line):
+            _account_for(act, safeguard, [other for other in safeguard.cleared_past if not same_words(other, train)])
 
 
 def _holds_trains_now(safeguard: Safeguard, line: LineState) -> bool:
@@ -124,9 +146,4 @@ def settle_safeguards(act: Act) -> None:
         lets_trains_by = not _holds_trains_now(safeguard, line)
         near = _trains_past(safeguard, line) if safeguard.cleared_past or lets_trains_by else []
         early = [train for train in near if lets_trains_by or safeguard.may_be_passed_by(train)]
-        early = [train for train in early if not _is_stopped_by(safeguard, train, line)]
-        if early != safeguard.cleared_past:
-            safeguard.cleared_past = early
-            act.save(safeguard)
-            words = f"Trains that may be past {safeguard.label}: {listed(early) or 'none'}"
-            act.note("account-for-train", words, actor=act.timer)
+        _account_for(act, safeguard, [train for train in early if not _is_stopped_by(safeguard, train, line)])

@@ -127,6 +127,12 @@ def _trains_and_obstructions(change):
                 change.reached["a train let into limits"] += is_new
             elif change.grants(holding.form) or (is_new and not movement["observed"]):
                 yield f"train {movement['train']} is in {holding}"
+            elif any(
+                one["train"] == movement["train"]
+                for host in (holding, *_kin(holding, after))
+                for one in host.form["occupants"]
+            ):
+                continue  # the holder has recorded it clear before the desk has
             elif holding.manner == "exclusive" and not after.has_alarm("intrusion", holding.form):
                 yield f"train {movement['train']} is in {holding}, with no alarm"
         for condition in after.open("condition") if holding.manner != "flagged" and change.grants(holding.form) else []:

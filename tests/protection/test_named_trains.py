@@ -215,6 +215,27 @@ class TestATakeover:
         lirr.post(f"/movements/{train}/hold", at="MP 1.5").ok()
         assert lirr.verdict(lirr.put_to_work(form)) == "protected"
 
+    @pytest.mark.parametrize("recorded", [True, False])
+    def test_it_keeps_a_train_from_the_next_crew_only_while_it_is_in_effect(self, lirr, recorded):
+        if recorded:
+            lirr.train("1", "Ash", "Bay")
+        lirr.block()
+        form, foul = (
+            lirr.run(out_of_service(lirr, **self.NAMED), until="repeat"),
+            foul_time_beyond(lirr, via="ned", to="gus"),
+        )
+        refused_by(ways_in.ways_in_are_held, lirr.try_issue(foul))
+        lirr.grant(form)
+        assert lirr.verdict(lirr.put_to_work(foul), "gus") == "protected"
+
+    @pytest.mark.parametrize("recorded", [True, False])
+    def test_a_train_that_may_be_left_there_may_go_either_way(self, lirr, recorded):
+        if recorded:
+            lirr.train("1", "MP 1.6", "MP 1.5", observed=True)
+        lirr.block()
+        lirr.close(lirr.grant(out_of_service(lirr, **self.NAMED)), left_occupied="A tamper")
+        refused_by(ways_in.ways_in_are_held, lirr.try_issue(foul_time_beyond(lirr, via="ned", to="gus")))
+
     def test_it_excuses_nothing_in_a_replacement_that_does_not_name_it(self, lirr):
         lirr.train("1", "MP 1.2", "MP 1.3", observed=True)
         lirr.block()
@@ -291,6 +312,10 @@ class TestFollowingATrain:
         cfrc.run(warrant)
         assert cfrc.verdict(held) == "not_protected"
 
+    def test_nor_does_where_it_begins(self, cfrc):
+        cfrc.grant(self.warrant(cfrc, "MP 17"))
+        assert cfrc.verdict(cfrc.put_to_work(self.ask(cfrc))) == "not_protected"
+
     def test_one_that_is_reported_clear_does(self, cfrc):
         warrant, held = self.reported_by(cfrc, "MP 14"), cfrc.put_to_work(self.ask(cfrc))
         cfrc.close(warrant)
@@ -333,6 +358,12 @@ class TestPublishedLimits:
     def test_so_may_one_that_was_past_the_warning_sign(self, cfrc):
         cfrc.train("1", "MP 0.8", "MP 0.99", observed=True)
         assert cfrc.verdict(cfrc.put_to_work(working_limits(cfrc))) == "not_protected"
+
+    def test_so_may_one_that_is_being_let_through_the_limits_next_door(self, cfrc):
+        cfrc.step(first := cfrc.put_to_work(working_limits(cfrc)), "admit", train="101", **WHOLE).ok()
+        second = cfrc.put_to_work(working_limits(cfrc, "1", "MP 2.05", "Cove", to="gus"))
+        cfrc.step(first, "clear-occupant", occupant=1).ok()
+        assert cfrc.verdict(second, "gus") == "not_protected"
 
     def test_its_next_clearance_does_not_put_it_behind_them(self, cfrc):
         cfrc.close(

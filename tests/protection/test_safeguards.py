@@ -116,11 +116,11 @@ def test_a_flagged_zones_set_up_accounts_for_the_switches_inside_it(gcrta):
     assert all(name in fact for name in ("X2", "Dale", "Elm"))
 
 
-def test_a_cleveland_train_that_has_said_the_zone_back_stops_for_it_through_later_announcements(gcrta):
-    gcrta.train()
-    zone = gcrta.put_to_work(gcrta.request("work_zone", NEAR))
-    assert gcrta.verdict(zone) == "not_protected"
+def test_a_cleveland_train_that_has_said_the_zone_back_stops_for_it_once_it_is_known_to_be_short(gcrta):
+    train, zone = gcrta.train(), gcrta.put_to_work(gcrta.request("work_zone", NEAR))
     says_back(gcrta)
+    assert gcrta.verdict(zone) == "not_protected"  # it may be among the crew already
+    gcrta.post(f"/movements/{train}/report", at="MP 1.5").ok()
     gcrta.step(zone, "announce").ok()
     assert gcrta.verdict(zone) == "protected"
 

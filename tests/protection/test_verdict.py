@@ -69,10 +69,34 @@ class TestLettingATrainThrough:
             assert lirr.alarms() == []
         assert [train["from"] for train in lirr.listed("movements")] == ["a point just east of Cove"]
 
+    def test_an_admission_is_not_withdrawn_from_a_train_on_its_way(self, lirr):
+        near, far = out_of_service(lirr), out_of_service(lirr, "1", "MP 2.5", "Cove", to="gus")
+        lirr.step(far, "admit", train="7", **between("1", "MP 2.5", "Cove")).ok()
+        lirr.step(near, "admit", train="7", **WHOLE).ok()
+        withdrawing = {"occupant": 1, "never_came": True}
+        refused_by(admissions.train_that_never_came_is_kept_out, lirr.step(far, "clear-occupant", **withdrawing))
+        for form in (near, far):
+            lirr.step(form, "clear-occupant", **withdrawing).ok()
+        assert (lirr.verdict(far, "gus"), lirr.listed("movements")) == ("protected", [])
+
+    def test_the_holder_may_see_it_leave_before_the_desk_does(self, lirr):
+        form = out_of_service(lirr)
+        lirr.step(form, "admit", train="7", **WHOLE).ok()
+        train = lirr.train("1", "Arden", "Cove", train="7")
+        assert (lirr.step(form, "clear-occupant", occupant=1).ok()["verdict"], lirr.alarms()) == ("stay_clear", [])
+        lirr.post(f"/movements/{train}/report", at="Bay").ok()
+        assert lirr.verdict(form) == "protected"
+
     def test_the_gangs_own_machine_stops_no_work(self, lirr):
         form = out_of_service(lirr)
         assert lirr.step(form, "admit", equipment="Tamper", working=True, mph=30, **WHOLE).status == 400
         assert lirr.step(form, "admit", equipment="Tamper", working=True, **WHOLE).ok()["verdict"] == "protected"
+
+    def test_unless_it_has_to_cross_the_gang_to_get_to_its_part(self, lirr):
+        form, train = out_of_service(lirr), lirr.train("1", "MP 0.1", "Arden", train="W1")
+        assert lirr.step(form, "admit", train="W1", working=True, **EAST).ok()["verdict"] == "stay_clear"
+        lirr.post(f"/movements/{train}/clear").ok()
+        assert lirr.verdict(form) == "protected"
 
     def test_it_is_not_let_on_toward_another_crew(self, lirr):
         form, _ = out_of_service(lirr), out_of_service(lirr, "1", "Bay", "Cove", to="gus")

@@ -35,7 +35,7 @@ BOOK = Rulebook(
         "The book gives no distance for a total shutdown's cross ties, so they stand where a single track's do.",
         "An outage runs between section breaks, on all tracks. With none loaded, a line's outages are one.",
         "A flagger lets trains through unrecorded, so one seen in a flagged zone means stay clear, and does not ring.",
-        "The set-up of a flagged zone accounts for each switch inside it. The book speaks only of its ends.",
+        "A set-up accounts for each switch between the zone's flaggers, or between a shutdown's trip stops.",
         "A line car zone without cab signals needs switch tenders, like any single tracking.",
     ),
 )

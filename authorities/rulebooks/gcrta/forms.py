@@ -8,7 +8,7 @@ from authorities.alarms import dangers
 from authorities.forms import Form, Numbering, remarks
 from authorities.items import Item, OnTrack
 from authorities.models import Authority, State
-from authorities.protection.safeguards import relied_on_by, still_under_the_outage
+from authorities.protection.safeguards import needs_of, relied_on_by, still_under_the_outage
 from authorities.rulebooks.gcrta.checklists import FACTS, REMOVAL, RESTORING, SET_UP, checklist
 from authorities.rulebooks.gcrta.sign_plans import signs_for
 from authorities.rulebooks.gcrta.switch_tenders import (
@@ -23,6 +23,7 @@ from authorities.rulebooks.gcrta.zones import ZONES, MovingInspection
 from authorities.rules.rule import Check, checks, rule
 from authorities.state import LineState
 from authorities.steps import ending, granting, zones
+from authorities.steps.safeguarding import between_signs
 from authorities.steps.step import Step, StepBody, Turn
 from authorities.values import Sign, Spoken, Stamp
 from roadway.fields import Mph
@@ -118,10 +119,17 @@ class WorkZoneForm(Form):
             hand_pilot_flag(act, authority, flag, held_by)
 
     def to_confirm_set_up(self, authority: Authority, line: LineState) -> dict[str, str]:
-        flagged = [claim.span for claim in authority.claims if not claim.keeps_trains_out]
+        """Signs and trip stops stand only at the ends, so each switch between them is vouched for apart."""
         ground = line.territory
-        names = listed(dict.fromkeys(ground.title_of(one) for span in flagged for one in switches_inside(span, ground)))
-        switches = {"switches_flagged": f"The switches at {names} are lined away from the zone, or have a flagger"}
+        signed = [
+            between_signs(need, authority, line, only=need.stands_at)
+            for need in needs_of(authority, line)
+            if need.stands_at
+        ]
+        names = listed(dict.fromkeys(ground.title_of(one) for span in signed for one in switches_inside(span, ground)))
+        switches = {
+            "switches_flagged": f"Nothing can come in at {names}: each switch is lined away, clamped or flagged"
+        }
         return self._checklist(SET_UP, authority) | (switches if names else {})
 
     def to_confirm_clear(self, authority: Authority, line: LineState) -> dict[str, str]:
