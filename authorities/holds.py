@@ -101,6 +101,12 @@ def cleared(act: Act, movement: Movement) -> None:
     named_trains.has_gone(act, movement.train)
 
 
+def sent_on_paper(act: Act, authority: Authority) -> None:
+    """Its crew may be acting on that, whatever the desk had told it before."""
+    for train in filter(None, (item.terms.sends() for item in authority.items)):
+        _lapse_holds(act, train, lambda _: True)
+
+
 def left(act: Act, authority: Authority, occupant: Occupant) -> None:
     """It has gone through, so a stop is no longer believed."""
     if occupant.train:

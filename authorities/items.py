@@ -341,6 +341,11 @@ class Claim:
         return may and condition.id in self.authority.takes_over.conditions
 
     @property
+    def only_takes_it_away(self) -> bool:
+        """A train that backs away will come forward again, so nobody works behind it."""
+        return self.direction is not None and self.terms.at_its_limit() is not AtItsLimit.TURNS_BACK
+
+    @property
     def work_area(self) -> Span:
         return self.terms.work_area(self)
 

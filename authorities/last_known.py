@@ -156,7 +156,7 @@ def ran_out_its_authority(act: Act, item: Item[Any], since: datetime) -> None:
     """A track car, or a train that reports clear of a warrant, is off that track."""
     train, limits, ground = item.terms.sends() or "", item.limits, act.line.territory
     onward = limits.onward if any(claim.direction for claim in item.claims) else 0
-    if item.terms.at_its_limit() is AtItsLimit.TURNS_BACK or item.terms.runs_against_the_current:
+    if item.terms.at_its_limit() is AtItsLimit.TURNS_BACK:
         _turned_back(act, train, item, since)
     elif item.terms.at_its_limit() is AtItsLimit.STOPS:
         return

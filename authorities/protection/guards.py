@@ -88,6 +88,8 @@ def _by_a_block(block: TrackBlock, side: Side, line: LineState) -> Guard | None:
     if kind is BlockKind.TEMPORARY_BLOCK_STATION and (
         station := block_station_for(Side(block.span, side.onward), line)
     ):
+        if station.authority.superseded:
+            return None
         position = side.outer_end(station.span)
     words = f"{kind.spoken} at {line.territory.title_at(track, position)}"
     return Guard(words, position, f"the {words}", block=block)

@@ -75,7 +75,7 @@ def sent_in(authority: Authority, traffic: Traffic) -> Iterator[str]:
     for claim in authority.claims if traffic.sent else []:
         for other in traffic.sent if claim.keeps_others_out and not claim.terms.sends() else []:
             train, shared = other.terms.sends() or "", other.span.overlap(claim.span)
-            is_the_leader = other.direction is not None and same_words(train, claim.item.train_ahead or "")
+            is_the_leader = other.only_takes_it_away and same_words(train, claim.item.train_ahead or "")
             if shared and not (is_the_leader or traffic.is_held(train) or is_admitted(train, claim, traffic, shared)):
                 yield f"{other.authority.label_and_holder} has been sent through these limits. Clear the track now."
 

@@ -41,6 +41,9 @@ def _of_every_line(authority: Authority, line: LineState) -> Iterator[_Asked]:
     yield from _each([protection.limits_are_blocked], [c for c in held if c.terms.needs_protection(c, line)])
     yield from _each([ways_in.ways_in_are_held], filter(ways_in.is_guarded_by_the_desk, held))
     yield from _each([ways_in.set_up_still_stands], [authority] if line.zone_of(authority) else [])
+    yield from _each(
+        [ways_in.notice_takes_no_guard_away], [authority] * ways_in.changes_how_trains_are_held(authority, line)
+    )
     yield from _each([occupancy.time_is_left], [authority] if authority.ends_at else [])
     yield from _each([occupancy.workers_are_inside], [item for item in items if item.places])
     yield from _each([occupancy.standing_train_is_held], [item for item in items if item.terms.relies_on_stop_of()])

@@ -95,12 +95,39 @@ def held_train_is_short_of_a_guard(movement: Movement, line: LineState) -> Itera
         yield from ways_opened(line, line.supposing(set_free), span)
 
 
+def _as_if_in_effect(authority: Authority, line: LineState) -> Authority:
+    in_effect = Authority.from_snapshot(authority.snapshot())
+    in_effect.state, in_effect.effective_at = State.IN_EFFECT, line.now
+    return in_effect
+
+
+def _stations_lost(authority: Authority, line: LineState, supposed: LineState) -> Iterator[str]:
+    for block in line.blocks:
+        for side in sides(block.span) if block.kind == BlockKind.TEMPORARY_BLOCK_STATION else ():
+            station, next_one = block_station_for(side, line), block_station_for(side, supposed)
+            if station and station.authority is authority and not (next_one and next_one.span == station.span):
+                yield f"{authority.label} holds trains clear of {block.limits}. Remove that block first."
+
+
 @rule(code="block_in_use", ours="A block station that is opened by word of mouth is on record only as that block.")
 def block_station_holds_no_trains(authority: Authority, line: LineState) -> Iterator[str]:
     """A temporary block station is not closed while it is recorded as holding trains clear of some track."""
-    rest = line.supposing(without=authority)
-    for block in line.blocks:
-        for side in sides(block.span) if block.kind == BlockKind.TEMPORARY_BLOCK_STATION else ():
-            station, next_one = block_station_for(side, line), block_station_for(side, rest)
-            if station and station.authority is authority and not (next_one and next_one.span == station.span):
-                yield f"It holds trains clear of {block.limits}. Remove that block first."
+    yield from _stations_lost(authority, line, line.supposing(without=authority))
+
+
+def changes_how_trains_are_held(authority: Authority, line: LineState) -> bool:
+    forms = filter(None, [authority, line.find(Authority, authority.replaces_id)])
+    return any(
+        item.terms.opens_a_block_station or item.terms.suspends_signals() for form in forms for item in form.items
+    )
+
+
+@rule(code="block_in_use", at_issue=True, ours="A guard holds at a place, and only for as long as it is there.")
+def notice_takes_no_guard_away(authority: Authority, line: LineState) -> Iterator[str]:
+    """A form that opens or moves a block station, or suspends the current of traffic, leaves every way in held."""
+    in_effect, old = _as_if_in_effect(authority, line), line.find(Authority, authority.replaces_id)
+    supposed = line.supposing(in_effect, without=old)
+    yield from _stations_lost(old, line, supposed) if old else ()
+    for span in {claim.span.track: claim.span for claim in authority.claims}.values():
+        for fault in ways_opened(line.supposing(without=authority), supposed, span, by=authority.id):
+            yield f"{fault} Block that first."

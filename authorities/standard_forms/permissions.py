@@ -97,7 +97,7 @@ class Assist(TrainMoving):
     runs_against_the_current = True
 
     def at_its_limit(self) -> AtItsLimit:
-        return AtItsLimit.STOPS
+        return AtItsLimit.TURNS_BACK
 
     def relies_on_stop_of(self) -> str:
         return self.standing_train

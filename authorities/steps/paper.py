@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from pydantic import AfterValidator, StringConstraints
 
+from authorities import holds
 from authorities.given import EmployeeId, Moment
 from authorities.models import Authority, State
 from authorities.numbering import give_number
@@ -113,6 +114,10 @@ class EnterFromPaper(Step[FromPaper]):
         effective = f"{line.day(body.effective_at)} {line.time(body.effective_at)}"
         entry = f"Late entry of {authority.label}, effective on paper {effective} ({body.reason})"
         return f"{entry}: {authority.text} {outcome}"
+
+    def afterwards(self, act: Act, turn: Turn, body: FromPaper) -> None:
+        if not body.released_at:
+            holds.sent_on_paper(act, turn.authority)
 
     def _copy(self, act: Act, authority: Authority, body: FromPaper) -> None:
         then = LineState(act.line.line, body.issued_at, act.line.everything())

@@ -151,7 +151,8 @@ def nothing_takes_effect_unrepeated(change):
 
 
 def _comparable(row):
-    return {name: moment(it) if name.endswith("_at") and isinstance(it, str) else it for name, it in row.items()}
+    times = {name for name, it in row.items() if name.endswith("_at") and name != "stands_at" and isinstance(it, str)}
+    return {name: moment(it) if name in times else it for name, it in row.items()}
 
 
 def nothing_happens_off_the_record(change):

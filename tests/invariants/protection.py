@@ -63,6 +63,8 @@ def no_gap_in_protection(change):
     is_a_fact = change.action in ("retract", "report-movement", "clear-movement", "accept") or change.given.get(
         "observed"
     )
+    # A stop confirmed elsewhere, or a report that a train is clear of some limits, is word that it has moved.
+    is_a_fact = is_a_fact or (change.action != "record-movement" and "lapse-hold" in [e.action for e in change.entries])
     for holding in after.holdings:
         form = holding.form
         known = [gap for was in before.holdings_of(form["id"]) for gap in gaps(was, before)]

@@ -63,6 +63,13 @@ class TestAHold:
         lirr.block()
         lirr.step(form, "admit", **letting_in).ok()
 
+    def test_it_lapses_when_the_train_has_been_given_a_permission_on_paper(self, septa):
+        septa.block(kind="verbal_hold", train="101", stopped_at="MP 0.8")
+        foul, then = septa.put_to_work(septa.foul_time()), septa.advance(0)
+        passing = septa.request("permission", item("pass_stop_signal", "1", "MP 0.8", "Ash", train="101"), to="lou")
+        septa.step(passing, "enter-from-paper", reason="Outage", number="7", issued_at=then, effective_at=then).ok()
+        assert septa.verdict(foul) == "not_protected"
+
     def test_a_train_may_be_held_at_the_very_limit(self, septa):
         septa.block(kind="verbal_hold", train="101", stopped_at="Ash")
         assert septa.verdict(septa.put_to_work(septa.foul_time())) == "protected"
@@ -312,11 +319,18 @@ class TestFollowingATrain:
         cfrc.run(warrant)
         assert cfrc.verdict(held) == "not_protected"
 
-    def test_nor_does_where_it_begins(self, cfrc):
+    def test_nobody_works_behind_one_that_is_only_backing(self, cfrc):
+        cfrc.grant(cfrc.request("permission", item("reverse_move", "1", "Cove", "Ash", train="P310"), to="lou"))
+        cfrc.post(f"/movements/{cfrc.train('1', 'Cove', 'Ash', train='P310')}/report", at="MP 1.5").ok()
+        cfrc.block("1", "Bay", "MP 3.5")
+        behind = item("occupy", "1", "MP 3.5", "Bay", minutes=30, enter_at="MP 3.5", behind=P310)
+        refused_by(conflicts.nobody_else_holds_it, cfrc.try_issue(cfrc.request("ec1", behind)))
+
+    def test_where_its_warrant_begins_does_not_show_where_it_is(self, cfrc):
         cfrc.grant(self.warrant(cfrc, "MP 17"))
         assert cfrc.verdict(cfrc.put_to_work(self.ask(cfrc))) == "not_protected"
 
-    def test_one_that_is_reported_clear_does(self, cfrc):
+    def test_a_warrant_that_is_reported_clear_shows_that_it_has_gone(self, cfrc):
         warrant, held = self.reported_by(cfrc, "MP 14"), cfrc.put_to_work(self.ask(cfrc))
         cfrc.close(warrant)
         assert cfrc.read(held, "fay")["protected_limits"] == "No. 1 track between Heath and Isle"

@@ -158,6 +158,43 @@ def test_a_block_station_stays_open_while_it_holds_trains(septa):
     assert septa.state(septa.run(station)) == "closed"
 
 
+class TestANotice:
+    def station(self, septa, at, **more):
+        return septa.request("form_w", {"kind": "temporary_block_station", "at": at}, to="ned", **more)
+
+    def line_3(self, septa):
+        septa.block(*GLEN, kind="temporary_block_station")
+        return septa.grant(septa.request("form_w", item("out_of_service", *GLEN, unattended=True)))
+
+    def test_it_does_not_move_a_block_station_that_holds_trains(self, septa):
+        first, form = septa.grant(self.station(septa, "MP 7.5")), self.line_3(septa)
+        moved, then = self.station(septa, "MP 6.0", replaces=first), septa.advance(0)
+        refused_by(ways_in.notice_takes_no_guard_away, septa.try_issue(moved))
+        septa.step(moved, "enter-from-paper", reason="Outage", number="77", issued_at=then, effective_at=then).ok()
+        assert (septa.guards(form)["No. 1 track, from the west"], septa.alarms()) == (None, ["unprotected"])
+
+    def test_it_may_hand_one_to_another_operator(self, septa):
+        first, _ = septa.grant(self.station(septa, "MP 7.5")), self.line_3(septa)
+        septa.grant(self.station(septa, "MP 7.5", replaces=first))
+        septa.close(first)
+        assert septa.alarms() == []
+
+    def test_it_does_not_suspend_a_current_of_traffic_that_holds_one_side(self, septa):
+        septa.block(*GLEN, kind="verbal_hold", train="101", stopped_at="MP 6.5")
+        septa.grant(septa.foul_time(*GLEN))
+        both_ways = septa.request("form_w", item("non_signaled", "1", "Heath", "Isle"), to="lou")
+        refused_by(ways_in.notice_takes_no_guard_away, septa.try_issue(both_ways))
+        septa.block(*GLEN)
+        septa.grant(both_ways)
+
+
+def test_a_train_that_runs_away_against_the_current_will_come_back(lirr):
+    lirr.block("1", "MP 6.5", "MP 7.5")
+    lirr.grant(lirr.request("form_l", item("against_current", "1", "MP 7.5", "MP 6.5", train="7"), to="lou", via="ned"))
+    lirr.block(*GLEN)
+    refused_by(ways_in.ways_in_are_held, lirr.try_issue(lirr.foul_time(*GLEN, via="ned")))
+
+
 class TestDarkTrack:
     OCCUPY = item("occupy", "1", "MP 14", "Isle", minutes=30, enter_at="MP 14")
 

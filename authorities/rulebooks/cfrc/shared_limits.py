@@ -49,8 +49,8 @@ def train_ahead_has_passed(item: Item[Any], line: LineState) -> Iterator[str]:
 
 @allowance("CFRC 614.3")
 def behind_a_train_that_has_passed(claim: Claim, other: Claim, line: LineState) -> bool:
-    """A worker may be given limits behind a train that has authority in one direction."""
-    return other.direction is not None and is_authority_of(other, claim.item.train_ahead)
+    """A worker may be given limits behind a train that has authority in one direction, and will not turn back."""
+    return other.only_takes_it_away and is_authority_of(other, claim.item.train_ahead)
 
 
 @rule("CFRC 614.4, 704.4", code="track_occupied")

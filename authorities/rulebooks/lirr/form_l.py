@@ -67,7 +67,7 @@ class AgainstCurrent(TrainMoving):
     runs_against_the_current = True
 
     def at_its_limit(self) -> AtItsLimit:
-        return AtItsLimit.STOPS
+        return AtItsLimit.TURNS_BACK
 
     def wording(self, item: Item[Self], line: LineState) -> str:
         return f"Train {self.train} run against the current of traffic, {self.way(item)} on {item.limits}"
