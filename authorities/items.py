@@ -137,6 +137,10 @@ class Terms(Given):
                     SafeguardKind.STOP_SIGNS, self.work_area(claim), words, "brief", fact=fact, holds_trains=True
                 )
 
+    def has_no_flagger_for(self, claim: Claim, trains: Direction, line: LineState) -> bool:
+        """For flagged limits that face the current, with nobody behind them."""
+        return False
+
     def flanks(self, item: Item[Self], line: LineState) -> Iterator[tuple[Span, list[Claim]]]:
         """Each track alongside that its book protects too, with the claims that may do so."""
         return iter(())

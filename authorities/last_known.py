@@ -39,10 +39,19 @@ def _records(act: Act, train: str) -> list[Movement]:
     return [movement for movement in act.line.movements if movement.is_of(train)]
 
 
+def _casts_doubt(act: Act, inferred: Movement) -> bool:
+    """Whether it alone says that the train will not go on the way that its movements point."""
+    own = [one.limits for one in _records(act, inferred.train) if not one.inferred and one.limits.onward]
+    return any(limits.track == inferred.limits.track and limits.onward != inferred.limits.onward for limits in own)
+
+
 def recorded(act: Act, movement: Movement) -> None:
     """A sighting says where the train is. A clearance does so only if it takes in the place."""
     for earlier in _records(act, movement.train):
-        if earlier.inferred and (movement.observed or movement.span.touches(earlier.span)):
+        says_as_much = movement.limits.onward == earlier.limits.onward or not (
+            movement.observed and _casts_doubt(act, earlier)
+        )
+        if earlier.inferred and says_as_much and (movement.observed or movement.span.touches(earlier.span)):
             if earlier.last_stop and movement.span.touches(earlier.last_stop.span):
                 movement.last_stop = earlier.last_stop
                 act.save(movement)
@@ -76,7 +85,7 @@ def stopped(act: Act, train: str, stop: Limits, short_of: Span) -> None:
             movement.last_stop = stop
             act.save(movement)
             act.note("place-train", f"Train {train} stands {stop.ends}", actor=act.timer)
-        elif movement.inferred and movement not in there:
+        elif movement.inferred and movement not in there and not _casts_doubt(act, movement):
             _forget(act, movement)
     if not there:
         _place(act, train, _standing(train, stop, short_of, act), stop)
@@ -92,12 +101,12 @@ def _own_records(act: Act, train: str, since: datetime) -> list[Movement]:
     return [movement for movement in [*act.line.movements, *cleared] if movement.is_of(train) and not movement.inferred]
 
 
-def _takes_it_out(movement: Movement, span: Span, onward: int, since: datetime) -> bool:
+def _takes_it_out(movement: Movement, span: Span, onward: int, since: datetime, *, may_turn: bool) -> bool:
     """Whether the record runs over that end of the span, or is word of the train beyond it."""
     own, end = movement.limits.span, _head(span, onward)
     is_beyond = (_head(own, onward) - end) * onward > 0
     is_word = movement.reported_by or (movement.observed and movement.opened_at >= since)
-    runs_over_it = own.start <= end <= own.end and (is_beyond or movement.ended_at is None)
+    runs_over_it = own.start <= end <= own.end and (is_beyond or not (movement.ended_at or may_turn))
     return own.track == span.track and movement.limits.onward != -onward and (runs_over_it or (is_beyond and is_word))
 
 
@@ -110,7 +119,11 @@ def _just_beyond(span: Span, onward: int, ground: Territory) -> Limits:
 def _ran_on(act: Act, train: str, span: Span, onward: int, since: datetime) -> None:
     """It has come out at the far end. If that may be either end, it is put at both."""
     ground, ways = act.line.territory, [onward] if onward else [1, -1]
-    if any(_takes_it_out(movement, span, way, since) for movement in _own_records(act, train, since) for way in ways):
+    if any(
+        _takes_it_out(movement, span, way, since, may_turn=not onward)
+        for movement in _own_records(act, train, since)
+        for way in ways
+    ):
         return
     for earlier in _records(act, train):
         is_of_this_run = earlier.inferred and not earlier.last_stop and earlier.opened_at >= since
@@ -145,7 +158,8 @@ def _turned_back(act: Act, train: str, item: Item[Any], since: datetime) -> None
     end = Span(limits.track, limits.target.position, limits.target.position).with_length()
     switches = switches_inside(end, ground) if item.terms.runs_against_the_current else ()
     others = [track for track in ground.tracks if track != limits.track and any(one.is_on(track) for one in switches)]
-    if any(movement.span.touches(end.on(track)) for movement in _own_records(act, train, since) for track in others):
+    later = [one.limits for one in _own_records(act, train, since) if one.opened_at >= since and one.limits.onward]
+    if any(one.track in others and end.start <= one.origin.position <= end.end for one in later):
         return
     for track, onward in [(limits.track, -limits.onward), *((track, limits.onward) for track in others)]:
         if ground.has_track_along(end.on(track)):

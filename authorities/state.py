@@ -176,6 +176,15 @@ class LineState:
         stops = [block.stopped_at for block in self.blocks if block.stopped_at and block.holds(train)]
         return stops + [movement.held_at for movement in self.movements if movement.held_at and movement.is_of(train)]
 
+    def is_seen_against_its_way(self, movement: Movement) -> bool:
+        """A train that is seen going the other way from its other records may be about to go either way."""
+        train, limits = movement.train, movement.limits
+        if not movement.observed or movement.inferred:
+            return False
+        others = [one.limits for one in self.movements if one.is_of(train) and one is not movement]
+        others += [one.item.limits for one in self.claims if one.direction and movement.is_of(one.terms.sends())]
+        return any(other.track == limits.track and other.onward * limits.onward < 0 for other in others)
+
     def kin_of(self, authority: Authority) -> list[Authority]:
         """Itself, and those whose occupants are on its track by right: its parent, and both ends of a replacement."""
         named = (authority.id, authority.parent_id, authority.replaces_id)

@@ -10,7 +10,7 @@ from authorities.protection.safeguards import standing_for
 from authorities.protection.traffic import Traffic, Whereabouts
 from authorities.rules.protection import protects
 from authorities.state import LineState
-from roadway.holding_points import Side, between_holding_points, holding_point
+from roadway.holding_points import Side, between_holding_points, holding_point, switches_inside
 from roadway.span import Span
 from roadway.territory import Place, Signaling
 
@@ -31,10 +31,16 @@ class Guard:
     """A train stops at the end of its movement, so that only one seen with no authority gets by."""
     block: TrackBlock | None = None
     signs: Safeguard | None = None
+    came_from: int | None = None
+    """For a held train: the furthest back that it is recorded."""
 
     def is_passed_by(self, train: Whereabouts, side: Side) -> bool:
         is_cleared = train.movement is not None and (train.movement.inferred or not train.movement.observed)
-        return train.is_past(self.position, side) and not (self.holds_what_is_cleared and is_cleared)
+        is_ahead = self.came_from is not None and side.feet_out(side.outer_end(train.span)) < side.feet_out(
+            self.came_from
+        )
+        position = self.came_from if self.came_from is not None and is_ahead else self.position
+        return train.is_past(position, side) and not (self.holds_what_is_cleared and is_cleared)
 
 
 def reach_of(block: TrackBlock, line: LineState) -> Span:
@@ -79,7 +85,10 @@ def _by_a_block(block: TrackBlock, side: Side, line: LineState) -> Guard | None:
         if is_let_in or not (is_on_this_side and _is_where_it_was_stopped(block, stop, side, line)):
             return None
         words = f"train {block.train}, held {block.stopped_at.ends}"
-        return Guard(words, side.outer_end(stop), words, block=block)
+        # A train that was ahead of it is ahead of it still, wherever that one was last recorded.
+        own = [one.limits.span for one in line.movements if one.is_of(block.train) and one.limits.track == track]
+        rear = max((side.outer_end(span) for span in [stop, *own]), key=side.feet_out)
+        return Guard(words, side.outer_end(stop), words, block=block, came_from=rear)
     if not block.span.overlap(side.foot(inside=True)):
         return None
     if kind is BlockKind.BLOCKING_DEVICE:
@@ -124,6 +133,15 @@ def _by_safeguards(claim: Claim, side: Side, line: LineState) -> Iterator[Guard]
             position = side.outer_end(safeguard.reach)
             words = f"{safeguard.words} at {line.territory.title_at(side.span.track, position)}"
             yield Guard(words, position, words, True, signs=safeguard)
+
+
+def behind_the_crew(side: Side, line: LineState) -> Guard:
+    """For a side with no flagger. Trains come that way only if they are sent against the current, from a switch."""
+    ground = line.territory
+    beyond = Span.between(side.span.track, side.outer_end(ground.whole_run_of(side.span)), side.edge)
+    switches = [side.outer_end(place.span_on(beyond.track)) for place in switches_inside(beyond, ground)]
+    position = min([side.outer_end(beyond), *switches], key=side.feet_out)
+    return Guard(f"{_WITHHELD} against the current", position, "the last switch behind the crew", True)
 
 
 def guards_of(claim: Claim, side: Side, traffic: Traffic) -> Iterator[Guard]:

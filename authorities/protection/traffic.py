@@ -85,9 +85,20 @@ class Traffic:
 
     def whereabouts_of(self, movement: Movement) -> Whereabouts:
         limits = movement.limits
-        onward = limits.onward or (0 if movement.inferred else self._heading(movement.train, limits.track))
+        onward = 0 if self.line.is_seen_against_its_way(movement) else limits.onward or self._borrowed(movement)
         words = f"was last known on {limits}" if movement.inferred else f"is on {limits}"
         return Whereabouts(movement.train, limits.span, onward, words, movement)
+
+    def _borrowed(self, seen: Movement) -> int:
+        """A sighting at one place goes the way of its train's records, if they agree and it is not behind them."""
+        spot = seen.limits.span
+        others = [one for one in self.line.movements if one.is_of(seen.train) and one.limits.track == spot.track]
+        records = [one.limits for one in others if one.inferred or one.limits.onward]
+        is_ahead = all(
+            (end - one.origin.position) * one.onward >= 0 for one in records for end in (spot.start, spot.end)
+        )
+        headings = {limits.onward for limits in records}
+        return headings.pop() if is_ahead and len(headings) == 1 else 0
 
     def heading_through(self, train: str, limits: Limits) -> int:
         """For a train being admitted: as it is recorded, or else with the current if it is admitted that way."""

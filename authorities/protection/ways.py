@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from authorities.items import Claim
 from authorities.models import BlockKind, Movement, TrackBlock
-from authorities.protection.guards import Guard, at_the_signal, guard_of_switch, guards_of
+from authorities.protection.guards import Guard, at_the_signal, behind_the_crew, guard_of_switch, guards_of
 from authorities.protection.safeguards import is_yet_to_come, not_in_place, standing_for
 from authorities.protection.traffic import Traffic, Whereabouts
 from authorities.values import Need, SafeguardKind
@@ -148,6 +148,10 @@ def _past_the_signs(claim: Claim, side: Side, traffic: Traffic) -> WayIn:
     way = WayIn(_from(side, traffic), None)
     if needs := _not_up(claim, traffic):
         return _waiting_for(needs, way, claim, traffic)
+    if claim.terms.has_no_flagger_for(claim, side.trains(traffic.line.territory), traffic.line):
+        rear, far_edge = behind_the_crew(side, traffic.line), Span(side.span.track, side.far_edge, side.far_edge)
+        coming = [one for one in traffic.free_to_run if one.is_past(rear.position, Side(far_edge, side.onward))]
+        return replace(way, held_by=None if coming else rear.words, faults=_coming(coming, rear), trains=tuple(coming))
     guard = next(guards_of(claim, side, traffic), None)
     if guard is None or guard.signs is None:
         return replace(way, faults=(nothing_holds(side, traffic),), is_awaited=True)

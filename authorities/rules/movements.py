@@ -58,6 +58,8 @@ def trespasses(movement: Movement, claim: Claim, line: LineState) -> bool:
     """Whether the train is in the claim's limits with nothing to allow it."""
     inside = claim.keeps_trains_out and movement.span.overlap(claim.span)
     stands_held = movement.is_of(claim.terms.relies_on_stop_of()) and line.stops_of(movement.train)
+    if inside and movement.is_of(claim.item.train_ahead) and line.is_seen_against_its_way(movement):
+        return True
     if not inside or stands_held or claim.terms.tolerates(claim.item, movement):
         return False
     return bool(inside.without(_let_in(movement, claim, line)))

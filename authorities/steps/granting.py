@@ -51,6 +51,11 @@ class Issue(Step[StepBody]):
             facts["track_clear"] = "The track is clear, and nothing has been authorized into it"
         for claim in authority.claims:
             facts |= {entrance.key: entrance.fact for entrance in entrances_to_block(claim, line)}
+            for hold in line.blocks:
+                if hold.stopped_at and hold.span.overlap(claim.span) and protects(hold, claim):
+                    facts[f"next_train:{hold.id}"] = (
+                        f"No train is between train {hold.train} and the limits, unless it is held"
+                    )
         if old := line.find(Authority, authority.replaces_id):
             facts["replacement"] = f"It replaces {old.label_and_holder}, whose holder has been told"
         if authority.emergency:

@@ -415,3 +415,56 @@ def test_a_stopped_train_may_be_seen_where_it_stands(cfrc):
     held = cfrc.put_to_work(cfrc.request("ec1", around_it, emergency="Washout"))
     cfrc.train("1", "MP 13.9", "MP 14", train="P310", observed=True)
     assert (cfrc.verdict(held), cfrc.alarms()) == ("protected", [])
+
+
+class TestWhichWayATrainWillGo:
+    @pytest.mark.parametrize("word", ["hold", "sighting"])
+    def test_after_it_has_backed_neither_a_hold_nor_a_sighting_turns_it_away(self, septa, word):
+        backing = septa.grant(
+            septa.request("permission", item("reverse_move", "1", "Bay", "Ash", train="101"), to="lou")
+        )
+        train = septa.train("1", "Bay", "Ash")
+        septa.close(backing)
+        if word == "hold":
+            septa.post(f"/movements/{train}/hold", at="MP 1.5").ok()
+            septa.post(f"/movements/{train}/lift-hold").ok()
+        else:
+            septa.train("1", "MP 1.5", "MP 1.5", observed=True)
+        refused_by(ways_in.ways_in_are_held, septa.try_issue(foul_time_beyond(septa)))
+
+    def test_one_seen_behind_its_own_movement_may_be_coming(self, septa):
+        foul = septa.brief(septa.protected_foul_time())
+        septa.train("1", "MP 2.6", "Dale")
+        septa.train("1", "MP 2.8", "MP 2.8", observed=True)
+        assert septa.verdict(foul) == "protected"
+        septa.train("1", "MP 2.4", "MP 2.4", observed=True)
+        assert septa.verdict(foul) == "not_protected"
+
+    @pytest.mark.parametrize("seen", [("MP 1.8", "MP 1.6"), ("MP 0.9", "MP 0.7")])
+    def test_a_train_ahead_that_is_seen_backing_rings(self, cfrc, seen):
+        cfrc.post(f"/movements/{cfrc.train('1', 'Ash', 'Dale', train='P310')}/report", at="Cove").ok()
+        cfrc.block("1", "Ash", "MP 3.5")
+        held = cfrc.put_to_work(
+            cfrc.request("ec1", item("occupy", "1", "Ash", "MP 3.5", minutes=30, enter_at="Bay", behind=P310))
+        )
+        cfrc.train("1", *seen, train="P310", observed=True)
+        assert (cfrc.verdict(held), bool(cfrc.alarms())) == ("not_protected", True)
+
+    def test_the_movement_that_brought_a_work_train_in_does_not_take_it_out(self, lirr):
+        lirr.block(*BEYOND)
+        form = lirr.put_to_work(lirr.request("form_l", item("out_of_service", *BEYOND), via="ned"))
+        lirr.step(form, "admit", train="W1", working=True, **between(*BEYOND)).ok()
+        lirr.train(*BEYOND, train="W1")
+        foul = lirr.brief(lirr.protected_foul_time(via="ned", to="gus"))
+        lirr.step(form, "clear-occupant", occupant=1).ok()
+        assert lirr.verdict(foul, "gus") == "not_protected"
+
+    def test_the_movement_that_brought_it_to_a_crossover_does_not_take_it_back_over(self, lirr):
+        lirr.train("2", "Dale", "X1")
+        lirr.block("1", "X1", "X2")
+        lirr.close(
+            lirr.grant(
+                lirr.request("form_l", item("against_current", "1", "X2", "X1", train="101"), to="lou", via="ned")
+            )
+        )
+        refused_by(ways_in.ways_in_are_held, lirr.try_issue(foul_time_beyond(lirr, via="ned")))

@@ -110,6 +110,16 @@ def test_it_does_not_inherit_flaggers_who_stood_to_another_plan(gcrta):
     assert gcrta.verdict(gcrta.brief(zone)) == "not_protected"
 
 
+@pytest.mark.parametrize(("flaggers", "verdict"), [(1, "not_protected"), (2, "protected")])
+def test_an_inspection_with_one_flagger_has_nobody_behind_it(gcrta, flaggers, verdict):
+    walking = {**NEAR, "kind": "moving_inspection", "inspectors": 1, "flaggers": flaggers}
+    zone = gcrta.put_to_work(gcrta.request("work_zone", walking))
+    gcrta.train("1", "Ash", "Cove", train="102")
+    assert gcrta.verdict(zone) == "protected"
+    gcrta.train("1", "Cove", "Ash")
+    assert gcrta.verdict(zone) == verdict
+
+
 def test_a_flagged_zones_set_up_accounts_for_the_switches_inside_it(gcrta):
     zone = gcrta.run(gcrta.request("work_zone", item("one_track", "1", "Pole 38", "Pole 62")), until="report-set-up")
     fact = gcrta.offered(zone, "report-set-up")["facts"]["switches_flagged"]

@@ -132,6 +132,13 @@ class TestAVerbalHoldAlone:
         self.hold(septa)
         refused_by(ways_in.ways_in_are_held, septa.try_issue(septa.foul_time(*GLEN)))
 
+    def test_it_does_not_hold_a_train_that_was_ahead_of_it(self, septa):
+        septa.train("1", "MP 5.8", "MP 6.0", train="102", observed=True)
+        septa.train("1", "Ash", "Cove")
+        hold, foul = self.hold(septa), septa.foul_time(*GLEN)
+        assert f"next_train:{hold}" in septa.offered(foul, "issue")["confirm"]
+        assert "Train 102" in refused_by(ways_in.ways_in_are_held, septa.try_issue(foul))
+
     def test_switches_between_it_and_the_workers_are_blocked(self, septa):
         self.hold(septa, at="Elm Station")
         foul = septa.foul_time(*GLEN)

@@ -10,6 +10,7 @@ from authorities.rules.rule import allowance, rule
 from authorities.signs import alongside
 from authorities.state import LineState
 from roadway.span import Span
+from roadway.territory import Direction
 
 WORK_ZONES = "GCRTA 2.1900"
 TAKE_PIGGYBACKS = ("single_track", "total_shutdown")
@@ -31,7 +32,12 @@ def limits_are_of_the_right_kind(item: Item[Any], line: LineState) -> Iterator[s
             yield f"{point.name} is not a {wanted.spoken}, which is what limits a {item.terms.title}."
 
 
-@rule(WORK_ZONES, code="crew_size")
+def current_through(span: Span, line: LineState) -> Direction | None:
+    currents = {stretch.normal_direction for stretch, _ in line.territory.stretches_over(span)}
+    return currents.pop() if len(currents) == 1 else None
+
+
+@rule(WORK_ZONES, code="crew_size", ours="One flagger faces the current. Where trains run both ways, it takes two.")
 def inspection_crew_is_the_right_size(item: Item[Any], line: LineState) -> Iterator[str]:
     """A moving inspection has one to four inspectors, with a flagger, or two flaggers for three or four."""
     inspectors, flaggers = item.terms.inspectors, item.terms.flaggers
@@ -39,6 +45,8 @@ def inspection_crew_is_the_right_size(item: Item[Any], line: LineState) -> Itera
         yield f"A moving inspection has one to four inspectors, not {inspectors}."
     elif flaggers < (wanted := 1 if inspectors <= 2 else 2):
         yield f"A crew of {inspectors} needs {'a flagger' if wanted == 1 else 'two flaggers'}."
+    elif flaggers < 2 and not current_through(item.limits.span, line):
+        yield f"Trains run both ways on {item.limits}. The crew needs a flagger on each side."
 
 
 @rule(WORK_ZONES, code="invalid", ours="An outage is tested and grounded in a set-up, and an inspection has none.")

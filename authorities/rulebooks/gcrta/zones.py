@@ -23,7 +23,7 @@ from roadway.holding_points import power_section
 from roadway.limits import Limits
 from roadway.naming import find_limits
 from roadway.span import Span
-from roadway.territory import PlaceKind, Signaling, Territory, track_title
+from roadway.territory import Direction, PlaceKind, Signaling, Territory, track_title
 
 Crew = Annotated[int, Field(ge=0, le=99), NUMBER]
 
@@ -98,6 +98,9 @@ class MovingInspection(Zone):
         fact = ("flaggers", "The flaggers are out, 200 ft from the crew and watching each switch that leads in,")
         area, words = item.limits.span, "the flaggers"
         yield Need(SafeguardKind.FLAGGERS, area, words, "brief", "flaggers_out", fact, True, "flagger")
+
+    def has_no_flagger_for(self, claim: Claim, trains: Direction, line: LineState) -> bool:
+        return self.flaggers < 2 and trains != zone_rules.current_through(claim.span, line)
 
     def receiver_confirms(self, item: Item[Self], line: LineState) -> dict[str, str]:
         return {"inspection_only": "The crew will only inspect, facing traffic, with its flaggers 200 ft away"}
