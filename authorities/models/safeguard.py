@@ -40,7 +40,9 @@ class Safeguard(StandingRecord):
         return any(same_words(train, other) for other in self.cleared_past)
 
     def is_exactly(self, need: Need) -> bool:
-        return (self.kind, self.span, self.stands_at) == (need.kind, need.span, need.stands_at)
+        """One flagger is not two. Only a post's words change, with whoever is at it."""
+        is_alike = (self.kind, self.span, self.stands_at) == (need.kind, need.span, need.stands_at)
+        return is_alike and (self.is_tended or self.words == need.words)
 
     def meets(self, need: Need) -> bool:
         return self.is_exactly(need) or (self.is_outage and self.kind == need.kind and self.span.contains(need.span))

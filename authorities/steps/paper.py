@@ -25,7 +25,7 @@ from authorities.rules.rule import Check, checks, unmet
 from authorities.state import LineState
 from authorities.steps.outcomes import conclude
 from authorities.steps.step import Part, Step, Turn, WithReason
-from authorities.steps.succession import warn_the_relief
+from authorities.steps.succession import succeeded_and_ended, warn_the_relief
 from authorities.values import LateEntry, Stamp
 from roadway.fields import Name
 from roadway.models import Role
@@ -104,6 +104,7 @@ class EnterFromPaper(Step[FromPaper]):
             assert authority.issued
             authority.state, authority.released = State.CLOSED, Stamp(body.released_at, authority.issued.by)
             outcome = f"It was released {line.day(body.released_at)} {line.time(body.released_at)}."
+            outcome += succeeded_and_ended(act, authority)
         else:
             # Whatever it overlaps, the older claim stands for both in the backstop until one of them ends.
             shared = (other.authority.id for claim in authority.claims for other, _ in overlaps(claim, line))

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from authorities.models import Authority, Challenge
+from authorities.protection.safeguards import relied_on_by
 from authorities.relief import not_taken_over
 from authorities.rules.conflicts import has_room_for
 from authorities.state import LineState
@@ -33,11 +34,25 @@ def succeed(act: Act, old: Authority, new: Authority, outgoing: Person) -> str:
         return ""
     safeguarding.pass_on(act, old, new)
     words = f" It takes over from {old.label}.{_pass_on_occupants(act, old, new)}{_pass_on_challenges(act, old, new)}"
+    _supersede(act, old)
+    return words
+
+
+def succeeded_and_ended(act: Act, new: Authority) -> str:
+    """Paper can show that a relief has come, and gone. It took down all that the crew before it had relied on."""
+    old = act.line.find(Authority, new.replaces_id)
+    if old is None or not old.holds_track:
+        return ""
+    _supersede(act, old)
+    safeguarding.withdraw(act, old, [safeguard.taken_down_by for safeguard in relied_on_by(old, act.line)])
+    return f" It had taken over from {old.label}, which protects nobody now."
+
+
+def _supersede(act: Act, old: Authority) -> None:
     old.superseded, old.version = True, old.version + 1
     if old.amendment:
         old.amendment, old.owed = None, []
     act.save(old)
-    return words
 
 
 def _lies_under(authority: Authority | None, other: Authority, act: Act) -> bool:

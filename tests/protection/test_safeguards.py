@@ -292,3 +292,42 @@ class TestAPiggyback:
         gcrta.close(old)
         assert gcrta.verdict(piggyback, "gus") == "protected"
         assert "power_restored" in asked_on_leaving(gcrta, piggyback)
+
+
+class TestWhatASuccessorInherits:
+    def from_paper(self, scene, authority, *, released=False):
+        then = scene.advance(0)
+        times = {"issued_at": then, "effective_at": then, **({"released_at": then} if released else {})}
+        scene.step(authority, "enter-from-paper", reason="Outage", number="77", **times).ok()
+        return authority
+
+    def test_a_relief_that_came_and_went_on_paper_leaves_nothing_standing(self, gcrta):
+        dead = {**NEAR, "power_off": True}
+        old = gcrta.put_to_work(gcrta.request("work_zone", dead))
+        self.from_paper(gcrta, gcrta.request("work_zone", dead, to="gus", replaces=old), released=True)
+        assert (gcrta.verdict(old), standing()) == ("not_protected", [])
+        gcrta.close(old)
+
+    def test_one_flagger_is_not_two(self, gcrta):
+        walking = {**NEAR, "kind": "moving_inspection", "inspectors": 1, "flaggers": 1}
+        old = gcrta.put_to_work(gcrta.request("work_zone", walking))
+        new = gcrta.grant(gcrta.request("work_zone", {**walking, "flaggers": 2}, replaces=old))
+        assert "flaggers" in gcrta.offered(new, "brief")["confirm"]
+
+    def test_switches_that_the_dispatcher_held_have_no_signs(self, septa):
+        zone = item("work_zone", "1", "Ash", "Cove", work_from="MP 2.0", work_to="MP 2.2")
+        beside = {**zone, "track": "2", "adjacent": True}
+        septa.block("1", "Ash", "Cove", kind="switch_block")
+        old = septa.put_to_work(septa.request("form_w", {**zone, "switches_by_dispatcher": True}, beside))
+        new = septa.brief(self.from_paper(septa, septa.request("form_w", zone, beside, to="gus", replaces=old)))
+        assert "the signs at the switches" in septa.read(new, "gus")["why"]
+        septa.step(new, "report-set-up").ok()
+        assert septa.verdict(septa.brief(new), "gus") == "protected"
+
+    def test_signs_take_over_when_the_holder_frees_the_switches(self, septa):
+        zone = item("work_zone", "1", "Ash", "Cove", work_from="MP 2.0", work_to="MP 2.2", switches_by_dispatcher=True)
+        block = septa.block("1", "Ash", "Cove", kind="switch_block")
+        form = septa.put_to_work(septa.request("form_w", zone, with_adjacent=True))
+        septa.step(form, "permit-switches").ok()
+        septa.unblock(block).ok()
+        assert (septa.verdict(form), septa.alarms()) == ("protected", [])

@@ -96,7 +96,7 @@ class MovingInspection(Zone):
 
     def needs(self, item: Item[Self], line: LineState) -> Iterator[Need]:
         fact = ("flaggers", "The flaggers are out, 200 ft from the crew and watching each switch that leads in,")
-        area, words = item.limits.span, "the flaggers"
+        area, words = item.limits.span, "the flaggers" if self.flaggers > 1 else "the flagger"
         yield Need(SafeguardKind.FLAGGERS, area, words, "brief", "flaggers_out", fact, True, "flagger")
 
     def has_no_flagger_for(self, claim: Claim, trains: Direction, line: LineState) -> bool:

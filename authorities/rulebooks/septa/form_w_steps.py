@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from authorities.act import Act
 from authorities.models import Authority, ConditionKind, State
-from authorities.rulebooks.septa.working_limits import LineFour, LineThree
+from authorities.rulebooks.septa.working_limits import LineFour, LineThree, signs_at_the_switches, switches_leading_in
 from authorities.state import LineState
 from authorities.steps.ending import ClearBody, ReportClear
+from authorities.steps.safeguarding import put_up_all
 from authorities.steps.step import Part, Step, StepBody, Turn
 from authorities.values import Leftover
 from roadway.fields import Text
@@ -62,6 +63,8 @@ class PermitSwitches(Step[StepBody]):
 
     def take(self, act: Act, turn: Turn, body: StepBody) -> str:
         zones = turn.authority.items_of(LineFour)
+        freed = [item for item in zones if item.terms.switches_by_dispatcher and switches_leading_in(item, act.line)]
+        put_up_all(act, turn.authority, map(signs_at_the_switches, freed))
         turn.authority.rewrite(*(item.with_terms(switches_by_dispatcher=False) for item in zones))
         return f"{turn.person} permitted the protection of the switches to be removed"
 

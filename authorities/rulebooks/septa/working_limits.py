@@ -152,6 +152,11 @@ def switches_leading_in(item: Item[Any], line: LineState) -> list[Place]:
     ]
 
 
+def signs_at_the_switches(item: Item[Any]) -> Need:
+    """RDR-505 B"""
+    return Need(SafeguardKind.STOP_SIGNS, item.limits.span, "the signs at the switches", "report-set-up", "speed_signs")
+
+
 @rule("RDR-500 F", code="limits_too_short", at_issue=True)
 def limits_hold_the_signs(item: Item[Any], line: LineState) -> Iterator[str]:
     """A work zone's limits hold its work area and all of its signs."""
@@ -196,6 +201,8 @@ class LineFour(LineThreeOrFour):
         area, removed = _work_area(item), "speed_signs"
         yield Need(SafeguardKind.WARNING_SIGNS, area, "the Approach and Resume Speed Signs", "report-set-up", removed)
         yield Need(SafeguardKind.STOP_SIGNS, area, "the Stop Signs", "brief", removed, STOP_SIGNS, True, "stop")
+        if not self.switches_by_dispatcher and switches_leading_in(item, line):
+            yield signs_at_the_switches(item)
         if alongside(area, line.territory):
             yield Need(SafeguardKind.FLAGGERS, area, "the flagpersons", "brief", removed, FLAGPERSONS)
 
