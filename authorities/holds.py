@@ -130,8 +130,7 @@ def _leave_trains_taken_over(act: Act, authority: Authority) -> None:
         return
     is_left = authority.report is not None and any(one.mph is None for one in authority.report.leftovers)
     has_gone = authority.state == State.CLOSED and not (authority.superseded or is_left)
-    for claim in authority.claims:
-        last_known.was_taken_over(act, claim, authority.issued.at, has_gone=has_gone)
+    last_known.was_taken_over(act, authority, authority.issued.at, has_gone=has_gone)
 
 
 def closed(act: Act, authority: Authority) -> None:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
-from authorities.items import AtItsLimit, Claim, Item
+from authorities.items import AtItsLimit, Item
 from authorities.models import Authority, Movement
 from authorities.protection.traffic import Traffic
 from authorities.values import Occupant
@@ -182,16 +182,18 @@ def ran_out_its_authority(act: Act, item: Item[Any], since: datetime) -> None:
         _ran_on(act, train, limits.span, onward, since)
 
 
-def was_taken_over(act: Act, claim: Claim, since: datetime, *, has_gone: bool) -> None:
-    """It has worked both ways, and may go either way now. With no record, it has left by either end or not at all."""
-    ground = act.line.territory
-    for train in claim.trains_taken_over:
-        if any(same_words(train, other) for held in act.line.claims for other in held.trains_taken_over):
-            continue
-        records = _records(act, train)
-        for movement in (one for one in records if one.span.overlap(claim.span) and not act.line.stops_of(train)):
-            _place(act, train, replace(movement.limits, direction=None))
-        if has_gone and not records:
-            _ran_on(act, train, _whole_limits(claim.authority, claim.span, ground), 0, since)
-        elif not records:
+def was_taken_over(act: Act, authority: Authority, since: datetime, *, has_gone: bool) -> None:
+    """It may be anywhere in the limits, and go either way. With no record and nothing left, it has gone out."""
+    traffic, ground = Traffic(act.line), act.line.territory
+    passed_on = [train for claim in traffic.claims for train in claim.trains_taken_over]
+    unaccounted = [
+        (claim, train, has_gone and not _records(act, train))
+        for claim in authority.claims
+        for train in claim.trains_taken_over
+        if traffic.may_be_anywhere_in(claim, train) and not any(same_words(train, other) for other in passed_on)
+    ]
+    for claim, train, is_out in unaccounted:
+        if is_out:
+            _ran_on(act, train, _whole_limits(authority, claim.span, ground), 0, since)
+        else:
             _place(act, train, replace(claim.item.limits, direction=None))

@@ -135,13 +135,23 @@ def _by_safeguards(claim: Claim, side: Side, line: LineState) -> Iterator[Guard]
             yield Guard(words, position, words, True, signs=safeguard)
 
 
-def behind_the_crew(side: Side, line: LineState) -> Guard:
-    """For a side with no flagger. Trains come that way only if they are sent against the current, from a switch."""
-    ground = line.territory
-    beyond = Span.between(side.span.track, side.outer_end(ground.whole_run_of(side.span)), side.edge)
-    switches = [side.outer_end(place.span_on(beyond.track)) for place in switches_inside(beyond, ground)]
-    position = min([side.outer_end(beyond), *switches], key=side.feet_out)
-    return Guard(f"{_WITHHELD} against the current", position, "the last switch behind the crew", True)
+def _from_switch_to_switch(span: Span, line: LineState) -> Span:
+    run = line.territory.whole_run_of(span)
+    switches = switches_inside(run, line.territory)
+    start = max((place.start for place in switches if place.start <= span.start), default=run.start)
+    return Span(span.track, start, min((place.end for place in switches if place.end >= span.end), default=run.end))
+
+
+def behind_the_crew(side: Side, traffic: Traffic) -> Guard | None:
+    """For a side with no flagger. There is no current to run against where trains pass a closed track on this one."""
+    line = traffic.line
+    single_tracked = (
+        claim.span for claim in traffic.claims if claim.span.track != claim.item.limits.track and claim.keeps_others_out
+    )
+    if any(_from_switch_to_switch(span, line).overlap(side.span) for span in single_tracked):
+        return None
+    begins = side.outer_end(line.territory.whole_run_of(side.span))
+    return Guard(f"{_WITHHELD} against the current", begins, "any flagger", True)
 
 
 def guards_of(claim: Claim, side: Side, traffic: Traffic) -> Iterator[Guard]:

@@ -175,13 +175,20 @@ class Traffic:
         return [*self._sent_on(), *self._let_through(), *self._named_with_nobody_in_charge()]
 
     def _named_with_nobody_in_charge(self) -> Iterator[Whereabouts]:
+        """Once it has worked under a gang it may be anywhere in the limits, whatever was recorded of it before."""
         named = [(train, claim) for claim in self.claims for train in claim.trains_taken_over]
         for train, claim in named:
             is_directed = any(same_words(train, other) and is_in_charge(by.authority) for other, by in named)
-            if not (is_directed or any(movement.is_of(train) for movement in self.line.movements)):
+            if not is_directed and self.may_be_anywhere_in(claim, train):
                 yield Whereabouts(
                     train, claim.span, 0, f"is named in {claim.authority.label} as on {claim.item.limits}"
                 )
+
+    def may_be_anywhere_in(self, claim: Claim, train: str) -> bool:
+        records = [movement.span for movement in self.line.movements if movement.is_of(train)]
+        could_get_there = claim.terms.allows_work() or any(map(claim.span.overlap, records))
+        has_worked = claim.authority.effective_at is not None and not claim.terms.keeps_taken_over_trains_still
+        return not records or (has_worked and could_get_there and not self.is_held(train))
 
     def _sent_on(self) -> Iterator[Whereabouts]:
         for claim in self.sent:

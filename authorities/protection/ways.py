@@ -113,9 +113,11 @@ def _held_by(guard: Guard, claim: Claim, side: Side, traffic: Traffic) -> list[W
     trains = _past(guard, claim, side, traffic)
     words = None if trains else guard.words
     along = WayIn(_from(side, traffic), words, _coming(trains, guard), trains=tuple(trains), block=guard.block)
-    if guard.holds_the_switches_too or guard.position == side.edge:
+    # A train that is held at a switch may stand short of its points.
+    begins = guard.position - side.onward * bool(guard.block and guard.block.stopped_at)
+    if guard.holds_the_switches_too or begins == side.edge:
         return [along]
-    behind = Span.between(side.span.track, guard.position, side.edge + side.onward)
+    behind = Span.between(side.span.track, begins, side.edge + side.onward)
     return [along, *(_switch(place, claim, traffic) for place in switches_inside(behind, traffic.line.territory))]
 
 
@@ -149,7 +151,11 @@ def _past_the_signs(claim: Claim, side: Side, traffic: Traffic) -> WayIn:
     if needs := _not_up(claim, traffic):
         return _waiting_for(needs, way, claim, traffic)
     if claim.terms.has_no_flagger_for(claim, side.trains(traffic.line.territory), traffic.line):
-        rear, far_edge = behind_the_crew(side, traffic.line), Span(side.span.track, side.far_edge, side.far_edge)
+        rear, far_edge = behind_the_crew(side, traffic), Span(side.span.track, side.far_edge, side.far_edge)
+        if rear is None:
+            return replace(
+                way, faults=(f"{nothing_holds(side, traffic)} It is single track now, and needs a second flagger.",)
+            )
         coming = [one for one in traffic.free_to_run if one.is_past(rear.position, Side(far_edge, side.onward))]
         return replace(way, held_by=None if coming else rear.words, faults=_coming(coming, rear), trains=tuple(coming))
     guard = next(guards_of(claim, side, traffic), None)

@@ -243,6 +243,23 @@ class TestATakeover:
         lirr.close(lirr.grant(out_of_service(lirr, **self.NAMED)), left_occupied="A tamper")
         refused_by(ways_in.ways_in_are_held, lirr.try_issue(foul_time_beyond(lirr, via="ned", to="gus")))
 
+    def test_once_the_gang_has_reported_clear_it_may_be_anywhere_in_the_limits(self, lirr):
+        limits, further_on = ("1", "Cove", "Elm Station"), ("1", "MP 5.1", "MP 5.4")
+        lirr.train("1", "MP 3.3", "MP 3.2", observed=True)
+        lirr.block(*limits), lirr.block(*further_on)
+        form = lirr.grant(lirr.request("form_l", item("out_of_service", *limits), via="ned", **self.NAMED))
+        foul = lirr.foul_time(*further_on, via="ned", to="gus")
+        lirr.step(form, "report-clear", left_occupied="Train 101").ok()
+        refused_by(ways_in.ways_in_are_held, lirr.try_issue(foul))
+        lirr.run(form)
+        refused_by(ways_in.ways_in_are_held, lirr.try_issue(foul))
+
+    def test_with_no_record_it_may_have_left_by_any_of_the_forms_tracks(self, lirr):
+        lirr.block("1"), lirr.block("2")
+        both = [item("out_of_service", track) for track in "12"]
+        lirr.close(lirr.grant(lirr.request("form_l", *both, via="ned", **self.NAMED)))
+        assert sorted(train["track"] for train in lirr.listed("movements")) == ["1", "1", "2", "2"]
+
     def test_it_excuses_nothing_in_a_replacement_that_does_not_name_it(self, lirr):
         lirr.train("1", "MP 1.2", "MP 1.3", observed=True)
         lirr.block()

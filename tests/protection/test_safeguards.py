@@ -116,7 +116,11 @@ def test_an_inspection_with_one_flagger_has_nobody_behind_it(gcrta, flaggers, ve
     zone = gcrta.put_to_work(gcrta.request("work_zone", walking))
     gcrta.train("1", "Ash", "Cove", train="102")
     assert gcrta.verdict(zone) == "protected"
-    gcrta.train("1", "Cove", "Ash")
+    against_the_current = gcrta.train("1", "Dale", "MP 3.95")
+    assert gcrta.verdict(zone) == verdict
+    gcrta.post(f"/movements/{against_the_current}/clear").ok()
+    assert gcrta.verdict(gcrta.brief(zone)) == "protected"
+    gcrta.try_issue(gcrta.request("work_zone", item("single_track_emergency", "2", "Cove", "MP 3.5"), to="gus")).ok()
     assert gcrta.verdict(zone) == verdict
 
 

@@ -148,6 +148,12 @@ class TestAVerbalHoldAlone:
         refused_by(ways_in.block_holds_no_way_in, septa.unblock(switches))
 
 
+def test_a_train_that_is_held_at_a_crossover_does_not_close_it(septa):
+    where = ("1", "MP 2.5", "Cove")
+    septa.block(*where, kind="verbal_hold", train="101", stopped_at="X1")
+    assert "switches at X1" in refused_by(ways_in.ways_in_are_held, septa.try_issue(septa.foul_time(*where)))
+
+
 def test_a_barricade_holds_at_its_own_ends(septa):
     septa.block(*GLEN, kind="barricade")
     form = septa.put_to_work(septa.request("form_w", item("out_of_service", *GLEN, unattended=True)))
