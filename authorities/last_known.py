@@ -51,7 +51,8 @@ def recorded(act: Act, movement: Movement) -> None:
         says_as_much = movement.limits.onward == earlier.limits.onward or not (
             movement.observed and _casts_doubt(act, earlier)
         )
-        if earlier.inferred and says_as_much and (movement.observed or movement.span.touches(earlier.span)):
+        takes_it_in = movement.span.contains if earlier.span.length > A_STEP else movement.span.touches
+        if earlier.inferred and says_as_much and (movement.observed or takes_it_in(earlier.span)):
             if earlier.last_stop and movement.span.touches(earlier.last_stop.span):
                 movement.last_stop = earlier.last_stop
                 act.save(movement)
@@ -107,7 +108,8 @@ def _takes_it_out(movement: Movement, span: Span, onward: int, since: datetime, 
     is_beyond = (_head(own, onward) - end) * onward > 0
     is_word = movement.reported_by or (movement.observed and movement.opened_at >= since)
     runs_over_it = own.start <= end <= own.end and (is_beyond or not (movement.ended_at or may_turn))
-    return own.track == span.track and movement.limits.onward != -onward and (runs_over_it or (is_beyond and is_word))
+    is_leaving = movement.limits.onward == onward if may_turn else movement.limits.onward != -onward
+    return own.track == span.track and is_leaving and (runs_over_it or (is_beyond and is_word))
 
 
 def _just_beyond(span: Span, onward: int, ground: Territory) -> Limits:
@@ -161,7 +163,9 @@ def _turned_back(act: Act, train: str, item: Item[Any], since: datetime) -> None
     later = [one.limits for one in _own_records(act, train, since) if one.opened_at >= since and one.limits.onward]
     if any(one.track in others and end.start <= one.origin.position <= end.end for one in later):
         return
-    for track, onward in [(limits.track, -limits.onward), *((track, limits.onward) for track in others)]:
+    # One that has assisted another may go on with it, as well as back.
+    onward_on = [*others, *([limits.track] if item.terms.relies_on_stop_of() else [])]
+    for track, onward in [(limits.track, -limits.onward), *((track, limits.onward) for track in onward_on)]:
         if ground.has_track_along(end.on(track)):
             _place(act, train, _step_from(limits.target, track, limits.target.position, onward, ground))
 

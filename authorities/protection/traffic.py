@@ -116,12 +116,20 @@ class Traffic:
     def has_gone_on(self, occupant: Occupant) -> bool:
         """Whether a crew further on has recorded it clear since, which shows that it has passed this one too."""
         span, onward = occupant.limits.span, self.heading_of(occupant)
-        return any(
-            same_words(other.train, occupant.train) and other.cleared_at >= occupant.admitted_at
+        passages = [
+            (other.limits.span, other.admitted_at, other.cleared_at)
             for authority in self.line.holding
             for other in authority.occupants
-            if other.cleared_at and other.has_gone_through and other.limits.track == span.track
-            if onward and (other.limits.span.start >= span.end if onward > 0 else other.limits.span.end <= span.start)
+            if other.cleared_at and other.has_gone_through and same_words(other.train, occupant.train)
+        ]
+        # An admission further on that saw an earlier trip through here was for that trip.
+        earlier_trips = [out for where, _, out in passages if where.overlap(span) and out < occupant.admitted_at]
+        return any(
+            out >= occupant.admitted_at and not any(trip >= admitted for trip in earlier_trips)
+            for where, admitted, out in passages
+            if onward
+            and where.track == span.track
+            and (where.start >= span.end if onward > 0 else where.end <= span.start)
         )
 
     @cached_property
@@ -193,7 +201,7 @@ class Traffic:
     def _sent_on(self) -> Iterator[Whereabouts]:
         for claim in self.sent:
             if (at_its_limit := claim.terms.at_its_limit()) is not AtItsLimit.STOPS:
-                onward = claim.item.limits.onward if claim.direction else 0
+                onward = claim.item.limits.onward if claim.direction and not claim.terms.relies_on_stop_of() else 0
                 onward *= -1 if at_its_limit is AtItsLimit.TURNS_BACK else 1
                 words = f"has {claim.authority.label} on {claim.item.limits}"
                 yield Whereabouts(claim.terms.sends() or "", claim.span, onward, words)
@@ -202,9 +210,11 @@ class Traffic:
         """A train that is let into some limits comes out at their other end."""
         for authority in self.line.holding:
             for occupant in authority.occupants_inside:
-                if occupant.is_let_through and not occupant.is_equipment and not self.has_gone_on(occupant):
+                is_loose = occupant.is_let_through or (occupant.working and not is_in_charge(authority))
+                if is_loose and not occupant.is_equipment and not self.has_gone_on(occupant):
                     span, words = occupant.limits.span, f"is admitted to {occupant.limits} under {authority.label}"
-                    yield Whereabouts(occupant.train, span, self.heading_of(occupant), words, admitted_to=authority)
+                    onward = 0 if occupant.working else self.heading_of(occupant)
+                    yield Whereabouts(occupant.train, span, onward, words, admitted_to=authority)
 
     def past_the_first_sign(self, signs: Safeguard, onward: int) -> list[Whereabouts]:
         """Those coming that way which may be beyond the first warning sign, and have yet to pass the work."""

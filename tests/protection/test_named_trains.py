@@ -485,3 +485,48 @@ class TestWhichWayATrainWillGo:
             )
         )
         refused_by(ways_in.ways_in_are_held, lirr.try_issue(foul_time_beyond(lirr, via="ned")))
+
+    def test_one_that_has_assisted_may_go_on_as_well_as_back(self, lirr):
+        stricken = lirr.train("1", "MP 1.4", "Dale")
+        lirr.post(f"/movements/{stricken}/hold", at="MP 1.5").ok()
+        assisting = item("assist", "1", "Ash", "MP 1.5", train="102", standing_train="101")
+        lirr.close(lirr.grant(lirr.request("form_l", assisting, to="lou", via="ned")))
+        for word in ("lift-hold", "clear"):
+            lirr.post(f"/movements/{stricken}/{word}").ok()
+        assert "Train 102" in refused_by(ways_in.ways_in_are_held, lirr.try_issue(foul_time_beyond(lirr, via="ned")))
+
+    def test_a_clearance_from_the_end_of_where_it_may_be_does_not_put_it_there(self, lirr):
+        lirr.train("1", "MP 1.8", "MP 1.9", observed=True)
+        block = lirr.block()
+        lirr.close(lirr.grant(out_of_service(lirr, takes_over={"trains": ["101"]})))
+        lirr.unblock(block).ok()
+        lirr.train("1", "Bay", "Cove")
+        refused_by(occupancy.track_is_clear, lirr.try_issue(lirr.foul_time("1", "MP 1.3", "MP 1.5", via="ned")))
+
+    @pytest.mark.parametrize("ending", ["clear-occupant", "override"])
+    def test_a_work_train_that_was_seen_waiting_outside_may_leave_by_the_other_end(self, lirr, ending):
+        lirr.block()
+        form, foul = (
+            lirr.put_to_work(out_of_service(lirr)),
+            lirr.put_to_work(foul_time_beyond(lirr, via="ned", to="gus")),
+        )
+        lirr.step(form, "admit", train="W1", working=True, **WHOLE).ok()
+        lirr.train("1", "MP 0.3", "MP 0.3", train="W1", observed=True)
+        if ending == "override":
+            lirr.step(form, ending, "sue", confirm=["occupant:1"], reason="No answer", seen_clear_by="Sue").ok()
+        else:
+            lirr.step(form, ending, occupant=1).ok()
+        assert lirr.verdict(foul, "gus") == "not_protected"
+
+    def test_a_late_report_of_one_trip_says_nothing_of_the_next(self, lirr):
+        lirr.block(), lirr.block(*BEYOND)
+        near = lirr.put_to_work(out_of_service(lirr))
+        far = lirr.put_to_work(lirr.request("form_l", item("out_of_service", *BEYOND), via="ned", to="gus"))
+        lirr.step(far, "admit", train="101", **between(*BEYOND)).ok()
+        lirr.step(near, "admit", train="101", **WHOLE).ok()
+        lirr.step(near, "clear-occupant", occupant=1).ok()
+        lirr.step(near, "admit", train="101", **WHOLE).ok()
+        lirr.step(far, "clear-occupant", occupant=1).ok()
+        assert "Train 101" in lirr.read(far, "gus")["why"]
+        lirr.post(f"/movements/{lirr.listed('movements')[0]['id']}/clear").ok()
+        assert lirr.verdict(far, "gus") == "not_protected"
