@@ -7,7 +7,7 @@ from itertools import chain
 from authorities.items import Claim
 from authorities.models import BlockKind, Safeguard, TrackBlock
 from authorities.protection.safeguards import standing_for
-from authorities.protection.traffic import Traffic, Whereabouts
+from authorities.protection.traffic import Traffic, Whereabouts, is_in_charge
 from authorities.rules.protection import protects
 from authorities.state import LineState
 from roadway.holding_points import Side, between_holding_points, holding_point, switches_inside
@@ -97,7 +97,7 @@ def _by_a_block(block: TrackBlock, side: Side, line: LineState) -> Guard | None:
     if kind is BlockKind.TEMPORARY_BLOCK_STATION and (
         station := block_station_for(Side(block.span, side.onward), line)
     ):
-        if station.authority.superseded:
+        if not is_in_charge(station.authority):
             return None
         position = side.outer_end(station.span)
     words = f"{kind.spoken} at {line.territory.title_at(track, position)}"

@@ -171,7 +171,7 @@ def test_a_block_station_stays_open_while_it_holds_trains(septa):
     assert septa.state(septa.run(station)) == "closed"
 
 
-class TestANotice:
+class TestWhatAFormOpensOrSuspends:
     def station(self, septa, at, **more):
         return septa.request("form_w", {"kind": "temporary_block_station", "at": at}, to="ned", **more)
 
@@ -184,6 +184,11 @@ class TestANotice:
         moved, then = self.station(septa, "MP 6.0", replaces=first), septa.advance(0)
         refused_by(ways_in.notice_takes_no_guard_away, septa.try_issue(moved))
         septa.step(moved, "enter-from-paper", reason="Outage", number="77", issued_at=then, effective_at=then).ok()
+        assert (septa.guards(form)["No. 1 track, from the west"], septa.alarms()) == (None, ["unprotected"])
+
+    def test_one_that_is_overridden_holds_nothing(self, septa):
+        station, form = septa.grant(self.station(septa, "MP 7.5")), self.line_3(septa)
+        septa.step(station, "override", "sue", reason="No answer", seen_clear_by="Sue").ok()
         assert (septa.guards(form)["No. 1 track, from the west"], septa.alarms()) == (None, ["unprotected"])
 
     def test_it_may_hand_one_to_another_operator(self, septa):
