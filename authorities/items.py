@@ -156,6 +156,10 @@ class Terms(Given):
         """The train or track car to which this item is authority to move."""
         return None
 
+    def engine(self) -> str | None:
+        """The number of the locomotive that it sends, where its form gives one."""
+        return None
+
     def is_track_car(self) -> bool:
         return False
 

@@ -26,6 +26,7 @@ from authorities.models import (
     WorkZone,
 )
 from authorities.speech import comes_twice
+from authorities.trains import Train
 from roadway.limits import Limits
 from roadway.models import Line
 from roadway.refusal import NoSuchThing
@@ -165,6 +166,9 @@ class LineState:
                 trains.append(movement.train)
         return trains
 
+    def train(self, name: str | None) -> Train:
+        return Train(name or "", self)
+
     def zone_of(self, authority: Authority) -> WorkZone | None:
         return next((zone for zone in self.standing(WorkZone) if zone.authority_id == authority.id), None)
 
@@ -173,8 +177,7 @@ class LineState:
 
     def stops_of(self, train: str) -> list[Limits]:
         """Wherever the train is confirmed stopped, and held."""
-        stops = [block.stopped_at for block in self.blocks if block.stopped_at and block.holds(train)]
-        return stops + [movement.held_at for movement in self.movements if movement.held_at and movement.is_of(train)]
+        return self.train(train).stops
 
     def is_seen_against_its_way(self, movement: Movement) -> bool:
         """A train that is seen going the other way from its other records may be about to go either way."""

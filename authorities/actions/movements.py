@@ -6,23 +6,14 @@ from authorities.act import Act
 from authorities.actions.action import line_action, not_open, peek, row_action
 from authorities.given import Between, EmployeeId, Given, Nothing, OnLine, PlaceName, TrainName
 from authorities.models import Movement
-from authorities.rules import movements, occupancy, ways_in
+from authorities.rules import movements, ways_in
+from authorities.rules.clearances import EVERY_MOVEMENT
 from authorities.rules.rule import Check, checks, enforce
 from authorities.state import LineState
 from roadway.models import Role
 from roadway.naming import find_spot, need_length
 from roadway.passing import left_after_passing
 from roadway.refusal import invalid
-
-EVERY_MOVEMENT = (
-    occupancy.line_is_not_stopped,
-    movements.train_keeps_out_of_limits,
-    movements.train_keeps_out_of_blocked_track,
-    ways_in.train_stays_behind_the_guard,
-    movements.held_train_stays,
-    movements.way_is_unobstructed,
-    movements.one_train_where_there_are_no_signals,
-)
 
 
 def movement_checks(movement: Movement, line: LineState) -> list[Check]:

@@ -84,6 +84,9 @@ class Movement(StandingRecord):
         default=False, help_text="Where a hold, admission or permission left the train. Its next record ends this one."
     )
     operator = models.TextField(default="")
+    ahead_of: list[str] = value(
+        list[str], default=list, help_text="Trains that were behind it, however far they have been recorded since."
+    )
 
     @property
     def span(self) -> Span:
