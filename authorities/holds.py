@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import TYPE_CHECKING, Any
 
@@ -13,7 +14,6 @@ from authorities.steps import safeguarding
 from authorities.values import Occupant
 from roadway.limits import Limits
 from roadway.span import Span
-from roadway.words import same_words
 
 if TYPE_CHECKING:
     from authorities.act import Act
@@ -30,18 +30,19 @@ def _lapse(act: Act, hold: TrackBlock) -> None:
 
 
 def _lapse_holds(act: Act, train: str, has_left: Callable[[Span], bool]) -> None:
-    for hold in act.line.blocks:
-        if hold.stopped_at and hold.holds(train) and has_left(hold.stopped_at.span):
+    record = act.line.train(train)
+    for hold in record.verbal_holds:
+        if hold.stopped_at and has_left(hold.stopped_at.span):
             _lapse(act, hold)
-    for present in act.line.movements:
-        if present.held_at and present.is_of(train) and has_left(present.held_at.span):
+    for present in record.movements:
+        if present.held_at and has_left(present.held_at.span):
             present.held_at = None
             act.save(present)
             act.note("lapse-hold", f"Train {present.train} has moved, and is no longer known to be stopped")
 
 
 def _is_not_where_it_stood(act: Act, train: str, span: Span, but: Movement | None = None) -> bool:
-    earlier = [other for other in act.line.movements if other.is_of(train) and other is not but]
+    earlier = [other for other in act.line.train(train).movements if other is not but]
     stood = [other.last_stop.span for other in earlier if other.last_stop]
     stood = stood or [other.span for other in earlier if other.observed][-1:] or [other.span for other in earlier]
     return bool(stood) and not any(map(span.touches, stood))
@@ -54,8 +55,8 @@ def seen(act: Act, movement: Movement) -> None:
     if movement.observed and _is_not_where_it_stood(act, movement.train, head, movement):
         named_trains.has_moved(act, movement.train)
     _lapse_holds(act, movement.train, lambda stop: not head.touches(stop))
-    for hold in act.line.blocks:
-        if hold.stopped_at and hold.holds(movement.train) and limits.span.overlap(hold.span):
+    for hold in act.line.train(movement.train).verbal_holds:
+        if hold.stopped_at and limits.span.overlap(hold.span):
             _lapse(act, hold)
 
 
@@ -73,9 +74,29 @@ def _is_behind(stop: Span, limits: Limits) -> bool:
     return stop.track == limits.track and all((end - rear) * limits.onward <= 0 for end in (stop.start, stop.end))
 
 
+def _spend_admissions(act: Act, train: str, was_on: Limits) -> None:
+    """A holder's consent is for one movement, and ends when that has run the length of what was admitted."""
+    record = act.line.train(train)
+    for authority, occupant in record.admissions:
+        span = occupant.limits.span
+        far_end = Span(span.track, *[span.end if was_on.onward > 0 else span.start] * 2)
+        has_run_it = was_on.onward and was_on.span.overlap(span) and was_on.span.contains(far_end)
+        is_out = has_run_it and not any(limits.span.with_length().overlap(span) for limits in record.records)
+        if is_out and occupant.is_let_through and not occupant.is_spent:
+            authority.occupants = [
+                replace(one, is_spent=True) if one is occupant else one for one in authority.occupants
+            ]
+            act.save(authority)
+            words = f"{occupant.name} has made the movement for which it was admitted to {occupant.limits}"
+            act.note("end-consent", words, authority=authority.id, actor=act.timer)
+
+
 def reported_by(act: Act, train: str, before: Limits, after: Limits) -> None:
     """It is judged by the train, whichever of its records the report was made on."""
     _lapse_holds(act, train, lambda stop: stop.track != after.track or _is_behind(stop, after))
+    for movement in act.line.train(train).movements:
+        last_known.remember_the_order(act, movement, before if movement.limits == after else movement.limits)
+    _spend_admissions(act, train, before)
     safeguarding.reported_short(act, train, after)
     named_trains.has_moved(act, train)
     named_trains.moved_off(act, train, before.span)
@@ -84,12 +105,16 @@ def reported_by(act: Act, train: str, before: Limits, after: Limits) -> None:
 def shortened(act: Act, before: list[Item[Any]], after: list[Item[Any]]) -> None:
     """A train also reports by on its authority."""
     for old, new in zip(before, after, strict=True):
-        if (train := new.terms.sends()) and new.reported_by and new.limits.span != old.limits.span:
+        train, is_passed = new.terms.sends(), new.cancelled and not old.cancelled
+        if train and new.reported_by and is_passed:
+            _finished(act, new, new.authority.effective_at or act.now)
+        elif train and new.reported_by and new.limits.span != old.limits.span:
+            last_known.gave_up(act, train, old.limits.span.without([new.limits.span]))
             reported_by(act, train, old.limits, new.limits)
 
 
 def cleared(act: Act, movement: Movement) -> None:
-    still_on = [other.span for other in act.line.movements if other.is_of(movement.train)]
+    still_on = [other.span for other in act.line.train(movement.train).movements]
 
     def has_left(stop: Span) -> bool:
         if movement.span.touches(stop) or (movement.last_stop and movement.last_stop.span == stop):
@@ -97,6 +122,8 @@ def cleared(act: Act, movement: Movement) -> None:
         return bool(movement.direction) and _is_behind(stop, movement.limits)
 
     _lapse_holds(act, movement.train, has_left)
+    last_known.remember_the_order(act, movement, movement.limits)
+    _spend_admissions(act, movement.train, movement.limits)
     named_trains.moved_off(act, movement.train, movement.span)
     named_trains.has_gone(act, movement.train)
 
@@ -116,11 +143,11 @@ def left(act: Act, authority: Authority, occupant: Occupant) -> None:
 
 def _finished(act: Act, item: Item[Any], since: datetime) -> None:
     train, end = item.terms.sends() or "", item.limits.target.position
-    later = (claim for claim in act.line.claims if same_words(claim.terms.sends() or "", train))
+    later = act.line.train(train).sent
     if item.authority.superseded and any(claim.span.contains(Span(item.limits.track, end, end)) for claim in later):
         return  # it runs on under the replacement
     _lapse_holds(act, train, lambda _: True)
-    if not item.terms.is_track_car():
+    if not (item.terms.is_track_car() or any(claim.terms.is_track_car() for claim in later)):
         last_known.ran_out_its_authority(act, item, since)
     named_trains.has_gone(act, train)
 

@@ -45,7 +45,7 @@ class Leader(StrEnum):
     PAST = "past"
 
 
-def _runs_ahead_of(own: Limits, theirs: Limits) -> bool:
+def runs_ahead_of(own: Limits, theirs: Limits) -> bool:
     is_ahead = (theirs.origin.position - own.origin.position) * (own.target.position - own.origin.position) >= 0
     return is_ahead and theirs.direction == own.direction
 
@@ -68,6 +68,8 @@ class Terms(Given):
     """The line of the printed form on which it is written, where that is known."""
     runs_against_the_current: ClassVar[bool] = False
     may_be_followed: ClassVar[bool] = True
+    follows_by_signal: ClassVar[bool] = False
+    """Where there are signals, they keep it apart from trains that run the same way."""
     keeps_taken_over_trains_still: ClassVar[bool] = False
     lies_in_parent: ClassVar[bool] = False
     holds_its_own_signals: ClassVar[bool] = False
@@ -183,11 +185,11 @@ class Terms(Given):
         return None
 
     def is_led_by(self, item: Item[Self], movement: Movement) -> bool:
-        return movement.is_of(item.train_ahead) and _runs_ahead_of(item.limits, movement.limits)
+        return movement.is_of(item.train_ahead) and runs_ahead_of(item.limits, movement.limits)
 
     def makes_way_for(self, item: Item[Self], later: Claim, line: LineState) -> bool:
         """Whether its `shares` hold for an authority issued after it: what it follows may be sent further on."""
-        return self.follows() is not None and _runs_ahead_of(item.limits, later.item.limits)
+        return self.follows() is not None and runs_ahead_of(item.limits, later.item.limits)
 
     def tolerates(self, item: Item[Self], movement: Movement) -> bool:
         """Whether the item itself provides for this train being in its limits."""

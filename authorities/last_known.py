@@ -30,13 +30,27 @@ def _place(act: Act, train: str, limits: Limits, stop: Limits | None = None) -> 
     act.note("place-train", f"Train {train} was last known on {limits}", actor=act.timer)
 
 
+def remember_the_order(act: Act, movement: Movement, was_on: Limits) -> None:
+    """Before a record moves on or ends, since nothing else will then show which trains were ahead of it."""
+    rear = was_on.origin.position
+    for other in act.line.movements:
+        apart = other.limits.origin.position - rear
+        onward = (apart > 0) - (apart < 0) or was_on.onward * (other.id < movement.id)
+        is_ahead = other.limits.track == was_on.track and onward and -onward not in (was_on.onward, other.limits.onward)
+        if is_ahead and not other.is_of(movement.train) and not any(map(movement.is_of, other.ahead_of)):
+            other.ahead_of = {**other.ahead_of, movement.train: onward}
+            act.save(other)
+            act.note("place-train", f"Train {other.train} is ahead of train {movement.train}", actor=act.timer)
+
+
 def _forget(act: Act, movement: Movement) -> None:
+    remember_the_order(act, movement, movement.limits)
     act.end(movement)
     act.note("place-train", f"Train {movement.train} is no longer taken to be on {movement.limits}", actor=act.timer)
 
 
 def _records(act: Act, train: str) -> list[Movement]:
-    return [movement for movement in act.line.movements if movement.is_of(train)]
+    return act.line.train(train).movements
 
 
 def _casts_doubt(act: Act, inferred: Movement) -> bool:
@@ -82,6 +96,8 @@ def stopped(act: Act, train: str, stop: Limits, short_of: Span) -> None:
     """A confirmed stop is a report of where the train is."""
     there = [one for one in _records(act, train) if one.span.touches(stop.span) or one.last_stop == stop]
     for movement in _records(act, train):
+        if movement.last_stop != stop:
+            remember_the_order(act, movement, movement.limits)
         if movement in there and movement.last_stop != stop:
             movement.last_stop = stop
             act.save(movement)
@@ -170,6 +186,13 @@ def _turned_back(act: Act, train: str, item: Item[Any], since: datetime) -> None
             _place(act, train, _step_from(limits.target, track, limits.target.position, onward, ground))
 
 
+def gave_up(act: Act, train: str, spans: list[Span]) -> None:
+    """Its crew has reported that it is off that track, which is later word than any place that was inferred there."""
+    for movement in _records(act, train):
+        if movement.inferred and not movement.last_stop and any(span.contains(movement.span) for span in spans):
+            _forget(act, movement)
+
+
 def ran_out_its_authority(act: Act, item: Item[Any], since: datetime) -> None:
     """A track car, or a train that reports clear of a warrant, is off that track."""
     train, limits, ground = item.terms.sends() or "", item.limits, act.line.territory
@@ -177,8 +200,8 @@ def ran_out_its_authority(act: Act, item: Item[Any], since: datetime) -> None:
     if item.terms.at_its_limit() is AtItsLimit.TURNS_BACK:
         _turned_back(act, train, item, since)
     elif item.terms.at_its_limit() is AtItsLimit.STOPS:
-        return
-    elif onward and _ends_at_a_signal(limits, ground):
+        gave_up(act, train, limits.span.without(claim.span for claim in act.line.train(train).sent))
+    elif onward and (_ends_at_a_signal(limits, ground) or Traffic(act.line).around(item.claims[0])):
         last_step = _step_from(limits.target, limits.track, limits.target.position - onward * A_STEP, onward, ground)
         if not any(one.span.touches(last_step.span) for one in _own_records(act, train, since)):
             _place(act, train, last_step)

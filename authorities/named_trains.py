@@ -28,7 +28,7 @@ def _end_takeovers(act: Act, train: str, is_over: Callable[[list[Claim]], bool])
 
 
 def _is_inside(act: Act, train: str, claims: list[Claim]) -> bool:
-    return any(movement.is_of(train) for claim in claims for movement in act.line.movements_over(claim.span))
+    return any(claim.span.overlap(one.span) for claim in claims for one in act.line.train(train).movements)
 
 
 def moved_off(act: Act, train: str, was_on: Span) -> None:
@@ -49,7 +49,7 @@ def has_moved(act: Act, train: str) -> None:
 
 def _settle_takeovers(act: Act, authority: Authority) -> None:
     for train in authority.takes_over.trains:
-        if any(movement.is_of(train) for movement in act.line.movements):
+        if act.line.train(train).movements:
 
             def is_elsewhere(claims: list[Claim], train: str = train) -> bool:
                 return claims[0].authority is authority and not _is_inside(act, train, claims)

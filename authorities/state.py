@@ -181,11 +181,11 @@ class LineState:
 
     def is_seen_against_its_way(self, movement: Movement) -> bool:
         """A train that is seen going the other way from its other records may be about to go either way."""
-        train, limits = movement.train, movement.limits
+        train, limits = self.train(movement.train), movement.limits
         if not movement.observed or movement.inferred:
             return False
-        others = [one.limits for one in self.movements if one.is_of(train) and one is not movement]
-        others += [one.item.limits for one in self.claims if one.direction and movement.is_of(one.terms.sends())]
+        others = [one.limits for one in train.movements if one is not movement]
+        others += [one.item.limits for one in train.sent if one.direction]
         return any(other.track == limits.track and other.onward * limits.onward < 0 for other in others)
 
     def kin_of(self, authority: Authority) -> list[Authority]:

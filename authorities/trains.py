@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from authorities.items import Claim
+from authorities.items import AtItsLimit, Claim
 from authorities.models import Authority, Movement, TrackBlock
 from authorities.values import Occupant
 from roadway.limits import Limits
+from roadway.span import Span
 from roadway.words import same_words
 
 if TYPE_CHECKING:
@@ -29,12 +31,12 @@ class Train:
     @cached_property
     def movements(self) -> list[Movement]:
         """Its clearances, its sightings and its last known places, oldest first."""
-        return [movement for movement in self.line.movements if movement.is_of(self.name)]
+        return [movement for movement in self.line.movements if movement.is_of(self.name)] if self.name else []
 
     @cached_property
     def sent(self) -> list[Claim]:
         """Its warrants and permissions, from issue to close."""
-        return [claim for claim in self.line.claims if self.is_called(claim.terms.sends())]
+        return [claim for claim in self.line.claims if self.is_called(claim.terms.sends())] if self.name else []
 
     @cached_property
     def admissions(self) -> list[tuple[Authority, Occupant]]:
@@ -76,6 +78,36 @@ class Train:
     def records(self) -> list[Limits]:
         """All the track that it is on or has been given, each piece from its rear onward."""
         return [*(movement.limits for movement in self.movements), *(claim.item.limits for claim in self.sent)]
+
+    def movements_on(self, track: str) -> list[Movement]:
+        return [movement for movement in self.movements if movement.limits.track == track]
+
+    @property
+    def is_held_on_a_movement(self) -> bool:
+        return any(movement.held_at for movement in self.movements)
+
+    def works_under(self, over: Span) -> list[Authority]:
+        """The gangs of which it is a part there, as a work train, a machine or a train that they took over."""
+        admitted = [(by, one.limits.span) for by, one in self.admissions if one.working]
+        taken_over = [(claim.authority, claim.span) for claim in self.taken_over_in]
+        return [gang for gang, span in [*admitted, *taken_over] if span.contains(over)]
+
+    def signs_of_entering(self, claim: Claim) -> Iterator[str]:
+        """Whatever shows that it is, or may be, inside an authority of its own."""
+        for movement in self.movements:
+            if movement.span.overlap(claim.span):
+                yield f"is on, or cleared into, {movement.limits}"
+        for _, occupant in self.admissions:
+            if occupant.limits.span.overlap(claim.span):
+                yield f"is admitted to {occupant.limits}"
+        for own in self.sent:
+            versions = [own.authority.written, *(change.written for change in own.authority.amended)]
+            reports = [item.placed for items in versions if (item := items[own.item.number - 1]).reported_by]
+            is_near = own.item is claim.item or (own.authority.is_acted_on and own.span.overlap(claim.span))
+            if is_near and (passed := next(filter(None, reversed(reports)), None)):
+                yield f"has reported by {passed.origin.name}"
+            elif is_near and own.terms.at_its_limit() is not AtItsLimit.STOPS:
+                yield f"has {own.authority.label} on {own.item.limits}"
 
 
 def every_train(line: LineState) -> list[Train]:

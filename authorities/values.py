@@ -104,6 +104,8 @@ class Occupant:
     onward: int = 0
     """For a train: 1 toward higher positions, -1 toward lower, and 0 if that is in doubt."""
     never_came: bool = False
+    is_spent: bool = False
+    """The movement for which a train was admitted has been made. Another needs a new admission."""
     passed_to: int | None = None
     """The authority under which it went on, if it left this one by a succession and not by clearing the track."""
 

@@ -17,3 +17,10 @@ def left_after_passing(limits: Limits, place: str, territory: Territory) -> Limi
     else:
         return replace(limits, origin=rear)
     raise Refused(Refusal("outside_limits", message, field="at"))
+
+
+def has_passed_all_of(limits: Limits, place: str, territory: Territory) -> bool:
+    """Whether the place is where the limits end, or beyond."""
+    spot = find_spot(territory, limits.track, place).span
+    rear = spot.end if limits.onward > 0 else spot.start
+    return bool(limits.onward) and (rear - limits.target.position) * limits.onward >= 0

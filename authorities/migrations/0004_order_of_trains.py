@@ -13,7 +13,7 @@ class Migration(migrations.Migration):
             model_name="movement",
             name="ahead_of",
             field=models.JSONField(
-                default=list, help_text="Trains that were behind it, however far they have been recorded since."
+                default=dict, help_text="Trains that were behind it, each with the way that leads to it."
             ),
         ),
     ]

@@ -84,8 +84,8 @@ class Movement(StandingRecord):
         default=False, help_text="Where a hold, admission or permission left the train. Its next record ends this one."
     )
     operator = models.TextField(default="")
-    ahead_of: list[str] = value(
-        list[str], default=list, help_text="Trains that were behind it, however far they have been recorded since."
+    ahead_of: dict[str, int] = value(
+        dict[str, int], default=dict, help_text="Trains that were behind it, each with the way that leads to it."
     )
 
     @property
@@ -110,6 +110,10 @@ class Movement(StandingRecord):
         ):
             return True
         return span.contains(Span(self.limits.track, rear, rear)) and span.overlap(self.span) is not None
+
+    def is_ahead_of(self, train: str, onward: int) -> bool:
+        """Trains do not pass each other on one track, so this holds however far the other has been recorded since."""
+        return any(same_words(train, behind) and way == onward for behind, way in self.ahead_of.items())
 
     def is_of(self, train: str | None) -> bool:
         return train is not None and same_words(self.train, train)

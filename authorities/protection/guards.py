@@ -11,6 +11,7 @@ from authorities.protection.traffic import Traffic, Whereabouts, is_in_charge
 from authorities.rules.protection import protects
 from authorities.state import LineState
 from roadway.holding_points import Side, between_holding_points, holding_point, switches_inside
+from roadway.limits import Limits
 from roadway.span import Span
 from roadway.territory import Place, Signaling
 
@@ -31,16 +32,10 @@ class Guard:
     """A train stops at the end of its movement, so that only one seen with no authority gets by."""
     block: TrackBlock | None = None
     signs: Safeguard | None = None
-    came_from: int | None = None
-    """For a held train: the furthest back that it is recorded."""
 
     def is_passed_by(self, train: Whereabouts, side: Side) -> bool:
         is_cleared = train.movement is not None and (train.movement.inferred or not train.movement.observed)
-        is_ahead = self.came_from is not None and side.feet_out(side.outer_end(train.span)) < side.feet_out(
-            self.came_from
-        )
-        position = self.came_from if self.came_from is not None and is_ahead else self.position
-        return train.is_past(position, side) and not (self.holds_what_is_cleared and is_cleared)
+        return train.is_past(self.position, side) and not (self.holds_what_is_cleared and is_cleared)
 
 
 def reach_of(block: TrackBlock, line: LineState) -> Span:
@@ -70,25 +65,25 @@ def block_station_for(side: Side, line: LineState) -> Claim | None:
 
 def _is_where_it_was_stopped(hold: TrackBlock, stop: Span, side: Side, line: LineState) -> bool:
     """A train that is recorded on another track, or further on, holds back nothing here."""
-    records = [movement.span for movement in line.movements if movement.is_of(hold.train) and not movement.inferred]
+    records = [movement.span for movement in line.train(hold.train).movements if not movement.inferred]
     out = side.feet_out(side.inner_end(stop))
     is_behind = (span.track == stop.track and side.feet_out(side.outer_end(span)) >= out for span in records)
     return any(map(stop.touches, records)) or all(is_behind)
 
 
+def _by_a_held_train(hold: TrackBlock, stop: Limits, side: Side, line: LineState) -> Guard | None:
+    is_on_this_side = side.feet_out(side.inner_end(stop.span)) >= 0
+    if line.train(hold.train).admissions or not is_on_this_side:
+        return None
+    words = f"train {hold.train}, held {stop.ends}"
+    guard = Guard(words, side.outer_end(stop.span), words, block=hold)
+    return guard if _is_where_it_was_stopped(hold, stop.span, side, line) else None
+
+
 def _by_a_block(block: TrackBlock, side: Side, line: LineState) -> Guard | None:
     kind, track = BlockKind(block.kind), side.span.track
     if block.stopped_at:
-        stop = block.stopped_at.span
-        is_on_this_side = side.feet_out(side.inner_end(stop)) >= 0
-        is_let_in = any(block.holds(one.train) for held in line.holding for one in held.occupants_inside if one.train)
-        if is_let_in or not (is_on_this_side and _is_where_it_was_stopped(block, stop, side, line)):
-            return None
-        words = f"train {block.train}, held {block.stopped_at.ends}"
-        # A train that was ahead of it is ahead of it still, wherever that one was last recorded.
-        own = [one.limits.span for one in line.movements if one.is_of(block.train) and one.limits.track == track]
-        rear = max((side.outer_end(span) for span in [stop, *own]), key=side.feet_out)
-        return Guard(words, side.outer_end(stop), words, block=block, came_from=rear)
+        return _by_a_held_train(block, block.stopped_at, side, line)
     if not block.span.overlap(side.foot(inside=True)):
         return None
     if kind is BlockKind.BLOCKING_DEVICE:

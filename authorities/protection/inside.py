@@ -8,6 +8,7 @@ from authorities.protection.safeguards import relied_on_by
 from authorities.protection.traffic import Traffic
 from authorities.protection.ways import is_admitted
 from authorities.rules.movements import trespasses
+from authorities.rules.parties import stops_at_the_signs
 from authorities.values import Occupant
 from roadway.holding_points import sides
 from roadway.span import Span
@@ -32,7 +33,8 @@ def past_the_signs(claim: Claim, traffic: Traffic) -> Iterator[Movement]:
     area = claim.work_area
     reaches = [one.reach for one in relied_on_by(claim.authority, traffic.line) if one.span == area]
     signed = max(reaches, key=lambda reach: reach.length, default=area).with_length()
-    for movement in traffic.line.movements_over(signed):
+    sent_through = [one for one in traffic.under_authority if one.span.overlap(signed) and one.span.overlap(claim.span)]
+    for movement in [*traffic.line.movements_over(signed), *sent_through]:
         onward, rear = traffic.whereabouts_of(movement).onward, movement.limits.origin.position
         is_at_a_sign = rear in (signed.start, signed.end) and movement.reported_by
         is_stopped_short = movement.last_stop and traffic.is_held(movement.train)
@@ -76,7 +78,8 @@ def sent_in(authority: Authority, traffic: Traffic) -> Iterator[str]:
         for other in traffic.sent if claim.keeps_others_out and not claim.terms.sends() else []:
             train, shared = other.terms.sends() or "", other.span.overlap(claim.span)
             is_the_leader = other.only_takes_it_away and same_words(train, claim.item.train_ahead or "")
-            if shared and not (is_the_leader or traffic.is_held(train) or is_admitted(train, claim, traffic, shared)):
+            is_stopped = traffic.is_held(train) or (shared and stops_at_the_signs(other, claim, traffic.line))
+            if shared and not (is_the_leader or is_stopped or is_admitted(train, claim, traffic, shared)):
                 yield f"{other.authority.label_and_holder} has been sent through these limits. Clear the track now."
 
 
@@ -89,7 +92,7 @@ def _passing(claim: Claim, traffic: Traffic) -> Iterator[str]:
 def _must_cross(occupant: Occupant, span: Span, traffic: Traffic) -> bool:
     """Whether the span lies between where it is recorded and the part that it was admitted to."""
     path = occupant.limits.span
-    records = [one.span for one in traffic.line.movements if one.is_of(occupant.train) and one.span.track == path.track]
+    records = [one.span for one in traffic.train(occupant.train).movements_on(path.track)]
     routes = (Span(path.track, min(one.start, path.start), max(one.end, path.end)) for one in records)
     return any(stretch.overlap(span) for route in routes for stretch in route.without([path]) if stretch.length > 1)
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from authorities.items import Claim
 from authorities.models import AlarmKind, Authority, State
 from authorities.protection.inside import intruders
+from authorities.protection.overruns import overruns
 from authorities.protection.safeguards import is_yet_to_come, needs_of, not_in_place, standing_for
 from authorities.protection.traffic import Traffic
 from authorities.protection.ways import WayIn, has_ways_in, ways_in
@@ -48,7 +49,9 @@ def _intrusions(authority: Authority, traffic: Traffic) -> Iterator[Danger]:
     for claim in authority.claims:
         for movement in intruders(claim, traffic):
             message = f"Train {movement.train} is inside the limits of {held}, on {movement.limits}."
-            yield Danger(AlarmKind.INTRUSION, f"{authority.id}:{movement.id}", message, authority.id)
+            yield Danger(AlarmKind.INTRUSION, f"{authority.id}:{movement.id or movement.train}", message, authority.id)
+    for seen, message in dict(overruns(authority, traffic.line)).items():
+        yield Danger(AlarmKind.INTRUSION, f"{authority.id}:{seen.id}", message, authority.id)
 
 
 def _given_twice(authority: Authority, traffic: Traffic) -> Iterator[Danger]:

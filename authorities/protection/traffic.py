@@ -8,8 +8,9 @@ from authorities.items import AtItsLimit, Claim
 from authorities.models import Authority, Movement, Safeguard, State, TrackBlock
 from authorities.rules.movements import claims_that_send
 from authorities.state import LineState
+from authorities.trains import Train
 from authorities.values import Occupant
-from roadway.holding_points import Side
+from roadway.holding_points import Side, sides
 from roadway.limits import Limits
 from roadway.span import Span
 from roadway.words import same_words
@@ -28,6 +29,8 @@ class Whereabouts:
     admitted_to: Authority | None = None
     bounds: tuple[Span, ...] = ()
     """Limits that it may not leave. With none, it runs on for as far as nothing stops it."""
+    beyond: tuple[Side, ...] = ()
+    """The stop of each held train that was behind it. It has got further than that, wherever it was last recorded."""
 
     def may_reach(self, span: Span) -> bool:
         return not self.bounds or any(map(span.overlap, self.bounds))
@@ -37,7 +40,9 @@ class Whereabouts:
         nearest, furthest = side.feet_out(side.inner_end(self.span)), side.feet_out(side.outer_end(self.span))
         is_short_of_the_edge = furthest > 0 or nearest == furthest == 0
         is_coming = self.span.track == side.span.track and self.onward != -side.onward
-        return is_coming and is_short_of_the_edge and nearest < side.feet_out(position)
+        stops = (side.feet_out(stop.edge) for stop in self.beyond if stop.onward == side.onward)
+        has_got_past = nearest < side.feet_out(position) or any(0 <= out <= side.feet_out(position) for out in stops)
+        return is_coming and is_short_of_the_edge and has_got_past
 
 
 def onward_from(limits: Limits, span: Span) -> Span:
@@ -57,6 +62,7 @@ class Traffic:
 
     def __init__(self, line: LineState) -> None:
         self.line = line
+        self._trains: dict[str, Train] = {}
         self._blocks_over: dict[Span, list[TrackBlock]] = {}
 
     @cached_property
@@ -80,19 +86,67 @@ class Traffic:
     def _blocks(self) -> list[tuple[Span, TrackBlock]]:
         return [(block.span, block) for block in self.line.blocks]
 
+    def train(self, name: str | None) -> Train:
+        if (name := name or "") not in self._trains:
+            self._trains[name] = self.line.train(name)
+        return self._trains[name]
+
     def is_held(self, train: str) -> bool:
-        return bool(self.line.stops_of(train))
+        return bool(self.train(train).stops)
+
+    @cached_property
+    def under_authority(self) -> list[Movement]:
+        """Each authority to move in one direction, as the clearance that it amounts to. None of these is saved."""
+        return [
+            Movement(
+                train=claim.terms.sends() or "",
+                limits=claim.item.limits,
+                reported_by=claim.item.reported_by,
+                opened_at=claim.authority.issued.at if claim.authority.issued else self.line.now,
+            )
+            for claim in self.sent
+            if claim.direction
+        ]
+
+    def heading_of_record(self, movement: Movement) -> int:
+        return movement.limits.onward or self._borrowed(movement)
 
     def whereabouts_of(self, movement: Movement) -> Whereabouts:
         limits = movement.limits
-        onward = 0 if self.line.is_seen_against_its_way(movement) else limits.onward or self._borrowed(movement)
+        onward = 0 if self.line.is_seen_against_its_way(movement) else self.heading_of_record(movement)
         words = f"was last known on {limits}" if movement.inferred else f"is on {limits}"
         return Whereabouts(movement.train, limits.span, onward, words, movement)
+
+    @cached_property
+    def _held(self) -> list[Train]:
+        names = [
+            *(hold.train for hold in self.line.blocks if hold.stopped_at),
+            *(one.train for one in self.line.movements if one.held_at),
+        ]
+        return [self.train(name) for name in dict.fromkeys(names)]
+
+    def _in_its_order(self, train: Whereabouts) -> Whereabouts:
+        """A movement remembers which trains were behind it. Of any other record, only their own records tell."""
+
+        def was_ahead_of(held: Train, side: Side) -> bool:
+            if train.movement:
+                return train.movement.is_ahead_of(held.name, side.onward)
+            rears = (side.outer_end(one.span) for one in held.records if one.track == side.span.track)
+            return any(side.feet_out(rear) > side.feet_out(side.outer_end(train.span)) for rear in rears)
+
+        beyond = tuple(
+            side
+            for held in self._held
+            for stop in held.stops
+            for side in sides(stop.span)
+            if stop.track == train.span.track and not held.is_called(train.train) and was_ahead_of(held, side)
+        )
+        return replace(train, beyond=beyond) if beyond else train
 
     def _borrowed(self, seen: Movement) -> int:
         """A sighting at one place goes the way of its train's records, if they agree and it is not behind them."""
         spot = seen.limits.span
-        others = [one for one in self.line.movements if one.is_of(seen.train) and one.limits.track == spot.track]
+        others = self.train(seen.train).movements_on(spot.track)
         records = [one.limits for one in others if one.inferred or one.limits.onward]
         is_ahead = all(
             (end - one.origin.position) * one.onward >= 0 for one in records for end in (spot.start, spot.end)
@@ -137,36 +191,25 @@ class Traffic:
         """All that are not held."""
         moving = [replace(self.whereabouts_of(one), bounds=self._bounds(one)) for one in self.line.movements]
         found = [*moving, *self._unrecorded]
-        return [one for one in found if not self.is_held(one.train)]
+        return [self._in_its_order(one) for one in found if not self.is_held(one.train)]
 
     def _heading(self, train: str, track: str) -> int:
         """For a record with no direction of its own: that on which the train's other movements agree."""
-        on_track = [one for one in self.line.movements if one.is_of(train) and one.limits.track == track]
-        on_track = [movement for movement in on_track if not movement.inferred]
+        on_track = [movement for movement in self.train(train).movements_on(track) if not movement.inferred]
         headings = {movement.limits.onward for movement in on_track} - {0}
         return headings.pop() if len(headings) == 1 else 0
 
     def _bounds(self, movement: Movement) -> tuple[Span, ...]:
         """The limits in which it ends and must stay: its authority's, a gang's, or suspended track it was left on."""
-        own = claims_that_send(movement, self.line) if self.sent else []
-        own += [
-            one
-            for one in self.sent
-            if one.terms.is_track_car() and one.authority.report and movement.is_of(one.terms.sends())
-        ]
+        train = self.train(movement.train)
+        own = claims_that_send(movement, self.line) if train.sent else []
+        own += [one for one in train.sent if one.terms.is_track_car() and one.authority.report]
         bounds = [claim.span for claim in own if claim.terms.at_its_limit() is not AtItsLimit.RUNS_ON]
-        bounds += [
-            claim.span
-            for claim in self.claims
-            if is_in_charge(claim.authority) and any(map(movement.is_of, claim.trains_taken_over))
-        ]
+        bounds += [claim.span for claim in train.taken_over_in if is_in_charge(claim.authority)]
         bounds += [
             occupant.limits.span
-            for authority in self.line.holding
-            for occupant in authority.occupants_inside
-            if movement.is_of(occupant.train)
-            and (occupant.working or occupant.is_equipment)
-            and is_in_charge(authority)
+            for authority, occupant in train.admissions
+            if (occupant.working or occupant.is_equipment) and is_in_charge(authority)
         ]
         bounds += [
             one.span
@@ -193,7 +236,7 @@ class Traffic:
                 )
 
     def may_be_anywhere_in(self, claim: Claim, train: str) -> bool:
-        records = [movement.span for movement in self.line.movements if movement.is_of(train)]
+        records = [movement.span for movement in self.train(train).movements]
         could_get_there = claim.terms.allows_work() or any(map(claim.span.overlap, records))
         has_worked = claim.authority.effective_at is not None and not claim.terms.keeps_taken_over_trains_still
         return not records or (has_worked and could_get_there and not self.is_held(train))
@@ -204,7 +247,16 @@ class Traffic:
                 onward = claim.item.limits.onward if claim.direction and not claim.terms.relies_on_stop_of() else 0
                 onward *= -1 if at_its_limit is AtItsLimit.TURNS_BACK else 1
                 words = f"has {claim.authority.label} on {claim.item.limits}"
-                yield Whereabouts(claim.terms.sends() or "", claim.span, onward, words)
+                yield Whereabouts(claim.terms.sends() or "", claim.span, onward, words, bounds=self.around(claim))
+
+    def around(self, permission: Claim) -> tuple[Span, ...]:
+        """The train's own warrant, if the permission lies within that. It runs on only to the end of the warrant."""
+        warrants = [
+            one
+            for one in self.train(permission.terms.sends()).sent
+            if one.terms.at_its_limit() is AtItsLimit.STOPS and is_in_charge(one.authority)
+        ]
+        return tuple(warrant.span for warrant in warrants if warrant.span.contains(permission.span))
 
     def _let_through(self) -> Iterator[Whereabouts]:
         """A train that is let into some limits comes out at their other end."""
@@ -220,13 +272,17 @@ class Traffic:
         """Those coming that way which may be beyond the first warning sign, and have yet to pass the work."""
         far_edge = Side(signs.span, onward).far_edge
         side = Side(Span(signs.span.track, far_edge, far_edge), onward)
-        trains = [*map(self.whereabouts_of, self.line.movements), *self._unrecorded]
-        return [train for train in trains if train.is_past(side.outer_end(signs.warned), side)]
+        sent_through = [
+            Whereabouts(one.train, one.span, one.limits.onward, f"has authority on {one.limits}")
+            for one in self.under_authority
+            if one.span.overlap(signs.reach.with_length())
+        ]
+        trains = [*map(self.whereabouts_of, self.line.movements), *sent_through, *self._unrecorded]
+        return [train for train in map(self._in_its_order, trains) if train.is_past(side.outer_end(signs.warned), side)]
 
     def records_of_the_leader(self, claim: Claim) -> list[Limits]:
-        leader = claim.terms.follows() or ""
-        records = [movement.limits for movement in self.line.movements if movement.is_of(leader)]
-        sent = [other.item for other in self.sent if same_words(other.terms.sends() or "", leader)]
+        leader = self.train(claim.terms.follows())
+        records, sent = [movement.limits for movement in leader.movements], [other.item for other in leader.sent]
         track, entry = claim.span.track, claim.item.places.get("enter_at")
         is_placed = any(one.track == track for one in [*records, *(item.limits for item in sent if item.reported_by)])
         for item in sent:

@@ -62,7 +62,8 @@ def track_for_people(authority: Authority, traffic: Traffic) -> Iterator[tuple[C
     is_holders_change = authority.amendment and authority.owed and authority.owed[0].by is None
     reported = authority.amendment.written if authority.amendment and is_holders_change else authority.written
     for claim in authority.claims:
-        item, kept = claim.item, reported[claim.item.number - 1].placed
+        item, written = claim.item, reported[claim.item.number - 1]
+        kept = None if written.cancelled else written.placed
         is_own = claim.keeps_others_out and claim.span.track == item.limits.track
         if kept and is_own and claim.terms.has_people_on_it() and not claim.terms.sends():
             for area in claim.work_area.with_length().within([kept.span]):
@@ -120,7 +121,8 @@ def _own_lapses(employee: str, authority: Authority, line: LineState) -> Iterato
 def _has_it_to_itself(claim: Claim, traffic: Traffic) -> bool:
     """A track car that follows something, or is followed, runs prepared to stop, and is not protected."""
     others: list[Span] = [one.span for one in traffic.line.movements if not one.is_of(claim.terms.sends())]
-    others += [one.span for one in traffic.claims if one.keeps_others_out and one.authority is not claim.authority]
+    own = traffic.train(claim.terms.sends()).sent
+    others += [one.span for one in traffic.claims if one.keeps_others_out and one not in own]
     return claim.terms.is_track_car() and not any(map(claim.span.overlap, others))
 
 

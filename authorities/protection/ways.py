@@ -48,15 +48,12 @@ def _runs_under(train: Whereabouts, sent: Claim) -> bool:
 def _is_expected(train: Whereabouts, claim: Claim, side: Side, traffic: Traffic) -> bool:
     """Whether the holder knows that it is coming. What is inside the limits is judged apart, as an intrusion."""
     authority = claim.authority
-    if train.span.overlap(claim.span):
+    if train.span.overlap(claim.span) or traffic.train(train.train).is_called(claim.terms.sends()):
         return True
     if train.admitted_to and any(kin.id == train.admitted_to.id for kin in traffic.line.kin_of(authority)):
         return True
     shares_the_limits = any(
-        same_words(other.terms.sends() or "", train.train)
-        and other.span.overlap(claim.span)
-        and _runs_under(train, other)
-        for other in traffic.sent
+        other.span.overlap(claim.span) and _runs_under(train, other) for other in traffic.train(train.train).sent
     )
     return shares_the_limits or is_admitted(train.train, claim, traffic, side.foot(inside=True))
 

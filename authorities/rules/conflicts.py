@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from authorities.items import Claim
 from authorities.models import Authority, State
+from authorities.rules.parties import BETWEEN_PARTIES
 from authorities.rules.rule import allowance, rule
 from authorities.state import LineState
 from authorities.values import Occupant
@@ -18,8 +19,11 @@ def replacement(claim: Claim, other: Claim, line: LineState) -> bool:
     return alike and claim.authority.replaces_id == other.authority.id
 
 
+UNDER_EVERY_BOOK = (replacement, *BETWEEN_PARTIES)
+
+
 def is_let_into(claim: Claim, other: Claim, line: LineState) -> bool:
-    return any(named.allows(claim, other, line) for named in (replacement, *claim.terms.shares))
+    return any(named.allows(claim, other, line) for named in (*UNDER_EVERY_BOOK, *claim.terms.shares))
 
 
 def _is_provided_for(claim: Claim, other: Claim, line: LineState) -> bool:

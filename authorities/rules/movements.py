@@ -1,19 +1,27 @@
 """Where a train may be, and where it may be sent."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
-from authorities.items import Claim
-from authorities.models import Authority, Condition, Movement, State
+from authorities.items import Claim, runs_ahead_of
+from authorities.models import Authority, BlockKind, Condition, Movement, State, TrackBlock
 from authorities.rules.conflicts import is_let_into
+from authorities.rules.parties import is_spaced_by_signals, without_signals
+from authorities.rules.protection import gaps_in_protection, protects
 from authorities.rules.rule import rule
 from authorities.state import LineState
 from roadway.span import Span
-from roadway.territory import Signaling
 from roadway.words import same_words
+
+_THE_GANGS_OWN = (BlockKind.BARRICADE, BlockKind.FLAGPERSON, BlockKind.PORTABLE_STOP_SIGNAL)
 
 
 def keeps_still(claim: Claim, train: str) -> bool:
     return claim.terms.keeps_taken_over_trains_still and any(same_words(train, t) for t in claim.trains_taken_over)
+
+
+def _consented_to(movement: Movement, authority: Authority) -> list[Span]:
+    return [one.limits.span for one in authority.occupants_inside if movement.is_of(one.train) and not one.is_spent]
 
 
 def _admitted(movement: Movement, authority: Authority) -> list[Span]:
@@ -23,7 +31,7 @@ def _admitted(movement: Movement, authority: Authority) -> list[Span]:
         taken_over = []  # to be named on the form is no leave to come in from outside
     return [
         *(claim.span for claim in taken_over if movement.id or not claim.terms.keeps_taken_over_trains_still),
-        *(occupant.limits.span for occupant in authority.occupants_inside if movement.is_of(occupant.train)),
+        *_consented_to(movement, authority),
     ]
 
 
@@ -33,17 +41,16 @@ def _admitted_by_kin(movement: Movement, authority: Authority, line: LineState) 
         if kin.id == authority.id or authority.superseded:
             yield from _admitted(movement, kin)
         else:
-            yield from (one.limits.span for one in kin.occupants_inside if movement.is_of(one.train))
+            yield from _consented_to(movement, kin)
 
 
 def claims_that_send(movement: Movement, line: LineState) -> list[Claim]:
     """The authority in effect under which this train may move this way."""
     return [
         claim
-        for claim in line.claims
+        for claim in line.train(movement.train).sent
         if claim.authority.state == State.IN_EFFECT
         and not claim.authority.superseded
-        and movement.is_of(claim.terms.sends())
         and claim.direction in (None, movement.direction or claim.direction)
     ]
 
@@ -54,34 +61,76 @@ def _let_in(movement: Movement, claim: Claim, line: LineState) -> list[Span]:
     return [*_admitted_by_kin(movement, claim.authority, line), *sent]
 
 
+def _leads(movement: Movement, claim: Claim, line: LineState) -> bool:
+    """It is what the claim follows, or runs ahead of that, or is kept ahead of the claim's train by the signals."""
+    if claim.terms.is_led_by(claim.item, movement):
+        return True
+    shared, own = movement.span.overlap(claim.span), claim.item.limits
+    if not (shared and claim.direction and runs_ahead_of(own, movement.limits)):
+        return False
+    leader = line.train(claim.terms.follows())
+    on_track = [limits for limits in leader.records if limits.track == own.track]
+    is_further_on = bool(on_track) and all(runs_ahead_of(limits, movement.limits) for limits in on_track)
+    return is_further_on or movement.is_ahead_of(leader.name, own.onward) or is_spaced_by_signals(claim, shared, line)
+
+
 def trespasses(movement: Movement, claim: Claim, line: LineState) -> bool:
     """Whether the train is in the claim's limits with nothing to allow it."""
     inside = claim.keeps_trains_out and movement.span.overlap(claim.span)
     stands_held = movement.is_of(claim.terms.relies_on_stop_of()) and line.stops_of(movement.train)
     if inside and movement.is_of(claim.item.train_ahead) and line.is_seen_against_its_way(movement):
         return True
-    if not inside or stands_held or claim.terms.tolerates(claim.item, movement):
+    if not inside or stands_held or claim.terms.tolerates(claim.item, movement) or _leads(movement, claim, line):
         return False
     return bool(inside.without(_let_in(movement, claim, line)))
 
 
 def _goes_on_ahead(movement: Movement, claim: Claim, line: LineState) -> bool:
     """The train that a claim follows may be cleared further, but never back."""
-    return claim.terms.is_led_by(claim.item, movement) and any(
-        present.is_of(movement.train)
-        and present.direction == movement.direction
-        and present.span.touches(Span(movement.span.track, *[movement.limits.origin.position] * 2))
-        for present in line.movements
+    start = Span(movement.span.track, *[movement.limits.origin.position] * 2)
+    goes_on = any(
+        present.direction == movement.direction and present.span.touches(start)
+        for present in line.train(movement.train).movements
     )
+    return goes_on and _leads(movement, claim, line)
 
 
-def _passages(movement: Movement, line: LineState) -> Iterator[tuple[Authority, Span]]:
-    """Wherever some authority lets this train go."""
-    yield from ((claim.authority, claim.span) for claim in claims_that_send(movement, line))
-    yield from ((claim.authority, claim.span) for claim in line.claims if _goes_on_ahead(movement, claim, line))
+@dataclass(frozen=True)
+class _Passage:
+    """Track over which some authority lets a train go."""
+
+    authority: Authority
+    span: Span
+    by_consent: bool = False
+    """Its holder has the say, and has the gang's own barricades lifted."""
+
+    def goes_past(self, block: TrackBlock, line: LineState) -> bool:
+        """Only a block that was applied for it, or that the dispatcher had in view when giving it."""
+        authority = self.authority
+        own = [claim for claim in authority.claims if protects(block, claim) and claim.span.overlap(block.span)]
+        if self.by_consent or (own and authority.is_for_workers):
+            return bool(own) or block.kind in _THE_GANGS_OWN or _was_in_view(block, authority)
+        gaps = (gap for claim in own for gap in gaps_in_protection(claim, line, without=block))
+        is_needed = any(map(block.span.overlap, gaps))
+        return is_needed or (block.kind != BlockKind.BARRICADE and _was_in_view(block, authority))
+
+
+def _was_in_view(block: TrackBlock, authority: Authority) -> bool:
+    given = authority.late.entered if authority.late else authority.authorized
+    return given is None or block.opened_at <= given.at
+
+
+def _passages(movement: Movement, line: LineState) -> Iterator[_Passage]:
+    yield from (_Passage(claim.authority, claim.span) for claim in claims_that_send(movement, line))
+    yield from (_Passage(claim.authority, claim.span) for claim in line.claims if _goes_on_ahead(movement, claim, line))
+    for claim in line.claims:
+        # A block that is applied behind a train, for those who follow it, does not hold that train.
+        if claim.terms.is_led_by(claim.item, movement):
+            sent = claim.span.within(own.span for own in claims_that_send(movement, line))
+            yield from (_Passage(claim.authority, span) for span in sent)
     for authority in line.holding:
         if authority.state == State.IN_EFFECT:
-            yield from ((authority, span) for span in _admitted(movement, authority))
+            yield from (_Passage(authority, span, by_consent=True) for span in _admitted(movement, authority))
 
 
 @rule("49 CFR 214.323(c)", code="conflict")
@@ -91,18 +140,20 @@ def train_keeps_out_of_limits(movement: Movement, line: LineState) -> Iterator[s
         shared = claim.keeps_trains_out and movement.span.overlap(claim.span)
         if shared and not _goes_on_ahead(movement, claim, line):
             held = f"{claim.authority.label_and_holder} holds {line.describe(shared)}"
-            if claim.authority.state != State.IN_EFFECT:
+            is_kept_out = bool(shared.without(_let_in(movement, claim, line)))
+            if claim.authority.state != State.IN_EFFECT and (is_kept_out or not claim.terms.sends()):
                 yield f"{held}, and is {claim.authority.state.replace('_', ' ')}."
-            elif shared.without(_let_in(movement, claim, line)):
+            elif is_kept_out:
                 yield f"{held}{f', for {claim.direction}ward movement' if claim.direction else ''}."
 
 
 @rule("49 CFR 214.323(c)", code="track_blocked")
 def train_keeps_out_of_blocked_track(movement: Movement, line: LineState) -> Iterator[str]:
-    """A train is not sent into blocked track, unless it is admitted there or an authority sends it."""
-    allowed = [span for _, span in _passages(movement, line)]
+    """A train is not sent into blocked track, unless it is admitted there or an authority sends it past that block."""
+    passages = list(_passages(movement, line))
     for block in line.blocks:
-        if (shared := block.stops_trains and movement.span.overlap(block.span)) and shared.without(allowed):
+        shared = block.stops_trains and movement.span.overlap(block.span)
+        if shared and shared.without(passage.span for passage in passages if passage.goes_past(block, line)):
             yield f"There is a {block.label}."
 
 
@@ -129,8 +180,8 @@ def runs_into(movement: Movement, condition: Condition, line: LineState) -> bool
     shared = condition.obstructs(movement.span)
     allowed = (
         part
-        for authority, span in _passages(movement, line)
-        for part in span.within(claim.span for claim in authority.claims if claim.has_taken_over(condition))
+        for passage in _passages(movement, line)
+        for part in passage.span.within(one.span for one in passage.authority.claims if one.has_taken_over(condition))
     )
     return bool(shared and shared.without(allowed))
 
@@ -143,23 +194,44 @@ def way_is_unobstructed(movement: Movement, line: LineState) -> Iterator[str]:
             yield f"Condition {condition.id} stands: {condition.label}."
 
 
-def without_signals(span: Span, line: LineState) -> list[Span]:
-    dark = [
-        shared
-        for stretch, shared in line.territory.stretches_over(span)
-        if stretch.signaled is Signaling.NONE and stretch.controlled
-    ]
-    return [
-        *dark,
-        *(shared for claim in line.claims if claim.terms.suspends_signals() and (shared := claim.span.overlap(span))),
-    ]
+def are_arranged_for(movement: Movement, other: Movement, line: LineState) -> bool:
+    """Whether the authority of either provides for the other: to follow it, to assist it, or to work jointly."""
+    shared = movement.span.overlap(other.span) or movement.span
+    return any(
+        not shared.without(claim.span for claim in claims_that_send(one, line) if not trespasses(two, claim, line))
+        for one, two in ((movement, other), (other, movement))
+    )
+
+
+def _let_in_slowly(movement: Movement, over: Span, line: LineState) -> list[Authority]:
+    """The holders who direct it there at restricted speed, on track that they have to themselves."""
+    train = line.train(movement.train)
+    admitted = [by for by, one in train.admissions if not (one.mph or one.is_spent) and one.limits.span.contains(over)]
+    closed = [by for by in admitted if not over.without(claim.span for claim in by.claims if claim.keeps_trains_out)]
+    return [*closed, *train.works_under(over)]
+
+
+def is_under_the_gang_of(movement: Movement, other: Movement, line: LineState) -> bool:
+    """A gang's own trains work jointly, and one that it lets in may go up to one of those that stands there."""
+    shared = movement.span.overlap(other.span) or movement.span
+    gangs = line.train(other.train).works_under(shared)
+    stands = other.observed or line.stops_of(other.train)
+    directing = _let_in_slowly(movement, shared, line) if stands else line.train(movement.train).works_under(shared)
+    return any(gang in directing for gang in gangs)
+
+
+def _follows_slowly(movement: Movement, other: Movement, line: LineState) -> bool:
+    shared = movement.span.overlap(other.span) or movement.span
+    holders = _let_in_slowly(other, shared, line)
+    return other.direction == movement.direction and any(
+        one in holders for one in _let_in_slowly(movement, shared, line)
+    )
 
 
 @rule(code="conflict")
 def one_train_where_there_are_no_signals(movement: Movement, line: LineState) -> Iterator[str]:
     """Where no signals keep trains apart, a train is sent only into track that is clear of all others."""
-    allowed = [span for _, span in _passages(movement, line)]
-    for dark in without_signals(movement.span, line):
-        for other in (other for gap in dark.without(allowed) for other in line.movements_over(gap)):
-            if not other.is_of(movement.train):
-                yield f"Train {other.train} is on {other.limits}, where there are no signals to keep trains apart."
+    for other in (other for dark in without_signals(movement.span, line) for other in line.movements_over(dark)):
+        excuses = (are_arranged_for, is_under_the_gang_of, _follows_slowly)
+        if not (other.is_of(movement.train) or any(excuse(movement, other, line) for excuse in excuses)):
+            yield f"Train {other.train} is on {other.limits}, where there are no signals to keep trains apart."

@@ -67,7 +67,7 @@ def line_is_not_stopped(subject: object, line: LineState) -> Iterator[str]:
 def standing_train_is_held(item: Item[Any], line: LineState) -> Iterator[str]:
     """A train that is named as standing in the limits is confirmed stopped, and held."""
     train = item.terms.relies_on_stop_of()
-    if train and not any(movement.is_of(train) and movement.held_at for movement in line.movements):
+    if train and not line.train(train).is_held_on_a_movement:
         yield f"Train {train} is not confirmed stopped and held. Record where it stands, and hold it."
 
 
@@ -98,9 +98,9 @@ def train_worked_on_stands(claim: Claim, line: LineState) -> Iterator[str]:
 def leader_is_not_behind(item: Item[Any], line: LineState) -> Iterator[str]:
     """What a movement is to follow is not recorded short of where that movement starts."""
     start, onward = item.limits.origin.position, item.limits.target.position - item.limits.origin.position
-    for leader in line.movements:
+    for leader in line.train(item.terms.follows()).movements_on(item.limits.track):
         is_short = any((end.position - start) * onward < 0 for end in (leader.limits.origin, leader.limits.target))
-        if is_short and leader.is_of(item.terms.follows()) and leader.limits.track == item.limits.track:
+        if is_short:
             yield f"{leader.train} is on {leader.limits}. It must report by {item.limits.origin.name} first."
 
 

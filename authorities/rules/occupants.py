@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from authorities.items import Claim
 from authorities.models import Authority
+from authorities.rules.parties import stops_at_the_signs
 from authorities.rules.people import lapses
 from authorities.rules.rule import allowance, rule
 from authorities.state import LineState
@@ -61,7 +62,7 @@ def _is_the_car_of(occupant: Occupant, claim: Claim) -> bool:
 def once_admitted(claim: Claim, other: Claim, line: LineState) -> bool:
     """An authority to move may run through another's limits where their holder has admitted it."""
     shared = claim.span.overlap(other.span)
-    wanted = "equipment" if claim.terms.is_track_car() else "train"
+    wanted = "equipment" if claim.terms.is_track_car() or line.train(claim.terms.sends()).is_track_car else "train"
     admitted = [
         occupant.limits.span for occupant in other.authority.occupants_inside if _is_the_car_of(occupant, claim)
     ]
@@ -71,13 +72,10 @@ def once_admitted(claim: Claim, other: Claim, line: LineState) -> bool:
 @rule(code="conflict")
 def occupant_holds_nothing_there(admission: Admission, line: LineState) -> Iterator[str]:
     """An occupant is not recorded clear while its own authority still runs through the limits."""
-    for claim in line.claims:
+    for claim in line.train(admission.occupant.train).sent:
         inside = claim.span.overlap(admission.occupant.limits.span)
-        if (
-            inside
-            and admission.authority.id in claim.authority.shares_with
-            and _is_the_car_of(admission.occupant, claim)
-        ):
+        is_flagged_again = all(stops_at_the_signs(claim, zone, line) for zone in admission.claims)
+        if inside and admission.authority.id in claim.authority.shares_with and not is_flagged_again:
             yield f"{claim.authority.label_and_holder} still runs through {line.describe(inside)}."
 
 

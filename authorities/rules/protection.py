@@ -69,6 +69,6 @@ def held_train_is_outside(block: TrackBlock, line: LineState) -> Iterator[str]:
     """The train under a verbal hold is stopped outside the track that the hold protects."""
     if block.stopped_at and stands_inside(block, block.span):
         yield f"Train {block.train} is stopped {block.stopped_at.ends}, inside the track that the hold is to protect."
-    for movement in line.movements_over(block.span) if block.stopped_at else []:
-        if movement.is_of(block.train):
+    for movement in line.train(block.train).movements if block.stopped_at else []:
+        if movement.span.overlap(block.span):
             yield f"Train {block.train} is still cleared into {movement.limits}. Clear that movement first."

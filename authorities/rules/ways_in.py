@@ -75,12 +75,9 @@ def nothing_is_sent_past_a_guard(item: Item[Any], line: LineState) -> Iterator[s
 def block_holds_no_way_in(block: TrackBlock, line: LineState) -> Iterator[str]:
     """A block, or a verbal hold, stays while it is all that holds a way into limits that are open."""
     supposed = line.supposing(without=block)
-    for span in {block.span.track: block.span, **{m.span.track: m.span for m in _runs_of(block.train, line)}}.values():
+    spans = [block.span, *(movement.span for movement in line.train(block.train).movements)]
+    for span in {span.track: span for span in spans}.values():
         yield from ways_opened(line, supposed, span)
-
-
-def _runs_of(train: str, line: LineState) -> list[Movement]:
-    return [movement for movement in line.movements if train and movement.is_of(train)]
 
 
 @rule(code="block_in_use", cited_as=block_is_not_needed)
@@ -91,7 +88,7 @@ def held_train_is_short_of_a_guard(movement: Movement, line: LineState) -> Itera
             yield f"People are at work on train {movement.train}, under {claim.authority.label_and_holder}."
     set_free = copy(movement)
     set_free.held_at = None
-    for span in {run.span.track: run.span for run in _runs_of(movement.train, line)}.values():
+    for span in {run.span.track: run.span for run in line.train(movement.train).movements}.values():
         yield from ways_opened(line, line.supposing(set_free), span)
 
 

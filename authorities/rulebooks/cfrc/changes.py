@@ -10,13 +10,15 @@ from authorities.given import Id, Minutes, Picks
 from authorities.items import Item, Terms
 from authorities.models import Authority, State
 from authorities.rulebooks.cfrc.line_one import LineOne, Occupy, Warrant
+from authorities.rules.parties import one_train
 from authorities.rules.preconditions import OF_AN_AUTHORITY_TO_MOVE
 from authorities.rules.rule import Check, checks, rule
 from authorities.standard_forms.notices import Instruction
 from authorities.state import LineState
 from authorities.steps.changes import Change, amending
 from authorities.steps.ending import Release
-from authorities.steps.step import B, Part, Step, StepBody, Turn
+from authorities.steps.granting import ACKNOWLEDGE
+from authorities.steps.step import B, Part, Step, StepBody, Turn, WithReason, owed_for
 from authorities.values import Amendment, Spoken
 from roadway.fields import Name, Text
 from roadway.refusal import invalid
@@ -43,7 +45,10 @@ def chosen(authority: Authority, number: int | None, kind: type[Terms]) -> Item[
 def nobody_shares_its_limits(authority: Authority, line: LineState) -> Iterator[str]:
     """Its direction is not changed while it shares limits with another authority or with a train."""
     for other in line.holding:
-        if other.id in authority.shares_with or authority.id in other.shares_with:
+        is_another_partys = not any(
+            one_train.allows(own, claim, line) for own in authority.claims for claim in other.claims
+        )
+        if is_another_partys and (other.id in authority.shares_with or authority.id in other.shares_with):
             yield f"{other.label_and_holder} shares these limits. Release this, and issue another."
     for claim in authority.claims:
         for movement in line.movements_over(claim.span):
@@ -71,11 +76,11 @@ def nobody_is_using_it(cancellation: Cancellation, line: LineState) -> Iterator[
     for item in cancellation.items:
         if item.terms.held_by:
             yield f"Only {cancellation.authority.holder} can give back {item.limits}, by reporting clear."
-        elif item.reported_by:
-            yield f"Train {item.terms.sends()} has reported by {item.limits.origin.name}. It must report clear."
-        for movement in line.movements_over(item.limits.span) if item.terms.sends() else []:
-            if movement.is_of(item.terms.sends()):
-                yield f"Train {movement.train} is on, or cleared into, {movement.limits}."
+        elif train := item.terms.sends():
+            signs = [sign for claim in item.claims for sign in line.train(train).signs_of_entering(claim)]
+            if item.authority.replaces_id and item.authority.effective_at:
+                signs.append("was running under the authority that this replaced")
+            yield from (f"Train {train} {sign}. It must report clear." for sign in signs)
 
 
 def _not_entered(items: list[Item[Any]]) -> dict[str, str]:
@@ -208,6 +213,24 @@ class CancelUnused(Release):
         return [nobody_is_using_it.check(Cancellation(turn.authority, turn.authority.items), turn.line)]
 
 
+class CallOffCancellation(Step[WithReason]):
+    """Rule 608.7: nothing is cancelled until the crew agrees that it has not entered."""
+
+    name, title, part, body = "call-off", "Call off the cancellation", Part.DISPATCHER, WithReason
+
+    def is_open(self, authority: Authority, line: LineState) -> bool:
+        return authority.state == State.RELEASED and not authority.report and bool(authority.items_of(Warrant))
+
+    def spoken(self, turn: Turn) -> Spoken:
+        return Spoken(f"Disregard the cancellation. {turn.authority.label} stands as it was.")
+
+    def take(self, act: Act, turn: Turn, body: WithReason) -> str:
+        authority = turn.authority
+        authority.state, authority.released = State.IN_EFFECT if authority.effective_at else State.AUTHORIZED, None
+        authority.owed = [] if authority.effective_at else owed_for([ACKNOWLEDGE], authority)
+        return f"Called off the cancellation of {authority.label}: {body.reason}"
+
+
 class Contact(StepBody):
     details: Text
 
@@ -231,5 +254,6 @@ UPDATES = (
     ChangeInstruction("cfrc-change-instruction"),
     CancelLine("cfrc-cancel-line"),
     CancelUnused("cfrc-cancel"),
+    CallOffCancellation("cfrc-call-off-cancellation"),
     ReportContact("cfrc-report-contact"),
 )

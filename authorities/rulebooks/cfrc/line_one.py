@@ -126,7 +126,7 @@ class Occupy(LineOne, ForWorkers):
                 )
         if stopped := self.stopped_train:
             said["stopped"] = f"Train {stopped.train} ENG {stopped.locomotive} stopped"
-            for held in [m.held_at for m in line.movements if m.is_of(stopped.train) and m.held_at][:1]:
+            for held in [one.held_at for one in line.train(stopped.train).movements if one.held_at][:1]:
                 said["stopped"] += f" at {line.territory.milepost_title(held.origin.position)}"
         return said
 
@@ -159,6 +159,7 @@ class Warrant(LineOne, TrainMoving):
     """Another train working in both directions in the same limits."""
 
     title = "Operate"
+    follows_by_signal = True  # rule 506 (2)
     shares = (*TrainMoving.shares, shared_limits.through_an_overdue_workers_limits, shared_limits.working_jointly)
     rules = (shared_limits.worker_is_really_overdue,)
 
@@ -167,6 +168,9 @@ class Warrant(LineOne, TrainMoving):
         if self.jointly_with and not self.both_directions:
             raise ValueError("works jointly, so it must be for both directions")
         return self
+
+    def engine(self) -> str:
+        return self.locomotive
 
     def at_its_limit(self) -> AtItsLimit:
         return AtItsLimit.STOPS

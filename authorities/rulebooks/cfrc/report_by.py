@@ -11,7 +11,7 @@ from authorities.given import PlaceName
 from authorities.items import Item
 from authorities.models import Authority
 from authorities.rulebooks.cfrc.changes import OfOneLine, chosen
-from authorities.rulebooks.cfrc.line_one import LineOne
+from authorities.rulebooks.cfrc.line_one import LineOne, Warrant
 from authorities.rules.clearing import Report, Switches, switches_left_reversed
 from authorities.rules.occupants import still_inside
 from authorities.rules.rule import Check, rule
@@ -21,9 +21,10 @@ from authorities.steps.ending import checks_of_report
 from authorities.steps.step import Part, Turn
 from authorities.values import Amendment, Owed, Spoken
 from roadway.fields import Name
-from roadway.passing import left_after_passing
-from roadway.refusal import invalid
+from roadway.passing import has_passed_all_of, left_after_passing
+from roadway.refusal import Refusal, Refused, invalid
 from roadway.territory import Direction
+from roadway.words import same_words
 
 
 class ByAPlace(OfOneLine):
@@ -51,6 +52,18 @@ class Accept(AcknowledgeChange):
 ACCEPT = Accept("cfrc-accept")
 
 
+def _fulfilled(item: Item[Any]) -> Item[Any]:
+    return replace(item, cancelled=True, reported_by=True)
+
+
+def _goes_on_as(earlier: Item[Any], later: Item[Any]) -> bool:
+    """One train, in one direction, whose later line begins where the earlier ends."""
+    is_one_way = not (earlier.terms.both_directions or later.terms.both_directions)
+    is_one_train = earlier.terms.sends() and same_words(earlier.terms.sends(), later.terms.sends() or "")
+    meets = earlier.limits.target.position == later.limits.origin.position
+    return bool(is_one_way and is_one_train and meets and earlier.limits.direction == later.limits.direction)
+
+
 class ReportBy(Change[ByAPlace]):
     name, title, part, body = "report-by", "Report by", Part.HOLDER, ByAPlace
 
@@ -63,28 +76,52 @@ class ReportBy(Change[ByAPlace]):
     def to_confirm(self, turn: Turn) -> dict[str, str]:
         return {"rear_has_passed": "The rear of the whole movement is known to have passed"}
 
-    def _shortened(self, turn: Turn, body: ByAPlace) -> tuple[Item[Any], Item[Any]]:
-        item = chosen(turn.authority, body.item, LineOne)
+    def _shortened(self, turn: Turn, body: ByAPlace) -> Item[Any]:
+        item, ground = chosen(turn.authority, body.item, LineOne), turn.line.territory
         limits = item.limits
         if item.terms.both_directions and limits.direction and body.toward == limits.direction.opposite:
             limits = limits.reversed()
         elif body.toward != limits.direction and (item.terms.both_directions or body.toward):
             raise invalid("toward", "Say on which side of that place the holder now is, along these limits.")
-        left = left_after_passing(limits, body.at, turn.line.territory)
-        shortened = item.with_terms(origin=left.origin.name, target=left.target.name)
-        return item, replace(shortened, placed=left, reported_by=True)
+        if has_passed_all_of(limits, body.at, ground) and len(turn.authority.items_of(LineOne)) > 1:
+            return _fulfilled(item)
+        left = left_after_passing(limits, body.at, ground)
+        return replace(item.with_terms(origin=left.origin.name, target=left.target.name), placed=left, reported_by=True)
+
+    def _changed(self, turn: Turn, body: ByAPlace) -> list[Item[Any]]:
+        """The line that is reported on, and for a train each line that led up to that one or goes on from it."""
+        changed = [reported := self._shortened(turn, body)]
+        warrants = turn.authority.items_of(Warrant)
+        for earlier in reversed([item for item in warrants if item.number < reported.number]):
+            if _goes_on_as(earlier, turn.authority.all_items[changed[-1].number - 1]):
+                changed.append(_fulfilled(earlier))
+        entered = [item for item in warrants if reported.cancelled and _goes_on_as(reported, item)]
+        changed += [replace(item, reported_by=True) for item in entered if item.limits.track == reported.limits.track]
+        if sum(item.cancelled for item in changed) == len(turn.authority.items_of(LineOne)):
+            raise Refused(Refusal("outside_limits", "That gives up all of the limits. Report clear.", field="at"))
+        return changed
 
     def checks_of_body(self, act: Act, turn: Turn, body: ByAPlace) -> list[Check]:
-        before, after = self._shortened(turn, body)
-        report = Report(turn.authority, before.limits.span.without([after.limits.span]), body.switches)
+        given_up = [
+            span
+            for item in self._changed(turn, body)
+            for span in turn.authority.all_items[item.number - 1].limits.span.without(
+                [item.limits.span] * (not item.cancelled)
+            )
+        ]
+        report = Report(turn.authority, given_up, body.switches)
         return [*checks_of_report(act, report, body.release_code), nobody_is_left_behind.check(report, act.line)]
 
     def amendment(self, act: Act, turn: Turn, body: ByAPlace) -> Amendment:
-        _, item = self._shortened(turn, body)
-        words = f"{turn.person} is by {item.limits.origin.name}, and keeps only {item.limits}."
+        reported, *others = changed = self._changed(turn, body)
+        words: list[str] = []
+        fields: dict[str, str] = {}
+        for item in [reported, *(other for other in others if other.cancelled)]:
+            by = f"is by {item.limits.origin.name}, and keeps only {item.limits}"
+            words.append(f"{turn.person} {f'is clear of {item.limits}, and gives it up' if item.cancelled else by}.")
+            fields |= item.numbered(item.track_and_limits() | ({"status": "given up"} if item.cancelled else {}))
         leftovers = tuple(switches_left_reversed(body.switches, act.line))
-        kept = Spoken(words, item.numbered(item.track_and_limits()))
-        return amending(act, turn.authority, kept, item, leftovers=leftovers)
+        return amending(act, turn.authority, Spoken(" ".join(words), fields), *changed, leftovers=leftovers)
 
 
 REPORT_BY = ReportBy("cfrc-report-by")

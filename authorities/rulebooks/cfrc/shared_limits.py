@@ -30,8 +30,9 @@ def is_past(train: Limits, spot: Limits, *, reported_by: bool) -> bool:
 
 def whereabouts(train: str, item: Item[Any], line: LineState) -> list[tuple[Limits, bool]]:
     """Every record of a train on the item's track, and whether each begins at a place that it has reported by."""
-    records = [(movement.limits, movement.reported_by) for movement in line.movements if movement.is_of(train)]
-    records += [(claim.item.limits, claim.item.reported_by) for claim in line.claims if is_authority_of(claim, train)]
+    known = line.train(train)
+    records = [(movement.limits, movement.reported_by) for movement in known.movements]
+    records += [(claim.item.limits, claim.item.reported_by) for claim in known.sent]
     return [record for record in records if record[0].track == item.limits.track]
 
 

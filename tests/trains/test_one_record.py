@@ -1,0 +1,144 @@
+"""Each rule sees all that is on record of a train."""
+
+import pytest
+
+from authorities.rulebooks.cfrc import changes
+from authorities.rulebooks.cfrc import report_by as reporting
+from authorities.rules import conflicts, ways_in
+from tests.scene import between, item, refused_by
+from tests.trains.scenes import DARK, SIGNALED, dangers, line_one, permission, report_by, warrant
+
+
+def occupy(cfrc, track, origin, target):
+    return cfrc.request("ec1", item("occupy", track, origin, target, minutes=30, enter_at=origin))
+
+
+class TestCancelling:
+    def test_a_change_of_direction_does_not_make_it_unused(self, cfrc):
+        train = report_by(cfrc, cfrc.grant(warrant(cfrc, *DARK)), "MP 14")
+        cfrc.step(train, "change-direction", direction="east").ok()
+        assert "reported by MP 14" in refused_by(changes.nobody_is_using_it, cfrc.step(cfrc.run(train), "cancel"))
+
+    def test_nor_is_it_unused_while_its_train_has_a_permission_inside(self, cfrc):
+        cfrc.block(*SIGNALED)
+        train = cfrc.grant(warrant(cfrc, *SIGNALED))
+        given = cfrc.grant(permission(cfrc, "pass_stop_signal", "1", "Dale", "Elm Station"))
+        refused_by(changes.nobody_is_using_it, cfrc.step(train, "cancel"))
+        cfrc.close(given)
+        refused_by(changes.nobody_is_using_it, cfrc.step(train, "cancel"))
+
+    def test_nor_is_one_that_took_over_from_another(self, cfrc):
+        old = report_by(cfrc, cfrc.grant(warrant(cfrc, *DARK)), "MP 14")
+        new = cfrc.grant(cfrc.request("ec1", line_one("2", "MP 14", "MP 11.5"), to="lou", replaces=old))
+        cfrc.close(old)
+        refused_by(changes.nobody_is_using_it, cfrc.step(new, "cancel"))
+
+    @pytest.mark.parametrize(("until", "state"), [(None, "in_effect"), ("acknowledge", "authorized")])
+    def test_it_is_called_off_when_the_crew_has_entered(self, cfrc, until, state):
+        train = cfrc.run(warrant(cfrc, *DARK), until=until)
+        cfrc.step(train, "cancel").ok()
+        cfrc.step(train, "call-off", reason="The crew is by Isle").ok()
+        assert cfrc.state(train) == state
+        assert cfrc.verdict(cfrc.grant(train), "lou") == "proceed"
+        cfrc.close(train)
+
+
+class TestGivingUpALine:
+    @pytest.fixture
+    def train(self, cfrc):
+        return cfrc.grant(
+            cfrc.request("ec1", line_one("2", "Isle", "MP 14"), line_one("2", "MP 14", "Heath"), to="lou")
+        )
+
+    @pytest.mark.parametrize(("number", "at"), [(1, "MP 14"), (2, "MP 13.5")])
+    def test_a_train_that_is_past_line_1a_gives_it_up(self, cfrc, train, number, at):
+        report_by(cfrc, train, at, item=number)
+        assert cfrc.verdict(cfrc.put_to_work(occupy(cfrc, "2", "MP 14", "Isle"))) == "protected"
+        refused_by(conflicts.nobody_else_holds_it, cfrc.try_issue(occupy(cfrc, "2", "Heath", "MP 13")))
+        refused_by(changes.nobody_is_using_it, cfrc.step(train, "cancel"))
+
+    def test_the_last_line_is_given_up_by_a_report_of_clear(self, cfrc, train):
+        assert "Report clear" in cfrc.step(train, "report-by", item=2, at="Heath").words
+
+    def test_a_worker_is_off_a_line_from_the_report_and_leaves_nobody_on_it(self, cfrc):
+        lines = [item("occupy", track, "Heath", "Isle", minutes=30, enter_at="Heath") for track in "12"]
+        worker = cfrc.put_to_work(cfrc.request("ec1", *lines))
+        cfrc.step(worker, "admit", employee="gus", **between("1", "Heath", "Isle")).ok()
+        refused_by(reporting.nobody_is_left_behind, cfrc.step(worker, "report-by", item=1, at="Isle"))
+        cfrc.step(worker, "clear-occupant", occupant=1).ok()
+        cfrc.step(worker, "report-by", item=1, at="Isle").ok()
+        assert [span["track"] for span in cfrc.read(worker, "fay")["protected_spans"]] == ["2"]
+
+
+class TestOverruns:
+    @pytest.mark.parametrize(
+        ("seen", "rings"),
+        [
+            (("MP 15", "MP 14.9"), False),
+            (("MP 14", "MP 14"), False),
+            (("MP 14.9", "MP 15"), True),
+            (("MP 11.6", "MP 11.5"), True),
+        ],
+    )
+    def test_a_train_is_seen_within_its_warrant_or_it_rings(self, cfrc, seen, rings):
+        train = cfrc.grant(warrant(cfrc, *DARK))
+        cfrc.train("2", *seen, train="P310", observed=True)
+        assert (dangers(cfrc), cfrc.verdict(train, "lou")) == (
+            (["intrusion"], "not_protected") if rings else ([], "proceed")
+        )
+
+    def test_one_that_runs_up_to_its_limits_by_signal_does_not(self, cfrc):
+        cfrc.block("1", "Cove", "Glen")
+        cfrc.grant(warrant(cfrc, "1", "Cove", "Glen"))
+        cfrc.train("1", "Ash", "Bay", train="P310", observed=True)
+        assert dangers(cfrc) == []
+
+    def test_nor_does_a_sighting_that_a_report_has_left_behind(self, cfrc):
+        train = cfrc.grant(warrant(cfrc, *DARK))
+        cfrc.train("2", "MP 15", "MP 14.9", train="P310", observed=True)
+        report_by(cfrc, train, "MP 13")
+        assert dangers(cfrc) == []
+
+    def test_a_track_car_outside_its_limits_rings_on_any_track(self, septa):
+        septa.block("1", "Ash", "Cove")
+        septa.grant(septa.request("form_w", item("operate", "1", "Ash", "Cove", equipment="TC 1"), to="lou"))
+        septa.train("1", "Glen", "Glen", train="TC 1", observed=True)
+        assert dangers(septa) == ["intrusion"]
+
+
+class TestTheOrderOfTrains:
+    """103 follows 101. Word of 103 goes on, while 101 is not heard of again."""
+
+    LIMITS = ("1", "MP 3.5", "MP 3.8")
+
+    def hold_103(self, septa):
+        septa.block(*self.LIMITS, kind="verbal_hold", train="103", stopped_at="Cove")
+        return septa.try_issue(septa.foul_time(*self.LIMITS))
+
+    @pytest.mark.parametrize(
+        ("action", "body"), [("report", {"at": "MP 2.5"}), ("clear", {}), ("hold", {"at": "Cove"})]
+    )
+    def test_a_held_train_holds_back_none_that_was_ahead_of_it(self, septa, action, body):
+        septa.train("1", "MP 1.5", "Bay", train="101")
+        follower = septa.train("1", "Ash", "Cove", train="103")
+        septa.post(f"/movements/{follower}/{action}", **body).ok()
+        assert "Train 101" in refused_by(ways_in.ways_in_are_held, self.hold_103(septa))
+
+    def test_nor_does_a_signal_that_the_held_train_has_passed(self, septa):
+        septa.train("1", "Bay", "Cove", train="101")
+        follower = septa.train("1", "Ash", "MP 4.6", train="103")
+        septa.post(f"/movements/{follower}/hold", at="MP 4.5").ok()
+        septa.block("1", "MP 4.8", "Elm Station")
+        assert "Train 101" in refused_by(
+            ways_in.ways_in_are_held, septa.try_issue(septa.foul_time("1", "MP 4.8", "Elm Station"))
+        )
+
+    @pytest.mark.parametrize("is_recorded_first", [True, False])
+    def test_it_does_hold_back_one_that_is_behind(self, septa, is_recorded_first):
+        septa.train("1", "MP 1.5", "Cove", train="103")
+        if is_recorded_first:
+            septa.train("1", "Ash", "Bay", train="105")
+        self.hold_103(septa).ok()
+        if not is_recorded_first:
+            septa.train("1", "Bay", "MP 2.5", train="105")
+        assert dangers(septa) == []
