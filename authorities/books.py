@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import pkgutil
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -21,6 +22,11 @@ if TYPE_CHECKING:
     from authorities.state import LineState
     from authorities.values import Sign
     from roadway.span import Span
+
+OF_A_RAILROAD = (214, 218, 220, 228)
+"""The Federal Railroad Administration's parts of 49 CFR."""
+OF_RAIL_TRANSIT = (671,)
+"""The Federal Transit Administration's."""
 
 
 @dataclass(frozen=True)
@@ -45,6 +51,12 @@ class Rulebook:
     presence_rules: tuple[Rule[Presence], ...] = ()
     rules_last: bool = False
     """Whether its own rules must hold until the end, unless marked `at_issue`. Set it in any new book."""
+    federal_rules: tuple[int, ...] | None = None
+    """The parts of 49 CFR that bind the railroad. No other is cited. Left out, any may be."""
+
+    def may_cite(self, citation: str) -> bool:
+        parts = map(int, re.findall(r"49 CFR (\d+)", citation))
+        return self.federal_rules is None or set(parts) <= set(self.federal_rules)
 
     @cached_property
     def forms(self) -> dict[str, Form]:

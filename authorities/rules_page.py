@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from authorities.books import Rulebook
+from authorities.books import RULEBOOKS, Rulebook
 from authorities.items import Terms
 from authorities.rules.conflicts import replacement
-from authorities.rules.rule import OURS, RULES, Rule
+from authorities.rules.rule import OURS, RULES, Allowance, Rule
 from roadway.words import listed
 
 
@@ -14,26 +14,39 @@ def _kinds(book: Rulebook) -> list[type[Terms]]:
     return list(dict.fromkeys(kind for form in book.issues for kind in form.items))
 
 
-def rules_of(book: Rulebook) -> list[Rule[Any]]:
-    """Its own rules and those of its forms, then those of every line."""
+def _declared_by(book: Rulebook) -> set[Rule[Any]]:
     declared: set[Rule[Any]] = {*book.movement_rules, *book.presence_rules}
     for form in book.issues:
         declared |= {*form.request_rules, *form.rules, *form.lasting_rules}
         declared |= {*form.report_rules, *form.release_rules, *form.removal_rules}
     for kind in _kinds(book):
         declared |= {*kind.request_rules, *kind.rules, *kind.lasting_rules}
+    return declared
+
+
+def rules_of(book: Rulebook) -> list[Rule[Any]]:
+    """Its own rules and those of its forms, then those of every line."""
+    declared = _declared_by(book)
+    by_choice = {rule for other in RULEBOOKS.values() for rule in other.presence_rules}
     ordered = sorted(RULES, key=lambda rule: (rule.finds.__module__, rule.finds.__code__.co_firstlineno))
     own = [rule for rule in ordered if rule in declared or f".{book.name}." in rule.finds.__module__]
-    return [*own, *(rule for rule in ordered if rule.finds.__module__.startswith("authorities.rules."))]
+    shared = [rule for rule in ordered if rule.finds.__module__.startswith("authorities.rules.")]
+    return [*own, *(rule for rule in shared if rule not in declared | by_choice)]
 
 
 def _citations(rule: Rule[Any], book: Rulebook) -> list[str]:
     cited = rule.cited_as or rule
+    own_kinds = [kind for kind in _kinds(book) if rule in (*kind.request_rules, *kind.rules, *kind.lasting_rules)]
+    if own_kinds and all(cited in kind.cites for kind in own_kinds):
+        return list(dict.fromkeys(kind.cites[cited] for kind in own_kinds))
     particular = [
         cites[cited] for cites in (*(f.cites for f in book.issues), *(k.cites for k in _kinds(book))) if cited in cites
     ]
-    general = book.cites.get(cited, rule.citation)
-    return list(dict.fromkeys(citation for citation in (*particular, general) if citation != OURS))
+    return list(dict.fromkeys(citation for citation in (*particular, rule.citation_in(book)) if citation != OURS))
+
+
+def _source(named: Allowance, book: Rulebook) -> str:
+    return named.citation if named.citation != OURS and book.may_cite(named.citation) else "Ours"
 
 
 def _table(header: str, rows: Iterator[tuple[str, ...]] | list[tuple[str, ...]]) -> str:
@@ -72,7 +85,7 @@ def rules_page(book: Rulebook) -> str:
         "What must hold when an authority is issued must hold until it ends, unless it is marked “At issue”.",
         _table("Source|What must hold|Refusal code|Our choice?", _rules(book)),
         "## When two claims may overlap",
-        _table("Source|Overlap", [("Ours" if one.citation == OURS else one.citation, one.title) for one in overlaps]),
+        _table("Source|Overlap", [(_source(one, book), one.title) for one in overlaps]),
         "## Figures that a line can set",
         _table(
             "Figure|Default|Meaning",

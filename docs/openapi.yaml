@@ -5691,49 +5691,6 @@ paths:
           description: A trainee's action, waiting for the dispatcher's countersignature.
 components:
   schemas:
-    AbsoluteBlock:
-      additionalProperties: false
-      properties:
-        kind:
-          const: absolute_block
-          title: Kind
-          type: string
-        track:
-          maxLength: 120
-          minLength: 1
-          title: Track
-          type: string
-        from:
-          maxLength: 120
-          minLength: 1
-          title: From
-          type: string
-        to:
-          maxLength: 120
-          minLength: 1
-          title: To
-          type: string
-        train:
-          maxLength: 40
-          minLength: 1
-          title: Train
-          type: string
-        cause:
-          enum:
-          - train_control_failed
-          - not_equipped
-          - may_not_shunt
-          title: Cause
-          type: string
-      required:
-      - kind
-      - track
-      - from
-      - to
-      - train
-      - cause
-      title: AbsoluteBlock
-      type: object
     Admitting:
       additionalProperties: false
       properties:
@@ -6067,48 +6024,6 @@ components:
       - proceed
       title: Answer
       type: string
-    Assist:
-      additionalProperties: false
-      properties:
-        kind:
-          const: assist
-          title: Kind
-          type: string
-        track:
-          maxLength: 120
-          minLength: 1
-          title: Track
-          type: string
-        from:
-          maxLength: 120
-          minLength: 1
-          title: From
-          type: string
-        to:
-          maxLength: 120
-          minLength: 1
-          title: To
-          type: string
-        train:
-          maxLength: 40
-          minLength: 1
-          title: Train
-          type: string
-        standing_train:
-          description: It must be confirmed stopped, and held.
-          maxLength: 40
-          minLength: 1
-          title: Standing Train
-          type: string
-      required:
-      - kind
-      - track
-      - from
-      - to
-      - train
-      - standing_train
-      title: Assist
-      type: object
     Authority:
       properties:
         id:
@@ -6441,17 +6356,18 @@ components:
           items:
             anyOf:
             - $ref: '#/components/schemas/Occupy'
-            - $ref: '#/components/schemas/Warrant'
+            - $ref: '#/components/schemas/Ec1Warrant'
             - $ref: '#/components/schemas/Ec1OutOfService'
             - $ref: '#/components/schemas/Ec1Speed'
             - $ref: '#/components/schemas/CrossingFailure'
+            - $ref: '#/components/schemas/DoNotMove'
             - $ref: '#/components/schemas/LineEleven'
             - $ref: '#/components/schemas/WorkingLimitsTerms'
-            - $ref: '#/components/schemas/PassStopSignal'
-            - $ref: '#/components/schemas/ReverseMove'
-            - $ref: '#/components/schemas/EnterNonSignaled'
-            - $ref: '#/components/schemas/AbsoluteBlock'
-            - $ref: '#/components/schemas/Assist'
+            - $ref: '#/components/schemas/SunRailPassStopSignal'
+            - $ref: '#/components/schemas/SunRailReverseMove'
+            - $ref: '#/components/schemas/SunRailEnterNonSignaled'
+            - $ref: '#/components/schemas/SunRailClearBlock'
+            - $ref: '#/components/schemas/SunRailAssist'
             - $ref: '#/components/schemas/LocalControlTerms'
             - $ref: '#/components/schemas/BlueSignalTerms'
             - $ref: '#/components/schemas/MovingInspection'
@@ -6463,14 +6379,22 @@ components:
             - $ref: '#/components/schemas/TotalShutdown'
             - $ref: '#/components/schemas/Piggyback'
             - $ref: '#/components/schemas/SlowZone'
-            - $ref: '#/components/schemas/SpeedRestriction'
+            - $ref: '#/components/schemas/PassRedSignal'
+            - $ref: '#/components/schemas/BackUp'
+            - $ref: '#/components/schemas/EnterUnsignaledTrack'
+            - $ref: '#/components/schemas/ClevelandAbsoluteBlock'
+            - $ref: '#/components/schemas/FormLSpeed'
             - $ref: '#/components/schemas/Operate'
             - $ref: '#/components/schemas/AgainstCurrent'
             - $ref: '#/components/schemas/RightOver'
             - $ref: '#/components/schemas/LineOneB'
-            - $ref: '#/components/schemas/OutOfService'
-            - $ref: '#/components/schemas/Instruction'
-            - $ref: '#/components/schemas/FoulTimeTerms'
+            - $ref: '#/components/schemas/FormLPassStopSignal'
+            - $ref: '#/components/schemas/FormLOutOfService'
+            - $ref: '#/components/schemas/FormLInstruction'
+            - $ref: '#/components/schemas/LirrFoulTimeTerms'
+            - $ref: '#/components/schemas/LirrReverseMove'
+            - $ref: '#/components/schemas/LirrEnterNonSignaled'
+            - $ref: '#/components/schemas/LirrAbsoluteBlock'
             - $ref: '#/components/schemas/SeptaFoulTimeTerms'
             - $ref: '#/components/schemas/LineOne'
             - $ref: '#/components/schemas/LineTwo'
@@ -6482,6 +6406,10 @@ components:
             - $ref: '#/components/schemas/LineEight'
             - $ref: '#/components/schemas/LineNine'
             - $ref: '#/components/schemas/LocationControlTerms'
+            - $ref: '#/components/schemas/SeptaPassStopSignal'
+            - $ref: '#/components/schemas/SeptaReverseMove'
+            - $ref: '#/components/schemas/SeptaEnterNonSignaled'
+            - $ref: '#/components/schemas/SeptaAbsoluteBlock'
           maxItems: 20
           minItems: 1
           title: Items
@@ -6549,6 +6477,41 @@ components:
       - addressees
       - items
       title: AuthorityRequest
+      type: object
+    BackUp:
+      additionalProperties: false
+      properties:
+        kind:
+          const: reverse_move
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      title: BackUp
       type: object
     Bar:
       properties:
@@ -7276,6 +7239,49 @@ components:
       - occupant
       title: Clearing
       type: object
+    ClevelandAbsoluteBlock:
+      additionalProperties: false
+      properties:
+        kind:
+          const: absolute_block
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        cause:
+          enum:
+          - train_control_failed
+          - not_equipped
+          - may_not_shunt
+          title: Cause
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      - cause
+      title: ClevelandAbsoluteBlock
+      type: object
     Clock:
       properties:
         now:
@@ -7621,6 +7627,25 @@ components:
       - west
       title: Direction
       type: string
+    DoNotMove:
+      additionalProperties: false
+      description: The train is held on the desk first, and the hold cannot be lifted
+        while this is open.
+      properties:
+        kind:
+          const: do_not_move
+          title: Kind
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+      required:
+      - kind
+      - train
+      title: DoNotMove
+      type: object
     Ec1OutOfService:
       additionalProperties: false
       properties:
@@ -7699,6 +7724,69 @@ components:
       - mph
       title: Ec1Speed
       type: object
+    Ec1Warrant:
+      additionalProperties: false
+      properties:
+        kind:
+          const: operate
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        both_directions:
+          default: false
+          title: Both Directions
+          type: boolean
+        through_overdue:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority of an overdue worker who cannot be reached.
+          title: Through Overdue
+        locomotive:
+          maxLength: 120
+          minLength: 1
+          title: Locomotive
+          type: string
+        jointly_with:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Another train working in both directions in the same limits.
+          title: Jointly With
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      - locomotive
+      title: Ec1Warrant
+      type: object
     Emergency:
       additionalProperties: false
       properties:
@@ -7763,7 +7851,7 @@ components:
       - next
       title: EmergencyStopList
       type: object
-    EnterNonSignaled:
+    EnterUnsignaledTrack:
       additionalProperties: false
       properties:
         kind:
@@ -7805,7 +7893,7 @@ components:
       - from
       - to
       - train
-      title: EnterNonSignaled
+      title: EnterUnsignaledTrack
       type: object
     Field:
       properties:
@@ -7924,34 +8012,28 @@ components:
       - finding
       title: Finding
       type: object
-    FormOfBook:
-      properties:
-        name:
-          title: Name
-          type: string
-        title:
-          title: Title
-          type: string
-        is_relayed:
-          title: Is Relayed
-          type: boolean
-        kinds:
-          items:
-            $ref: '#/components/schemas/ItemKind'
-          title: Kinds
-          type: array
-      required:
-      - name
-      - title
-      - is_relayed
-      - kinds
-      title: FormOfBook
-      type: object
-    FoulTimeTerms:
+    FormLInstruction:
       additionalProperties: false
       properties:
         kind:
-          const: foul_time
+          const: instruction
+          title: Kind
+          type: string
+        text:
+          maxLength: 1000
+          minLength: 1
+          title: Text
+          type: string
+      required:
+      - kind
+      - text
+      title: FormLInstruction
+      type: object
+    FormLOutOfService:
+      additionalProperties: false
+      properties:
+        kind:
+          const: out_of_service
           title: Kind
           type: string
         track:
@@ -7978,18 +8060,119 @@ components:
           default: null
           description: Where the workers will be. It must lie inside the limits.
           title: Enter At
-        minutes:
-          maximum: 1439
-          minimum: 1
-          title: Minutes
-          type: integer
       required:
       - kind
       - track
       - from
       - to
-      - minutes
-      title: FoulTimeTerms
+      title: FormLOutOfService
+      type: object
+    FormLPassStopSignal:
+      additionalProperties: false
+      properties:
+        kind:
+          const: pass_stop_signal
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        behind:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The train or track car ahead.
+          title: Behind
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      title: FormLPassStopSignal
+      type: object
+    FormLSpeed:
+      additionalProperties: false
+      properties:
+        kind:
+          const: speed_restriction
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        mph:
+          maximum: 250
+          minimum: 1
+          title: Mph
+          type: integer
+        signs_up:
+          default: false
+          description: Speed signs are in place.
+          title: Signs Up
+          type: boolean
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - mph
+      title: FormLSpeed
+      type: object
+    FormOfBook:
+      properties:
+        name:
+          title: Name
+          type: string
+        title:
+          title: Title
+          type: string
+        is_relayed:
+          title: Is Relayed
+          type: boolean
+        kinds:
+          items:
+            $ref: '#/components/schemas/ItemKind'
+          title: Kinds
+          type: array
+      required:
+      - name
+      - title
+      - is_relayed
+      - kinds
+      title: FormOfBook
       type: object
     FromPaper:
       additionalProperties: false
@@ -8189,23 +8372,6 @@ components:
       - results
       - next
       title: HandoverList
-      type: object
-    Instruction:
-      additionalProperties: false
-      properties:
-        kind:
-          const: instruction
-          title: Kind
-          type: string
-        text:
-          maxLength: 1000
-          minLength: 1
-          title: Text
-          type: string
-      required:
-      - kind
-      - text
-      title: Instruction
       type: object
     ItemKind:
       properties:
@@ -8946,6 +9112,172 @@ components:
       - to
       - equipment
       title: LineTwo
+      type: object
+    LirrAbsoluteBlock:
+      additionalProperties: false
+      properties:
+        kind:
+          const: absolute_block
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        cause:
+          enum:
+          - train_control_failed
+          - not_equipped
+          - may_not_shunt
+          title: Cause
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      - cause
+      title: LirrAbsoluteBlock
+      type: object
+    LirrEnterNonSignaled:
+      additionalProperties: false
+      properties:
+        kind:
+          const: enter_non_signaled
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        behind:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The train or track car ahead.
+          title: Behind
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      title: LirrEnterNonSignaled
+      type: object
+    LirrFoulTimeTerms:
+      additionalProperties: false
+      properties:
+        kind:
+          const: foul_time
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        enter_at:
+          anyOf:
+          - maxLength: 120
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Where the workers will be. It must lie inside the limits.
+          title: Enter At
+        minutes:
+          maximum: 1439
+          minimum: 1
+          title: Minutes
+          type: integer
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - minutes
+      title: LirrFoulTimeTerms
+      type: object
+    LirrReverseMove:
+      additionalProperties: false
+      properties:
+        kind:
+          const: reverse_move
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      title: LirrReverseMove
       type: object
     LocalControlTerms:
       additionalProperties: false
@@ -10344,44 +10676,6 @@ components:
       - to
       title: Operate
       type: object
-    OutOfService:
-      additionalProperties: false
-      properties:
-        kind:
-          const: out_of_service
-          title: Kind
-          type: string
-        track:
-          maxLength: 120
-          minLength: 1
-          title: Track
-          type: string
-        from:
-          maxLength: 120
-          minLength: 1
-          title: From
-          type: string
-        to:
-          maxLength: 120
-          minLength: 1
-          title: To
-          type: string
-        enter_at:
-          anyOf:
-          - maxLength: 120
-            minLength: 1
-            type: string
-          - type: 'null'
-          default: null
-          description: Where the workers will be. It must lie inside the limits.
-          title: Enter At
-      required:
-      - kind
-      - track
-      - from
-      - to
-      title: OutOfService
-      type: object
     OverrideBody:
       additionalProperties: false
       properties:
@@ -10466,7 +10760,7 @@ components:
       - seen_clear_by
       title: OverrideBody
       type: object
-    PassStopSignal:
+    PassRedSignal:
       additionalProperties: false
       properties:
         kind:
@@ -10508,7 +10802,7 @@ components:
       - from
       - to
       - train
-      title: PassStopSignal
+      title: PassRedSignal
       type: object
     Passed:
       additionalProperties: false
@@ -11168,41 +11462,6 @@ components:
       - outcome
       title: Resolution
       type: object
-    ReverseMove:
-      additionalProperties: false
-      properties:
-        kind:
-          const: reverse_move
-          title: Kind
-          type: string
-        track:
-          maxLength: 120
-          minLength: 1
-          title: Track
-          type: string
-        from:
-          maxLength: 120
-          minLength: 1
-          title: From
-          type: string
-        to:
-          maxLength: 120
-          minLength: 1
-          title: To
-          type: string
-        train:
-          maxLength: 40
-          minLength: 1
-          title: Train
-          type: string
-      required:
-      - kind
-      - track
-      - from
-      - to
-      - train
-      title: ReverseMove
-      type: object
     Revoked:
       properties:
         revoked:
@@ -11253,6 +11512,102 @@ components:
       - over
       title: RightOver
       type: object
+    SeptaAbsoluteBlock:
+      additionalProperties: false
+      properties:
+        kind:
+          const: absolute_block
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        cause:
+          enum:
+          - train_control_failed
+          - not_equipped
+          - may_not_shunt
+          title: Cause
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      - cause
+      title: SeptaAbsoluteBlock
+      type: object
+    SeptaEnterNonSignaled:
+      additionalProperties: false
+      properties:
+        kind:
+          const: enter_non_signaled
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        cannot_block:
+          anyOf:
+          - maxLength: 1000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Why no blocking device can be applied at the interlocking.
+          title: Cannot Block
+        behind:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The train or track car ahead.
+          title: Behind
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      title: SeptaEnterNonSignaled
+      type: object
     SeptaFoulTimeTerms:
       additionalProperties: false
       properties:
@@ -11296,6 +11651,94 @@ components:
       - to
       - minutes
       title: SeptaFoulTimeTerms
+      type: object
+    SeptaPassStopSignal:
+      additionalProperties: false
+      properties:
+        kind:
+          const: pass_stop_signal
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        cannot_block:
+          anyOf:
+          - maxLength: 1000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Why no blocking device can be applied at the interlocking.
+          title: Cannot Block
+        behind:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The train or track car ahead.
+          title: Behind
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      title: SeptaPassStopSignal
+      type: object
+    SeptaReverseMove:
+      additionalProperties: false
+      properties:
+        kind:
+          const: reverse_move
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      title: SeptaReverseMove
       type: object
     SheetNote:
       properties:
@@ -11517,46 +11960,6 @@ components:
       - to
       title: SlowZone
       type: object
-    SpeedRestriction:
-      additionalProperties: false
-      properties:
-        kind:
-          const: speed_restriction
-          title: Kind
-          type: string
-        track:
-          maxLength: 120
-          minLength: 1
-          title: Track
-          type: string
-        from:
-          maxLength: 120
-          minLength: 1
-          title: From
-          type: string
-        to:
-          maxLength: 120
-          minLength: 1
-          title: To
-          type: string
-        mph:
-          maximum: 250
-          minimum: 1
-          title: Mph
-          type: integer
-        signs_up:
-          default: false
-          description: Speed signs are in place.
-          title: Signs Up
-          type: boolean
-      required:
-      - kind
-      - track
-      - from
-      - to
-      - mph
-      title: SpeedRestriction
-      type: object
     Standing:
       additionalProperties: false
       properties:
@@ -11648,6 +12051,223 @@ components:
       required:
       - at
       title: Stopped
+      type: object
+    SunRailAssist:
+      additionalProperties: false
+      properties:
+        kind:
+          const: assist
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        standing_train:
+          description: It must be confirmed stopped, and held.
+          maxLength: 40
+          minLength: 1
+          title: Standing Train
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      - standing_train
+      title: SunRailAssist
+      type: object
+    SunRailClearBlock:
+      additionalProperties: false
+      properties:
+        kind:
+          const: absolute_block
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        cause:
+          enum:
+          - train_control_failed
+          - not_equipped
+          - may_not_shunt
+          title: Cause
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      - cause
+      title: SunRailClearBlock
+      type: object
+    SunRailEnterNonSignaled:
+      additionalProperties: false
+      properties:
+        kind:
+          const: enter_non_signaled
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        behind:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The train or track car ahead.
+          title: Behind
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      title: SunRailEnterNonSignaled
+      type: object
+    SunRailPassStopSignal:
+      additionalProperties: false
+      properties:
+        kind:
+          const: pass_stop_signal
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        behind:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The train or track car ahead.
+          title: Behind
+        switches:
+          default: motor
+          description: Hand, where a switch is out of correspondence or shows a code
+            failure or low air.
+          enum:
+          - motor
+          - hand
+          title: Switches
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      title: SunRailPassStopSignal
+      type: object
+    SunRailReverseMove:
+      additionalProperties: false
+      properties:
+        kind:
+          const: reverse_move
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      title: SunRailReverseMove
       type: object
     Suspension:
       additionalProperties: false
@@ -12128,69 +12748,6 @@ components:
       - line
       - event
       title: UnusualEvent
-      type: object
-    Warrant:
-      additionalProperties: false
-      properties:
-        kind:
-          const: operate
-          title: Kind
-          type: string
-        track:
-          maxLength: 120
-          minLength: 1
-          title: Track
-          type: string
-        from:
-          maxLength: 120
-          minLength: 1
-          title: From
-          type: string
-        to:
-          maxLength: 120
-          minLength: 1
-          title: To
-          type: string
-        train:
-          maxLength: 40
-          minLength: 1
-          title: Train
-          type: string
-        both_directions:
-          default: false
-          title: Both Directions
-          type: boolean
-        through_overdue:
-          anyOf:
-          - maximum: 4611686018427387904
-            minimum: 1
-            type: integer
-          - type: 'null'
-          default: null
-          description: The authority of an overdue worker who cannot be reached.
-          title: Through Overdue
-        locomotive:
-          maxLength: 120
-          minLength: 1
-          title: Locomotive
-          type: string
-        jointly_with:
-          anyOf:
-          - maxLength: 40
-            minLength: 1
-            type: string
-          - type: 'null'
-          default: null
-          description: Another train working in both directions in the same limits.
-          title: Jointly With
-      required:
-      - kind
-      - track
-      - from
-      - to
-      - train
-      - locomotive
-      title: Warrant
       type: object
     Weather:
       additionalProperties: false

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
@@ -13,6 +13,7 @@ from roadway.refusal import Refusal, Refused
 from roadway.words import sentence
 
 if TYPE_CHECKING:
+    from authorities.books import Rulebook
     from authorities.state import LineState
 
 S = TypeVar("S", contravariant=True)
@@ -45,9 +46,23 @@ class Rule(Generic[S]):
         return " ".join((inspect.getdoc(self.finds) or "").split())
 
     def check(self, subject: S, line: LineState) -> Check:
+        faults = tuple(sentence(fault) for fault in self.finds(subject, line))
+        return Check(self, self._citation_for(subject, line.book), faults)
+
+    def citation_in(self, book: Rulebook) -> str:
+        """Where neither the kind of item nor its form has a citation of its own."""
+        return book.cites.get(self.cited_as or self, self.citation if book.may_cite(self.citation) else OURS)
+
+    def _citation_for(self, subject: object, book: Rulebook) -> str:
+        """From the most particular to the most general: the kinds of item, their form, their book."""
         cited = self.cited_as or self
-        citation = next((cites[cited] for cites in _citations(subject, line) if cited in cites), self.citation)
-        return Check(self, citation, tuple(sentence(fault) for fault in self.finds(subject, line)))
+        authority = subject if isinstance(subject, Authority) else getattr(subject, "authority", None)
+        if not isinstance(authority, Authority):
+            return self.citation_in(book)
+        about = [subject] if isinstance(subject, Claim | Item) else authority.items
+        if about and all(cited in one.terms.cites for one in about):
+            return "; ".join(dict.fromkeys(one.terms.cites[cited] for one in about))
+        return authority.form.cites.get(cited) or self.citation_in(book)
 
 
 def rule(
@@ -58,16 +73,6 @@ def rule(
         return declared
 
     return declare
-
-
-def _citations(subject: object, line: LineState) -> Iterator[Mapping[Rule[Any], str]]:
-    """From the most particular to the most general: the item's kind, its form, its book."""
-    if isinstance(subject, Claim | Item):
-        yield subject.terms.cites
-    authority = subject if isinstance(subject, Authority) else getattr(subject, "authority", None)
-    if isinstance(authority, Authority):
-        yield authority.form.cites
-    yield line.book.cites
 
 
 @dataclass(frozen=True)

@@ -78,6 +78,7 @@ def test_each_key_is_shown_once_however_many_trains_are_past_the_signal(septa):
 
 
 def test_a_train_known_only_by_its_authority_is_offered_a_verbal_hold(septa):
+    septa.block("1", "Arden", "Ash")
     septa.grant(septa.request("permission", item("pass_stop_signal", "1", "Arden", "Ash", train="205"), to="lou"))
     septa.block("1", "MP 2.5", "Cove")
     foul = septa.foul_time("1", "MP 2.5", "Cove")

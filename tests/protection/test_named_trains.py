@@ -21,6 +21,12 @@ def foul_time_beyond(scene, **more):
     return scene.foul_time(*BEYOND, **more)
 
 
+def permitted_and_done(scene, asked):
+    block = scene.block(asked["track"], asked["from"], asked["to"])
+    scene.close(scene.grant(scene.request("permission", asked, to="lou")))
+    scene.unblock(block).ok()
+
+
 def working_limits(cfrc, *where, starts_in=0, **more):
     start = datetime.fromisoformat(cfrc.advance(0)) + timedelta(minutes=starts_in)
     times = {"starts_at": start.isoformat(), "ends_at": (start + timedelta(hours=1)).isoformat()}
@@ -105,13 +111,13 @@ class TestWhereATrainWasLastKnown:
 
     @pytest.mark.parametrize("asked", [item("pass_stop_signal"), item("reverse_move", "1", "Bay", "Ash")])
     def test_after_a_permission(self, septa, asked):
-        septa.close(septa.grant(septa.request("permission", {**asked, "train": "101"}, to="lou")))
+        permitted_and_done(septa, {**asked, "train": "101"})
         self.bars_foul_time_until_it_is_cleared(septa)
 
     def test_after_a_permission_through_the_interlocking_at_which_its_movement_ends(self, septa):
         septa.train("1", "MP 0.1", "Arden")
         through = item("pass_stop_signal", "1", "MP 0.4", "MP 0.5", train="101")
-        septa.close(septa.grant(septa.request("permission", through, to="lou")))
+        permitted_and_done(septa, through)
         self.bars_foul_time_until_it_is_cleared(septa)
 
     def test_after_running_against_the_current_to_where_it_cannot_get_off(self, lirr):
@@ -148,6 +154,7 @@ class TestWhereATrainWasLastKnown:
         self.bars_foul_time_until_it_is_cleared(lirr, via="ned")
 
     def test_after_a_permission_that_was_replaced_by_one_further_on(self, septa):
+        septa.block("1", "Dale", "Glen")
         first = septa.grant(septa.request("permission", item("pass_stop_signal", train="101"), to="lou"))
         septa.grant(
             septa.request(
@@ -164,7 +171,7 @@ class TestWhereATrainWasLastKnown:
 
     def test_at_a_signal_it_is_held_by_that_signal_and_by_nothing_else(self, septa):
         up_to_it = item("pass_stop_signal", "1", "Arden", "Dale", train="101")
-        septa.close(septa.grant(septa.request("permission", up_to_it, to="lou")))
+        permitted_and_done(septa, up_to_it)
         where = ("1", "MP 4.5", "Elm Station")
         septa.block(*where, kind="verbal_hold", train="102", stopped_at="MP 3.9")
         septa.block("1", "Dale", "Dale", kind="switch_block")
@@ -194,6 +201,7 @@ class TestWhereATrainWasLastKnown:
         foul = septa.brief(septa.protected_foul_time())
         septa.unblock(septa.block("1", "Cove", "MP 3.5", kind="verbal_hold", train="101", stopped_at="MP 2.5")).ok()
         backing = item("reverse_move", "1", "MP 3.5", "Cove", train="102")
+        septa.block("1", "MP 3.5", "Cove", kind="flagperson")
         septa.close(septa.grant(septa.request("permission", backing, to="lou")))
         assert (septa.verdict(foul), septa.alarms()) == ("protected", [])
 
@@ -337,6 +345,7 @@ class TestFollowingATrain:
         assert cfrc.verdict(held) == "not_protected"
 
     def test_nobody_works_behind_one_that_is_only_backing(self, cfrc):
+        cfrc.block("1", "Cove", "Ash")
         cfrc.grant(cfrc.request("permission", item("reverse_move", "1", "Cove", "Ash", train="P310"), to="lou"))
         cfrc.post(f"/movements/{cfrc.train('1', 'Cove', 'Ash', train='P310')}/report", at="MP 1.5").ok()
         cfrc.block("1", "Bay", "MP 3.5")
@@ -397,11 +406,7 @@ class TestPublishedLimits:
         assert cfrc.verdict(second, "gus") == "not_protected"
 
     def test_its_next_clearance_does_not_put_it_behind_them(self, cfrc):
-        cfrc.close(
-            cfrc.grant(
-                cfrc.request("permission", item("pass_stop_signal", "1", "Arden", "MP 0.9", train="101"), to="lou")
-            )
-        )
+        permitted_and_done(cfrc, item("pass_stop_signal", "1", "Arden", "MP 0.9", train="101"))
         limits = cfrc.put_to_work(working_limits(cfrc))
         cfrc.train("1", "MP 0.9", "Dale")
         assert "Train 101" in cfrc.read(limits, "fay")["why"]
@@ -437,6 +442,7 @@ def test_a_stopped_train_may_be_seen_where_it_stands(cfrc):
 class TestWhichWayATrainWillGo:
     @pytest.mark.parametrize("word", ["hold", "sighting"])
     def test_after_it_has_backed_neither_a_hold_nor_a_sighting_turns_it_away(self, septa, word):
+        septa.block(kind="flagperson")
         backing = septa.grant(
             septa.request("permission", item("reverse_move", "1", "Bay", "Ash", train="101"), to="lou")
         )

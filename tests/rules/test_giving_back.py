@@ -53,7 +53,7 @@ class TestSwitches:
         return septa.protected_foul_time("2", "Kiln", "Glen")
 
     def test_cayce_each_is_accounted_for(self, septa, foul):
-        assert refused_by(clearing.switches_are_accounted_for, septa.step(foul, "report-clear")).startswith("RDR-52")
+        assert refused_by(clearing.switches_are_accounted_for, septa.step(foul, "report-clear")).startswith("Readback")
         septa.close(foul, switches=[{"name": "kiln", "used": False}])
         assert septa.listed("conditions") == []
 

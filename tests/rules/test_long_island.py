@@ -121,3 +121,11 @@ def test_the_block_operator_and_the_addressee_do_not_take_each_others_steps(lirr
     form = lirr.run(lirr.request("form_l", {"kind": "instruction", "text": "Go slow"}, via="ned"), until="deliver")
     assert lirr.step(form, "deliver", "fay").codes == {"not_addressee"}
     assert lirr.step(lirr.run(form, until="acknowledge"), "acknowledge", "ned").codes == {"not_addressee"}
+
+
+def test_a_form_for_both_directions_says_that_it_runs_against_the_current_and_does(lirr):
+    lirr.block()
+    form = lirr.grant(ask(lirr, item("operate", train="8705", both_directions=True)))
+    assert "with and against the current of traffic" in lirr.read(form)["text"]
+    lirr.train("1", "Bay", "Ash", "8705")
+    refused_by(form_l.train_keeps_to_the_current, lirr.try_train("1", "Ash", "Arden", "8705"))

@@ -125,6 +125,7 @@ def test_permission_past_a_stop_signal_is_checked_repeated_and_recorded(septa):
 
 def test_a_reverse_move_keeps_the_following_train_out(septa):
     septa.train("1", "Bay", "Cove")
+    septa.block("1", "Ash", "Cove")
     septa.grant(permission(septa, "reverse_move", "Cove", "Ash"))
     refused_by(movements.train_keeps_out_of_limits, septa.try_train("1", "Arden", "Bay", train="103"))
     septa.train("1", "Bay", "Ash")
@@ -139,7 +140,7 @@ def test_an_absolute_block_lets_nothing_follow(septa):
 def test_without_signals_one_train_at_a_time(septa):
     septa.train("1", "Heath", "Isle")
     refused_by(movements.one_train_where_there_are_no_signals, septa.try_train("1", "Glen", "MP 13", train="103"))
-    septa.grant(permission(septa, "enter_non_signaled", "Glen", "MP 13", train="103", behind="101"))
+    septa.grant(permission(septa, "enter_non_signaled", "Glen", "MP 13", train="103", behind="101", emergency="Fire"))
     septa.train("1", "Glen", "MP 13", train="103")
 
 

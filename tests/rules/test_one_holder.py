@@ -18,7 +18,7 @@ def test_the_refusal_names_the_other_holder_and_the_overlap(septa):
     septa.step(septa.foul_time(), "issue").ok()
     assert refused_by(
         conflicts.nobody_else_holds_it, septa.try_issue(septa.foul_time("1", "Cove", "MP 1.8", to="gus"))
-    ) == ("49 CFR 214.319(a)(2): Foul time FT-1 (Track Foreman Fay Moss) holds No. 1 track between MP 1.8 and Bay.")
+    ) == ("RDR-504 A.2: Foul time FT-1 (Track Foreman Fay Moss) holds No. 1 track between MP 1.8 and Bay.")
 
 
 def test_a_request_reserves_nothing(septa):

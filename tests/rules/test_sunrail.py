@@ -156,6 +156,7 @@ def test_a_locomotive_assists_a_train_that_is_held(cfrc):
     )
     refused_by(occupancy.standing_train_is_held, cfrc.try_issue(assist))
     cfrc.post(f"/movements/{standing}/hold", at="MP 12.5").ok()
+    cfrc.grant(cfrc.request("ec1", {"kind": "do_not_move", "train": "P310"}, to="lou"))
     cfrc.grant(assist)
     cfrc.train("1", "MP 10", "MP 12.5", train="H1")
 
@@ -307,6 +308,7 @@ class TestWorkingLimits:
 
 def test_a_trains_bulletin_gets_no_ok_once_its_messages_have_changed(cfrc):
     first = cfrc.add("train-bulletins", train="P310").ok()
+    cfrc.block("1", "MP 8.4", "MP 8.6"), cfrc.block("2", "MP 8.4", "MP 8.6")
     cfrc.grant(cfrc.request("ec1", {"kind": "crossing_out", "at": "Main Street", "dot_number": "622181A"}, to="lou"))
     assert cfrc.post(f"/train-bulletins/{first['id']}/release", say=first["say"]).codes == {"step_not_open"}
     assert cfrc.add("train-bulletins", train="P310").fields == {"earlier_destroyed"}

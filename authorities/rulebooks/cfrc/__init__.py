@@ -1,8 +1,10 @@
 """The Central Florida Rail Corridor's Operating Rules, under which SunRail runs."""
 
-from authorities.books import Rulebook
+from authorities.books import OF_A_RAILROAD, Rulebook
 from authorities.rulebooks.cfrc.control_points import BlueSignal, LocalControl
+from authorities.rulebooks.cfrc.crossings import train_has_the_crossing_message
 from authorities.rulebooks.cfrc.ec1 import FormEc1
+from authorities.rulebooks.cfrc.permissions import SunRailPermission
 from authorities.rulebooks.cfrc.working_limits import SunRailFigures, WorkingLimits, sign_plan
 from authorities.rules import (
     clearing,
@@ -17,13 +19,7 @@ from authorities.rules import (
     readback,
 )
 from authorities.speech import numeric_date, twenty_four_hour
-from authorities.standard_forms.permissions import Assist, Permission
-
-
-class SunRailPermission(Permission):
-    items = (*Permission.items, Assist)
-    cites = {occupancy.track_is_clear: "CFRC 606.1, 608, 609", readback.every_fact_is_confirmed: "CFRC 606.1, 608.8"}
-
+from authorities.standard_forms import reversing
 
 BOOK = Rulebook(
     name="cfrc",
@@ -37,6 +33,8 @@ BOOK = Rulebook(
     has_train_bulletins=True,
     keeps_federal_train_sheet=True,
     rules_last=True,
+    federal_rules=OF_A_RAILROAD,
+    movement_rules=(train_has_the_crossing_message, reversing.train_stays_clear_of_a_reverse_move),
     presence_rules=(presences.no_lone_worker_in_an_interlocking,),
     cites={
         people.dispatcher_is_qualified: "CFRC 804",
@@ -45,7 +43,7 @@ BOOK = Rulebook(
         occupancy.workers_are_inside: "CFRC 704.2",
         occupancy.standing_train_is_held: "CFRC 608.8, 614.4",
         protection.limits_are_blocked: "CFRC 614.1 a",
-        protection.block_is_not_needed: "CFRC 614.1 a",
+        protection.block_is_not_needed: "CFRC 601.2",
         movements.hold_is_not_needed: "CFRC 608.8, 614.4",
         movements.one_train_where_there_are_no_signals: "CFRC 608.1",
         occupants.limits_are_of_a_kind_that_admits_it: "CFRC 704.8, 707, 710",
@@ -56,6 +54,8 @@ BOOK = Rulebook(
         crew.crew_is_ready: "CFRC 701, 704.6",
         desks.desk_is_vacant: "CFRC 601",
         presences.no_lone_worker_in_an_interlocking: "CFRC 705.1",
+        reversing.train_stays_clear_of_a_reverse_move: "CFRC 609.1",
+        reversing.nothing_is_sent_toward_a_reverse_move: "CFRC 609.1",
     },
     our_choices=(
         "On signaled track, line 1 always needs a block, though the book also allows other means.",
@@ -67,5 +67,12 @@ BOOK = Rulebook(
         "A worker's line is never cancelled by the desk: the worker reports by, or reports clear.",
         "A request for working limits goes into trains' bulletins at once, as a message numbered by its id.",
         "The limits of a station take in its whole platform, though rule 505.5 wants an end named.",
+        "A permission past a Stop signal keeps to one track. It does not cross a train over.",
+        "Only the words for passing a Stop signal are the book's. Those of the other permissions are ours.",
+        "A permission into non-signaled track is an authority under rules 505.3 and 608.1: "
+        "its track is clear, and the crew confirms that it is copied on Form EC-1.",
+        "The book has no absolute block. `absolute_block` is a train authority that nothing may follow, "
+        "as rule 621 asks for equipment that may not shunt.",
+        "A train has a crossing's message once its crew has copied the form, or the train has said the message back.",
     ),
 )

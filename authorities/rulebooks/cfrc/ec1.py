@@ -1,44 +1,33 @@
 """Rule 501: Form EC-1. The book names only lines 1A to 1D, 4 and 11, so no other number is printed."""
 
 from collections.abc import Iterator
-from typing import Literal, Self
+from typing import Self
 
 from authorities.forms import Numbering
 from authorities.items import Item, Terms
-from authorities.models import Authority, BlockKind
+from authorities.models import Authority
 from authorities.rulebooks.cfrc.changes import UPDATES
-from authorities.rulebooks.cfrc.line_one import BlockedWhereSignaled, LineOne, Occupy, Warrant
+from authorities.rulebooks.cfrc.crossings import CrossingFailure, authority_waits_for_the_crossing_message
+from authorities.rulebooks.cfrc.line_one import LineOne, Occupy, Warrant
+from authorities.rulebooks.cfrc.out_of_service import WORK_ARRANGEMENTS as WORK_ARRANGEMENTS
+from authorities.rulebooks.cfrc.out_of_service import Ec1OutOfService
 from authorities.rulebooks.cfrc.report_by import REPORT_BY
 from authorities.rulebooks.cfrc.speech import spoken, written
-from authorities.rules import occupancy, protection
+from authorities.rulebooks.cfrc.standing_train import DoNotMove, nobody_is_coming_to_assist
 from authorities.rules.rule import rule
 from authorities.speech import phonetic
-from authorities.standard_forms.notices import CrossingOut, Instruction, SpeedRestriction
-from authorities.standard_forms.out_of_service import OutOfService
+from authorities.standard_forms.notices import Instruction, SpeedRestriction
+from authorities.standard_forms.permission_rules import governed_by
+from authorities.standard_forms.reversing import nothing_is_sent_toward_a_reverse_move
 from authorities.standard_forms.written import WrittenForm
 from authorities.state import LineState
 from authorities.values import Spoken, Stamp
-from roadway.fields import Name
 
 LINE_ONE_LETTERS = "ABCD"
 
-WORK_ARRANGEMENTS = {  # rule 613.3
-    "signal_system": "The employee in charge has said whether the signal system will be affected",
-    "passing_trains": "It is agreed which track is worked on, and how trains pass it and its control points",
-    "switch_use": "The use and position of switches is agreed",
-}
 
-
-class Ec1OutOfService(OutOfService, BlockedWhereSignaled):
-    line_number = "11"
-    protected_by = (BlockKind.BLOCKING_DEVICE,)
-    cites = {occupancy.track_is_clear: "CFRC 616.2", protection.limits_are_blocked: "CFRC 616.2"}
-
-    def to_confirm(self, item: Item[Self], line: LineState) -> dict[str, str]:
-        return super().to_confirm(item, line) | WORK_ARRANGEMENTS
-
-    def wording(self, item: Item[Self], line: LineState) -> str:
-        return f"{written(item.limits)} OOS, in charge of {item.authority.holder}"
+class Ec1Warrant(Warrant):
+    cites = governed_by("CFRC 608.1, 608.3, 610.1")
 
 
 class Ec1Speed(SpeedRestriction):
@@ -46,27 +35,9 @@ class Ec1Speed(SpeedRestriction):
         return f"Do not exceed {self.mph} MPH on {written(item.limits)}. Signs are {'' if self.signs_up else 'not '}up"
 
 
-class CrossingFailure(CrossingOut):
-    failure: Literal["activation_failure", "false_activation", "partial_activation"] = "activation_failure"
-    dot_number: Name | None = None
-
-    def to_confirm(self, item: Item[Self], line: LineState) -> dict[str, str]:
-        """Rule 617.3"""
-        return {
-            "trains_held": "Trains are kept off the crossing until they have this message",
-            "specialist_told": "The electronic signal specialist is being given the message's type and number",
-        }
-
-    def to_say(self, item: Item[Self], line: LineState) -> dict[str, str]:
-        return {**super().to_say(item, line), "failure": self.failure.replace("_", " ")}
-
-    def wording(self, item: Item[Self], line: LineState) -> str:
-        crossing = item.limits.origin.name + (f", DOT {self.dot_number}" if self.dot_number else "")
-        return f"Crossing warning devices at {crossing}: {self.failure.replace('_', ' ')}"
-
-
 class LineEleven(Instruction):
     line_number = "11"
+    wording = Instruction.wording
 
 
 @rule("CFRC 501.5", code="invalid")
@@ -95,9 +66,11 @@ class SignedWithInitials(WrittenForm):
 
 class FormEc1(SignedWithInitials):
     name, title = "ec1", "Form EC-1"
-    items = (Occupy, Warrant, Ec1OutOfService, Ec1Speed, CrossingFailure, LineEleven)
+    items = (Occupy, Ec1Warrant, Ec1OutOfService, Ec1Speed, CrossingFailure, DoNotMove, LineEleven)
     numbering = Numbering("yearly", "{n}")
     request_rules = (line_one_has_room,)
+    rules = (authority_waits_for_the_crossing_message, nothing_is_sent_toward_a_reverse_move)
+    release_rules = (nobody_is_coming_to_assist,)
     asides = (REPORT_BY, *UPDATES)
 
     def line_number(self, item: Item[Terms]) -> str:

@@ -1,23 +1,24 @@
 """The Greater Cleveland Regional Transit Authority's Rail Operations Rule Book, rules 2.1900 to 2.2101."""
 
-from authorities.books import Rulebook
+from authorities.books import OF_RAIL_TRANSIT, Rulebook
 from authorities.rulebooks.gcrta.forms import SlowOrder, WorkZoneForm
+from authorities.rulebooks.gcrta.permissions import ClevelandPermission
 from authorities.rulebooks.gcrta.sign_plans import ClevelandFigures, signs_for
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES
 from authorities.rules import occupancy, occupants, protection, readback
 from authorities.speech import numeric_date, twelve_hour
-from authorities.standard_forms.permissions import Permission
 
 BOOK = Rulebook(
     name="gcrta",
     title="Greater Cleveland RTA",
     dispatcher_title="Control Center",
-    issues=(WorkZoneForm(), SlowOrder(), Permission()),
+    issues=(WorkZoneForm(), SlowOrder(), ClevelandPermission()),
     speak_time=twelve_hour,
     speak_date=numeric_date,
     figures=ClevelandFigures,
     sign_plan=signs_for,
     rules_last=True,
+    federal_rules=OF_RAIL_TRANSIT,
     cites={
         protection.limits_are_blocked: WORK_ZONES,
         protection.block_is_not_needed: WORK_ZONES,
@@ -37,5 +38,9 @@ BOOK = Rulebook(
         "A flagger lets trains through unrecorded, so one seen in a flagged zone means stay clear, and does not ring.",
         "A set-up accounts for each switch between the zone's flaggers, or between a shutdown's trip stops.",
         "A line car zone without cab signals needs switch tenders, like any single tracking.",
+        "A total shutdown's removal is one report. It takes in the radio call that comes before the power is restored.",
+        "The book has a train authorized before it backs up (rule 5.1321) or runs with its cab signals cut out "
+        "(rule 4.1101), and gives the Control Center no checks or words for either. Those are ours.",
+        "The book has no permission to enter track without signals. Under ours a train follows only in an emergency.",
     ),
 )

@@ -22,7 +22,9 @@ FACTS = {
     "signs_out": "Signs, trip arms, trip stops and cross ties are removed and counted",
     "flaggers_out": "The flaggers are clear of the track",
     "switches": "The switches are in their proper position",
-    "inspected": "The limits have been inspected, and the track is fit for service",
+    "track_fit": "The track is in a condition to be returned to revenue service",
+    "track_returned": "The Control Center has been told that all are clear, and that the track is returned",
+    "inspected": "The Rail Supervisor has inspected the zone, and found the cross ties and trip stops removed",
     "outage_form": "The power outage form is signed off",
     "power_restored": "Ground straps, stop signs and locks are removed, and CenCom has announced the power restored",
     "clamps": "Any switch clamps are removed",
@@ -52,7 +54,10 @@ REMOVAL = {
     "piggyback": _USUAL,
     "single_track_emergency": "materials_out workers_out signs_out flaggers_out (outage_form) (power_restored)",
     "line_car": "(outage_form) (power_restored) signs_out protracker_out switches",
-    "total_shutdown": "materials_out workers_out signs_out protracker_out inspected outage_form power_restored clamps",
+    "total_shutdown": (
+        "track_fit materials_out workers_out signs_out protracker_out "
+        "track_returned inspected outage_form power_restored clamps"
+    ),
 }
 
 

@@ -36,7 +36,7 @@ PLANS = {
     "single_track_emergency": ("", "lookout W X flagger R"),
     "line_car": ("stop_sign entrance_trip_stop", "W X R"),
     "total_shutdown": ("lookout protracker shutdown_trip_stop cross_ties",) * 2,
-    "speed_restriction": ("S speed_limit R", ""),
+    "speed_restriction": ("S advance_speed_limit speed_limit R", ""),
 }
 
 
@@ -54,8 +54,9 @@ def _place(thing: str, approach: Approach, figures: ClevelandFigures) -> Sign:
         "trip_arm": figures.x_sign_feet,
         "flagger": figures.x_sign_feet,
         "S": SLOW_ZONE_WARNING,
+        "advance_speed_limit": SLOW_ZONE_WARNING,
     }.get(thing, 0)
-    return approach.before(thing.removeprefix("shutdown_").removeprefix("entrance_"), feet)
+    return approach.before(thing.removeprefix("shutdown_").removeprefix("entrance_").removeprefix("advance_"), feet)
 
 
 def signs_for(area: Span, kind: str | None, line: LineState) -> list[Sign]:

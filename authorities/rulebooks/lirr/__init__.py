@@ -1,24 +1,11 @@
 """An excerpt of the Long Island Rail Road's operating rules. It lacks the rules for issuing a Form L, and the form."""
 
-from authorities.books import Rulebook
-from authorities.rulebooks.lirr.form_l import FormL, train_is_sent_with_the_current, train_keeps_to_the_current
+from authorities.books import OF_A_RAILROAD, Rulebook
+from authorities.rulebooks.lirr.form_l import FormL, train_keeps_to_the_current
+from authorities.rulebooks.lirr.foul_time import LirrFoulTime
+from authorities.rulebooks.lirr.permissions import LirrPermission
 from authorities.rules import desks, people, presences
 from authorities.speech import spelled_date, twelve_hour
-from authorities.standard_forms.foul_time import FoulTimeForm, FoulTimeTerms
-from authorities.standard_forms.permissions import AbsoluteBlock, EnterNonSignaled, Permission, ReverseMove
-
-
-class LirrFoulTime(FoulTimeForm):
-    items = (FoulTimeTerms,)
-    is_relayed = True
-
-
-class LirrPermission(Permission):
-    """Passing a stop signal takes a Form L here (rule 28a)."""
-
-    items = (ReverseMove, EnterNonSignaled, AbsoluteBlock)
-    rules = (train_is_sent_with_the_current,)
-
 
 BOOK = Rulebook(
     name="lirr",
@@ -30,6 +17,7 @@ BOOK = Rulebook(
     keeps_federal_train_sheet=True,
     movement_rules=(train_keeps_to_the_current,),
     rules_last=True,
+    federal_rules=OF_A_RAILROAD,
     presence_rules=(presences.no_lone_worker_in_an_interlocking,),
     cites={
         people.dispatcher_is_qualified: "LIRR 75c, 809",
@@ -45,6 +33,8 @@ BOOK = Rulebook(
         "Its fields, preconditions and wording are SEPTA's.",
         "Out-of-service track has SEPTA's preconditions, without adjacent track protection.",
         "Authority in both directions, or against the current, needs a block. So does a track car: it may not shunt.",
+        "A Form L to operate in both directions is the authority to run against the current (rule 151), and says so.",
+        "The excerpt has no spoken permission to reverse or to enter non-signaled track. Those here are ours.",
         "A notice that an employee has missed (rule 75b) is given as a speed restriction or an instruction.",
         "Superiority by timetable (rules 71 and 87) is not modelled. Right over a train holds the limits.",
         "Block operators' transfer records list the forms that pass through them. The excerpt gives no layout.",

@@ -11,9 +11,10 @@ from authorities.items import AtItsLimit, Claim, Item
 from authorities.models import Authority, BlockKind, Movement
 from authorities.rules.movements import claims_that_send
 from authorities.rules.rule import rule
-from authorities.standard_forms.moving import Moving, TrainMoving
+from authorities.standard_forms.moving import Moving, TrainMoving, train_follows_a_track_car_only_in_an_emergency
 from authorities.standard_forms.notices import Instruction, SpeedRestriction
 from authorities.standard_forms.out_of_service import OutOfService
+from authorities.standard_forms.permission_rules import train_follows_without_signals_only_in_an_emergency
 from authorities.standard_forms.permissions import Assist, PassStopSignal
 from authorities.standard_forms.written import WrittenForm
 from authorities.state import LineState
@@ -56,7 +57,10 @@ class Operate(BlockedAgainstTheCurrent):
         return self.both_directions
 
     def wording(self, item: Item[Self], line: LineState) -> str:
-        return f"{'Train' if self.train else 'Track car'} {self.sends()} operate {self.way(item)} on {item.limits}"
+        has_a_current = any(one.normal_direction for one, _ in line.territory.stretches_over(item.limits.span))
+        current = ", with and against the current of traffic" if self.both_directions and has_a_current else ""
+        mover = f"{'Train' if self.train else 'Track car'} {self.sends()}"
+        return f"{mover} operate {self.way(item)} on {item.limits}{current}"
 
 
 class AgainstCurrent(TrainMoving):
@@ -92,6 +96,25 @@ class RightOver(TrainMoving):
 
 class LineOneB(Assist, BlockedAgainstTheCurrent):
     line_number = "1B"
+    wording = Assist.wording
+
+
+class FormLSpeed(SpeedRestriction):
+    wording = SpeedRestriction.wording  # rule 38b has it say whether the signs are up
+
+
+class FormLPassStopSignal(PassStopSignal):
+    rules = (train_follows_a_track_car_only_in_an_emergency, train_follows_without_signals_only_in_an_emergency)
+    wording = PassStopSignal.wording
+
+
+class FormLOutOfService(OutOfService):
+    protected_by = OutOfService.protected_by
+    wording = OutOfService.wording
+
+
+class FormLInstruction(Instruction):
+    wording = Instruction.wording
 
 
 def against_the_current(span: Span, direction: str | None, line: LineState) -> Iterator[Span]:
@@ -101,12 +124,13 @@ def against_the_current(span: Span, direction: str | None, line: LineState) -> I
 
 
 def _may_run_against(claim: Claim) -> bool:
-    return claim.terms.runs_against_the_current or claim.terms.is_track_car()
+    works_both_ways = isinstance(claim.terms, Operate) and claim.terms.both_directions
+    return claim.terms.runs_against_the_current or claim.terms.is_track_car() or works_both_ways
 
 
 @rule("LIRR 151", code="against_current")
 def train_is_sent_with_the_current(authority: Authority, line: LineState) -> Iterator[str]:
-    """A train is sent against the current only by the Form L item for that, or to assist another."""
+    """A train is sent against the current only by a Form L that says so, or to assist another."""
     for claim in authority.claims:
         for against in [] if _may_run_against(claim) else against_the_current(claim.span, claim.direction, line):
             yield f"That is against the current on {line.describe(against)}. Give a Form L to run against the current."
@@ -124,7 +148,16 @@ def train_keeps_to_the_current(movement: Movement, line: LineState) -> Iterator[
 
 class FormL(WrittenForm):
     name, title = "form_l", "Form L"
-    items = (SpeedRestriction, Operate, AgainstCurrent, RightOver, LineOneB, PassStopSignal, OutOfService, Instruction)
+    items = (
+        FormLSpeed,
+        Operate,
+        AgainstCurrent,
+        RightOver,
+        LineOneB,
+        FormLPassStopSignal,
+        FormLOutOfService,
+        FormLInstruction,
+    )
     numbering = Numbering("daily", "{n}")
     is_relayed = True
     rules = (train_is_sent_with_the_current,)

@@ -1,17 +1,13 @@
 """SEPTA's Rail Operations Rules (RDR), with its On-Track Safety manual (OTS). Where they differ, the RDR governs."""
 
-from authorities.books import Rulebook
+from authorities.books import OF_RAIL_TRANSIT, Rulebook
 from authorities.rulebooks.septa.form_w import FormW
 from authorities.rulebooks.septa.foul_time import SeptaFoulTime
 from authorities.rulebooks.septa.location_control import LocationControl
+from authorities.rulebooks.septa.permissions import SeptaPermission
 from authorities.rulebooks.septa.sign_plan import SeptaFigures, plan_signs
-from authorities.rulebooks.septa.track_cars import (
-    no_track_car_relies_on_a_clear_line,
-    nothing_is_sent_onto_a_clear_line,
-)
+from authorities.rulebooks.septa.track_cars import no_track_car_relies_on_a_clear_line
 from authorities.rules import (
-    clearing,
-    conflicts,
     crew,
     desks,
     movements,
@@ -20,20 +16,9 @@ from authorities.rules import (
     people,
     presences,
     protection,
-    readback,
 )
 from authorities.speech import numeric_date, twelve_hour
-from authorities.standard_forms import moving
-from authorities.standard_forms.permissions import Permission
-
-
-class SeptaPermission(Permission):
-    rules = (nothing_is_sent_onto_a_clear_line,)
-    cites = dict.fromkeys(
-        (conflicts.nobody_else_holds_it, occupancy.track_is_clear, readback.every_fact_is_confirmed),
-        "RDR-27, 28, 105, 205 C, 350, 354, 400 to 404",
-    )
-
+from authorities.standard_forms import moving, permission_rules, reversing
 
 BOOK = Rulebook(
     name="septa",
@@ -44,8 +29,9 @@ BOOK = Rulebook(
     speak_date=numeric_date,
     figures=SeptaFigures,
     sign_plan=plan_signs,
-    movement_rules=(no_track_car_relies_on_a_clear_line,),
+    movement_rules=(no_track_car_relies_on_a_clear_line, reversing.train_stays_clear_of_a_reverse_move),
     rules_last=True,
+    federal_rules=OF_RAIL_TRANSIT,
     cites={
         people.dispatcher_is_qualified: "RDR-3, 900",
         people.addressees_are_qualified: "RDR-3, 500 A",
@@ -55,9 +41,11 @@ BOOK = Rulebook(
         occupants.occupant_stays_inside: "RDR-509",
         occupants.occupant_is_qualified: "RDR-500 A",
         occupants.occupants_are_clear: "RDR-509",
-        clearing.switches_are_accounted_for: "RDR-52",
         movements.one_train_where_there_are_no_signals: "RDR-401",
         moving.train_follows_a_track_car_only_in_an_emergency: "RDR-806",
+        permission_rules.train_follows_without_signals_only_in_an_emergency: "RDR-401, 404",
+        reversing.train_stays_clear_of_a_reverse_move: "RDR-28",
+        reversing.nothing_is_sent_toward_a_reverse_move: "RDR-28",
         presences.a_qpe_is_in_charge: "RDR-500 B",
         presences.method_suits_the_work: "RDR-501 to 503, 511",
         crew.crew_is_ready: "RDR-2, 504 C",
@@ -79,5 +67,9 @@ BOOK = Rulebook(
         "A work zone protects its work area, not its buffers. Stop Signs and flagpersons are reported at the briefing.",
         "A flagperson may let a train in unrecorded, so one seen in a work zone means stay clear, and does not ring.",
         "A temporary block station that is opened by word of mouth is on record as a block of that kind.",
+        "A permission's blocking devices are on record as a block over all of its limits. "
+        "Where none can be applied at the interlocking, the request says why, and the dispatcher vouches for it.",
+        "A verbal hold or a flagperson may protect a reverse move even where there is an interlocking to the rear, "
+        "since the desk does not know whether that is in service.",
     ),
 )

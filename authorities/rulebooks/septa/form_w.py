@@ -8,11 +8,13 @@ from authorities.items import Item, OnTrack
 from authorities.models import Authority
 from authorities.rulebooks.septa.form_w_steps import PERMIT_SWITCHES, SUSPEND
 from authorities.rulebooks.septa.limits import milepost_is_whole_or_a_tenth
+from authorities.rulebooks.septa.switches import operator_has_restored_the_switches
 from authorities.rulebooks.septa.track_cars import LineTwo, nothing_is_sent_onto_a_clear_line
 from authorities.rulebooks.septa.working_limits import LineFour, LineThree, no_work_still_needs_it, switches_leading_in
 from authorities.rules import people, readback
 from authorities.speech import digit_by_digit
 from authorities.standard_forms.notices import AtOnePlace, CrossingOut, Instruction, SpeedRestriction
+from authorities.standard_forms.reversing import nothing_is_sent_toward_a_reverse_move
 from authorities.standard_forms.written import WrittenForm
 from authorities.state import LineState
 from authorities.steps.changes import TRANSFER
@@ -33,6 +35,7 @@ SIGNS_COME_DOWN = {"speed": "Stop or Speed Limit Signs", "approach": "Approach S
 class LineOne(SpeedRestriction):
     line_number = "1"
     request_rules = (milepost_is_whole_or_a_tenth,)
+    wording = SpeedRestriction.wording
 
 
 class LineFive(OnTrack):
@@ -77,10 +80,12 @@ class LineSeven(OnTrack):
 
 class LineEight(CrossingOut):
     line_number = "8"
+    wording = CrossingOut.wording
 
 
 class LineNine(Instruction):
     line_number = "9"
+    wording = Instruction.wording
 
 
 class FormW(WrittenForm):
@@ -88,7 +93,8 @@ class FormW(WrittenForm):
     items = (LineOne, LineTwo, LineThree, LineFour, LineFive, LineSix, LineSeven, LineEight, LineNine)
     numbering = Numbering("monthly", "{line}-{n}")
     may_go_to_all_operators = may_go_electronically = True
-    rules = (nothing_is_sent_onto_a_clear_line,)
+    rules = (nothing_is_sent_onto_a_clear_line, nothing_is_sent_toward_a_reverse_move)
+    report_rules = (operator_has_restored_the_switches,)
     release_rules = (no_work_still_needs_it,)
     asides = (TRANSFER, SUSPEND, PERMIT_SWITCHES)
     cites = {

@@ -1,18 +1,23 @@
 """RDR-504: protection by foul time."""
 
+from authorities.models import BlockKind
 from authorities.rulebooks.septa.limits import milepost_is_whole_or_a_tenth
-from authorities.rules import occupancy, protection, readback
+from authorities.rules import conflicts, occupancy, protection, readback
 from authorities.standard_forms.foul_time import FoulTimeForm, FoulTimeTerms, track_is_given_back_wholly_clear
 
 
 class SeptaFoulTimeTerms(FoulTimeTerms):
     request_rules = (milepost_is_whole_or_a_tenth,)
+    protected_by = (BlockKind.BLOCKING_DEVICE, BlockKind.VERBAL_HOLD)  # RDR-504 A.3
+    wording = FoulTimeTerms.wording  # RDR-504 B
 
 
 class SeptaFoulTime(FoulTimeForm):
     items = (SeptaFoulTimeTerms,)
     daily_record = "SFT-2 Employee Record of Foul Time Authority"
+    made_effective = FoulTimeForm.made_effective  # RDR-504 B
     cites = {
+        conflicts.nobody_else_holds_it: "RDR-504 A.2",
         occupancy.track_is_clear: "RDR-504 A.2",
         protection.limits_are_blocked: "RDR-504 A.3",
         readback.every_fact_is_confirmed: "RDR-504 A",

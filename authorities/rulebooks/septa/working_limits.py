@@ -9,7 +9,7 @@ from authorities.items import Claim, ClaimClass, ForWorkers, Item
 from authorities.models import Authority, BlockKind, State
 from authorities.rulebooks.septa.limits import milepost_is_whole_or_a_tenth
 from authorities.rulebooks.septa.sign_plan import signs_on_one_track, speed_is_on_the_braking_chart
-from authorities.rules import occupancy, protection
+from authorities.rules import conflicts, occupancy, protection
 from authorities.rules.rule import rule
 from authorities.signs import alongside
 from authorities.standard_forms.out_of_service import OutOfService
@@ -122,7 +122,15 @@ class LineThree(OutOfService, LineThreeOrFour):
     """Nobody will be in the track area."""
 
     line_number = "3"
-    cites = {occupancy.track_is_clear: "RDR-506 A", protection.limits_are_blocked: "RDR-506 A"}
+    protected_by = (
+        BlockKind.BLOCKING_DEVICE,
+        BlockKind.BARRICADE,
+        BlockKind.TEMPORARY_BLOCK_STATION,
+        BlockKind.VERBAL_HOLD,
+    )
+    cites = dict.fromkeys(
+        (conflicts.nobody_else_holds_it, occupancy.track_is_clear, protection.limits_are_blocked), "RDR-506 A"
+    )
 
     def has_people_on_it(self) -> bool:
         return not (self.adjacent or self.unattended)
