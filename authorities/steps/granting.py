@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from authorities.items import Claim
+from authorities.items import Claim, Item
 from authorities.models import Authority, BlockKind, State
 from authorities.numbering import give_number
 from authorities.release_codes import make_new_code
@@ -36,6 +36,14 @@ def entrances_to_block(claim: Claim, line: LineState) -> list[Entrance]:
     return [entrance for span in spans for entrance in entrances(span, line.territory)]
 
 
+def _of_the_crew(item: Item[Any], line: LineState) -> dict[str, str]:
+    """A train's authorities do not conflict with each other, so a wrong number would let two trains share track."""
+    authority, train = item.authority, line.train(item.terms.sends())
+    holders = [own.authority.holder for own in train.sent if own.authority.id != authority.replaces_id]
+    others = listed(dict.fromkeys(str(holder) for holder in holders if holder not in authority.addressees))
+    return {"same_crew": f"{authority.holder} is on {train.name} with {others}"} if others else {}
+
+
 class Issue(Step[StepBody]):
     name, title, part = "issue", "Issue", Part.DISPATCHER
 
@@ -61,7 +69,7 @@ class Issue(Step[StepBody]):
         if authority.emergency:
             facts["emergency"] = f"It is an emergency: {authority.emergency}"
         for item in authority.items:
-            facts |= item.numbered(item.terms.to_confirm(item, line))
+            facts |= item.numbered(item.terms.to_confirm(item, line) | _of_the_crew(item, line))
         return facts
 
     def checks(self, turn: Turn) -> list[Check]:

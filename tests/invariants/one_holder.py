@@ -3,6 +3,7 @@
 from itertools import combinations
 
 from tests.invariants.picture import CLEVELAND_CLOSURES, common, covered, feet, lead, moment
+from tests.invariants.protection import SIGNALED
 
 OPEN_TO_TRAINS = ("out_of_service", "work_zone", "location_control", "working_limits", "total_shutdown")
 MAY_HAVE_A_TRAIN_STANDING = ("out_of_service", "blue_signal", *CLEVELAND_CLOSURES)
@@ -41,12 +42,23 @@ def _kin(holding, picture):
     return [other for other in picture.holdings if other.form["id"] in named or other.form["replaces_id"] == form["id"]]
 
 
+def _is_by_signal(holding, piece, picture):
+    own = [one for one in picture.holdings if one.mover == holding.mover and one.way == holding.way]
+    has_a_warrant = any(one.kind == "operate" and one.form["rulebook"] == "cfrc" for one in own)
+    return holding.way and has_a_warrant and covered(piece, SIGNALED)
+
+
 def named_overlap(new, old, picture):
     """The name of the rule under which `new` was let into `old`, if there is one."""
     ends, shared = old.item["ends_at"], common(new.piece, old.piece)
     follows = old.way and new.names("behind") == old.mover
     allowed = {
         "replacement": new.form["replaces_id"] == old.form["id"] and new.mover == old.mover,
+        "one train": new.mover and new.mover == old.mover,
+        "under the flag": any(
+            a.way and not a.terms.get("equipment") and b.manner == "flagged" for a, b in ((new, old), (old, new))
+        ),
+        "following by signal": new.way == old.way and all(_is_by_signal(one, shared, picture) for one in (new, old)),
         "piggyback": _lies_in(new, old, picture) or _lies_in(old, new, picture),
         "worker behind a train": follows and new.kind == "occupy" and _is_ahead(old.item["placed"], new),
         "following": follows and new.way == old.way and old.kind != "absolute_block",
@@ -74,6 +86,15 @@ def _is_as_it_was(holding, before):
     )
 
 
+def _is_before_the_leader(movement, holding, picture):
+    leader = holding.names("behind")
+    records = [one["limits"] for one in picture.open("movement") if one["train"] == leader]
+    records += [one.item["placed"] for one in picture.holdings if leader and one.mover == leader]
+    return leader in movement["ahead_of"] or any(
+        lead(movement["limits"], one["origin"]["position"]) >= 0 for one in records
+    )
+
+
 def _why_a_train_may_be_in(holding, movement, picture):
     train, piece = movement["train"], common(holding.piece, feet(movement["limits"]))
     sent = [
@@ -86,6 +107,10 @@ def _why_a_train_may_be_in(holding, movement, picture):
         or (train in holding.form["takes_over"]["trains"] and holding.kind in MAY_HAVE_A_TRAIN_STANDING)
         or (train == holding.names("standing_train", "stopped_train") and movement["held_at"])
         or (train == holding.names("behind") and _is_ahead(movement["limits"], holding))
+        or (holding.way and _is_ahead(movement["limits"], holding) and _is_by_signal(holding, piece, picture))
+        or (
+            holding.way and _is_ahead(movement["limits"], holding) and _is_before_the_leader(movement, holding, picture)
+        )
         or any(_has_admitted(host, train, piece) for host in (holding, *_kin(holding, picture)))
         or any(train in host.form["takes_over"]["trains"] for host in _kin(holding, picture))
         or covered(piece, sent)  # an overlap of two authorities, which was judged when it began

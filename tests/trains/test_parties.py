@@ -26,6 +26,12 @@ class TestOneTrain:
         cfrc.close(own, switches=[])
         assert (cfrc.listed("movements"), dangers(cfrc)) == ([], [])
 
+    @pytest.mark.parametrize(("operator", "is_asked"), [("lou", False), ("max", True)])
+    def test_a_second_operator_is_vouched_for_as_being_on_it(self, cfrc, operator, is_asked):
+        cfrc.grant(warrant(cfrc, *DARK))
+        asked = permission(cfrc, "reverse_move", "2", "MP 13", "MP 14", to=operator)
+        assert ("1.same_crew" in cfrc.offered(asked, "issue")["confirm"]) == is_asked
+
     def test_another_train_does_not(self, cfrc):
         cfrc.block(*SIGNALED)
         cfrc.grant(warrant(cfrc, *SIGNALED))
