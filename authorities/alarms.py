@@ -14,10 +14,14 @@ from authorities.protection.proof import proof_of
 from authorities.protection.traffic import Traffic
 from authorities.rules.movements import runs_into
 from authorities.state import LineState
-from roadway.words import sentence
+from authorities.telling.briefings import Briefings, Telling
+from authorities.telling.matters import is_published, turns_of_the_published
+from roadway.words import plain, sentence
 
 if TYPE_CHECKING:
     from authorities.act import Act
+
+TIME_TO_BROADCAST = timedelta(minutes=1)
 
 
 @dataclass(frozen=True)
@@ -91,15 +95,41 @@ def _announcements(authority: Authority, line: LineState) -> Iterator[Cause]:
         late = due + timedelta(minutes=line.figures.escalation_minutes)
         yield Cause(AlarmKind.ESCALATED, f"announcement:{about}", message, authority.id, late, for_supervisor=True)
     for item in authority.items:
-        if start := item.terms.warn_trains_from():
+        if (start := item.terms.warn_trains_from()) and is_published(authority, line):
             message = f"Warn trains of {authority.label}: {item.terms.advisory(item, line)}"
             yield Cause(
                 AlarmKind.REMINDER, f"warn:{authority.id}", message, authority.id, start, item.terms.window(line.now)[0]
             )
 
 
+def _is_ringing_already(telling: Telling, graver: list[Cause], line: LineState) -> bool:
+    """The train is an intruder there, or it is track that no train may enter and its protection is lost."""
+    made = telling.made
+    place = str(made.authority_id or f"condition:{made.condition_id}")
+    intrusions = {f"{AlarmKind.INTRUSION}:{place}:{movement.id}" for movement in line.train(telling.train).movements}
+    authority = line.find(Authority, made.authority_id)
+    closed = [claim.span for claim in authority.claims if claim.keeps_trains_out] if authority else []
+    is_closed = all(span in closed for span in telling.open_to)
+    return any(cause.key in intrusions or (is_closed and cause.authority == made.authority_id) for cause in graver)
+
+
+def _untold(found: list[Cause], traffic: Traffic) -> Iterator[Cause]:
+    graver = [cause for cause in found if cause.kind in (AlarmKind.INTRUSION, AlarmKind.UNPROTECTED)]
+    for telling in Briefings(traffic.line, traffic).in_the_way():
+        if not _is_ringing_already(telling, graver, traffic.line):
+            made, train = telling.made, telling.train
+            about = "{}:{}:{}".format(*made.about, plain(train))
+            message = f"Train {train} has not been told what lies ahead: {made.gist or made.text}"
+            yield Cause(AlarmKind.UNTOLD, about, message, made.authority_id, telling.known_until)
+
+
 def _people(line: LineState) -> Iterator[Cause]:
     for presence in line.standing(Presence):
+        if not presence.broadcast_at:
+            message = f"The alert for {presence.label} has not been broadcast."
+            yield Cause(
+                AlarmKind.UNTOLD, f"alert:{presence.id}", message, begins=presence.opened_at + TIME_TO_BROADCAST
+            )
         due = presence.expected_clear_at
         message = f"{presence.label} was expected to report clear by {line.time(due)}."
         yield Cause(AlarmKind.REMINDER, f"presence:{presence.id}", message, begins=due)
@@ -111,9 +141,9 @@ def _people(line: LineState) -> Iterator[Cause]:
 
 
 def _weather(line: LineState) -> Iterator[Cause]:
-    for duty in line.standing(Duty) if line.book.keeps_federal_train_sheet else []:
+    for duty in line.standing(Duty) if line.figures.weather_reminder else []:
         due = next((note.opened_at for note in line.standing(SheetNote)), duty.opened_at) + SheetNote.WEATHER_EVERY
-        cause = Cause(AlarmKind.REMINDER, "weather", "Enter the weather on the train sheet (49 CFR 228.17).")
+        cause = Cause(AlarmKind.REMINDER, "weather", "Enter the weather on the train sheet.")
         # A change of dispatcher does not put off a reminder that is ringing.
         is_ringing = not line.standing(SheetNote) and any(alarm.cause == cause.key for alarm in line.alarms)
         yield cause if is_ringing else replace(cause, begins=due)
@@ -139,6 +169,7 @@ def causes(line: LineState) -> list[Cause]:
         if authority.holds_track:
             found += [*_deadlines(authority, line), *_dangers(authority, traffic), *_locked_code(authority)]
             found += _obstructed(authority, line)
+    found += list(_untold(found, traffic))
     return [*found, *_escalations(found, line), *_weather(line)]
 
 
@@ -188,5 +219,5 @@ def settle_alarms(act: Act) -> datetime | None:
         _call_for_a_new_briefing(act, cause.kind, cause.key, cause.authority)
         act.note("raise-alarm", cause.message, authority=cause.authority, actor=timer)
     turns = [moment for cause in foreseen for moment in (cause.begins, cause.ends)]
-    turns += _turns_of_the_proofs(act.line)
+    turns += [*_turns_of_the_proofs(act.line), *turns_of_the_published(act.line)]
     return min((moment for moment in turns if moment and moment > act.now), default=None)

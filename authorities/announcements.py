@@ -1,18 +1,22 @@
-"""Telling trains of new, changed and cancelled limits, and keeping count of who has said it back."""
+"""Keeps one announcement standing for each thing that trains are to be told, in words that match the track."""
 
 from __future__ import annotations
 
 from datetime import datetime, timedelta
 from typing import TYPE_CHECKING
 
-from authorities.models import Announcement, Authority, State
-from authorities.relief import successors
+from authorities.models import Announcement, Authority
 from authorities.state import LineState
+from authorities.telling.knowledge import among, those_that_knew, trains_on
+from authorities.telling.knowledge import owed_by as owed_by
+from authorities.telling.matters import Matter, matters
+from authorities.telling.removals import Removal
 from authorities.values import Spoken
-from roadway.words import listed, same_words
 
 if TYPE_CHECKING:
     from authorities.act import Act
+
+_LEADS = {Announcement.REMINDER: "Reminder: ", Announcement.CHANGED: "Changed: "}
 
 
 def is_reannounced(authority: Authority, line: LineState) -> bool:
@@ -28,34 +32,20 @@ def announcement_due_at(authority: Authority, line: LineState) -> datetime | Non
 
 
 def script(authority: Authority, occasion: str, line: LineState) -> Spoken:
-    told = authority.form.for_trains(authority, line)
-    if occasion == Announcement.REMOVED and (staying := successors(authority, line)):
-        words = " ".join(other.form.for_trains(other, line).words for other in staying)
-        fields = {**told.fields, "status": "replaced", "still_in_effect": listed(other.where for other in staying)}
-        return Spoken(f"Replaced: {told.words} Still in effect: {words}", fields)
-    if occasion == Announcement.REMOVED:
-        return Spoken(f"Removed, and no longer in effect: {told.words}", {**told.fields, "status": "removed"})
-    lead = {Announcement.REMINDER: "Reminder: ", Announcement.CHANGED: "Changed: "}.get(occasion, "")
-    return Spoken(lead + told.words, told.fields)
+    matter = Matter(authority, line)
+    return Removal.of(matter).spoken if occasion == Announcement.REMOVED else _led(matter.spoken, occasion)
 
 
-def _among(train: str, trains: list[str]) -> bool:
-    return any(same_words(train, other) for other in trains)
+def _led(told: Spoken, occasion: str) -> Spoken:
+    return Spoken(_LEADS.get(occasion, "") + told.words, told.fields)
 
 
-def owed_by(announcement: Announcement, line: LineState) -> list[str]:
-    """A train that comes later owes the latest announcement, but not that of a removal."""
-    if announcement.ended_at:
-        trains = announcement.trains
-    elif announcement.occasion == Announcement.REMOVED:
-        trains = [train for train in line.trains if _among(train, announcement.trains)]
-    else:
-        trains = line.trains
-    return [train for train in trains if not _among(train, announcement.repeated_by)]
+def _standing(about: tuple[str, int], line: LineState) -> Announcement | None:
+    return next((made for made in line.standing(Announcement) if made.about == about), None)
 
 
 def standing_announcement(authority: Authority, line: LineState) -> Announcement | None:
-    return next((made for made in line.standing(Announcement) if made.authority_id == authority.id), None)
+    return _standing(Matter(authority, line).key, line)
 
 
 def _end(act: Act, announcement: Announcement) -> None:
@@ -63,59 +53,103 @@ def _end(act: Act, announcement: Announcement) -> None:
     act.end(announcement)
 
 
+def _draft(about: tuple[str, int], occasion: str, spoken: Spoken, gist: str, *, broadcast: bool) -> Announcement:
+    made = Announcement(occasion=occasion, text=spoken.words, gist=gist, broadcast=broadcast)
+    made.about, made.say = about, list(spoken.fields.items())
+    return made
+
+
+def _says(made: Announcement, told: Spoken) -> bool:
+    is_same = made.gist in ("", told.words) and dict(made.say) == told.fields  # an earlier release kept no gist
+    return is_same and made.occasion != Announcement.REMOVED
+
+
+def _tell(act: Act, matter: Matter, occasion: str, *, broadcast: bool = False) -> Announcement:
+    told = matter.spoken
+    made = _draft(matter.key, occasion, _led(told, occasion), told.words, broadcast=broadcast)
+    made.spans, made.trains = matter.spans, trains_on(act.line)
+    if occasion == Announcement.REMINDER and matter.authority:
+        made.due_at = announcement_due_at(matter.authority, act.line)
+    last, replaced = _standing(matter.key, act.line), matter.authority and matter.authority.replaces_id
+    earlier = last or (_standing((Authority.table(), replaced), act.line) if replaced else None)
+    if earlier and _says(earlier, told):  # a reminder, or a relief in the same limits, is no news
+        made.repeated_at = dict.fromkeys(earlier.repeated_by, earlier.opened_at) | earlier.repeated_at
+    made.known_to = list(dict.fromkeys([*(those_that_knew(last, act.line) if last else ()), *made.repeated_at]))
+    if last:
+        _end(act, last)
+    return act.save(made)
+
+
+def _tell_removal(act: Act, removal: Removal, trains: list[str], *, broadcast: bool = False) -> Announcement:
+    if last := _standing(removal.about, act.line):
+        _end(act, last)
+    made = _draft(removal.about, Announcement.REMOVED, removal.spoken, removal.told.words, broadcast=broadcast)
+    made.spans, made.trains, made.withheld = removal.spans, trains, removal.track_is_held and not broadcast
+    return act.save(made)
+
+
 def announce(act: Act, authority: Authority, occasion: str, *, broadcast: bool) -> Announcement:
     """Takes the place of the authority's last announcement. The caller journals it."""
-    if last := standing_announcement(authority, act.line):
-        _end(act, last)
-    spoken = script(authority, occasion, act.line)
-    return act.save(
-        Announcement(
-            authority=authority,
-            occasion=occasion,
-            text=spoken.words,
-            say=list(spoken.fields.items()),
-            broadcast=broadcast,
-            due_at=announcement_due_at(authority, act.line) if occasion == Announcement.REMINDER else None,
-            trains=act.line.trains,
-        )
-    )
+    matter = Matter(authority, act.line)
+    if occasion == Announcement.REMOVED:
+        return _tell_removal(act, Removal.of(matter), trains_on(act.line), broadcast=broadcast)
+    return _tell(act, matter, occasion, broadcast=broadcast)
 
 
-def _occasion_owed(authority: Authority, last: Announcement | None, line: LineState) -> str | None:
-    only_sends = any(item.terms.sends() for item in authority.items) and not authority.is_for_workers
-    if authority.form.is_announced or only_sends:
-        return None  # a zone has steps of its own for this, and one train's authority is no news to the others
-    if last is None:
-        warnings = filter(None, (item.terms.warn_trains_from() for item in authority.items))
-        is_news = authority.state == State.IN_EFFECT or any(start <= line.now for start in warnings)
-        return Announcement.ESTABLISHED if is_news else None
-    changed = authority.amended and dict(last.say) != authority.form.for_trains(authority, line).fields
-    return Announcement.CHANGED if changed else None
-
-
-def settle_announcements(act: Act) -> None:
-    """Lists what trains have to be told, and strikes off what they have no more need of."""
-    line = act.line
-    for authority in line.authorities:
-        if occasion := _occasion_owed(authority, standing_announcement(authority, line), line):
-            made = announce(act, authority, occasion, broadcast=False)
-            act.note("advise-trains", f"Trains are to be told: {made.text}", authority=authority.id, actor=act.timer)
-    for last in line.standing(Announcement):
-        if last.occasion == Announcement.REMOVED and not owed_by(last, line):
-            _end(act, last)
-            act.note(
-                "advise-trains",
-                "No train is left to be told of the removal",
-                authority=last.authority_id,
-                actor=act.timer,
-            )
+def _withdraw(act: Act, last: Announcement, removal: Removal) -> Announcement | None:
+    knew = those_that_knew(last, act.line)
+    if trains := [train for train in trains_on(act.line) if among(train, knew)]:
+        return _tell_removal(act, removal, trains)
+    _end(act, last)
+    return None
 
 
 def withdraw_announcement(act: Act, authority: Authority) -> None:
     """For an authority that has just ended. The caller journals it."""
     last = standing_announcement(authority, act.line)
     if last and last.occasion != Announcement.REMOVED:
-        if act.line.trains:
-            announce(act, authority, Announcement.REMOVED, broadcast=False)
+        _withdraw(act, last, Removal.of(Matter(authority, act.line)))
+
+
+def _note(act: Act, made: Announcement, words: str = "") -> None:
+    lead = "Not to be told while the track is held" if made.withheld else "Trains are to be told"
+    act.note("advise-trains", words or f"{lead}: {made.text}", authority=made.authority_id, actor=act.timer)
+
+
+def _settle_removal(act: Act, made: Announcement) -> None:
+    waiting = [one for one in trains_on(act.line) if among(one, made.trains) and not among(one, made.repeated_by)]
+    if not waiting:
+        _end(act, made)
+        return _note(act, made, "No train is left to be told of the removal")
+    removal = Removal.as_it_stands(made, act.line)
+    is_true = made.text == removal.spoken.words
+    # What has gone out by radio is still said back, for as long as it is true.
+    withheld = removal.track_is_held and not (made.broadcast and is_true)
+    if not (withheld or is_true):
+        _note(act, _tell_removal(act, removal, waiting))
+    elif withheld != made.withheld:
+        made.withheld = withheld
+        _note(act, act.save(made))
+    return None
+
+
+def _has_changed(matter: Matter, last: Announcement) -> bool:
+    authority = matter.authority
+    may_change = authority and (authority.amended or authority.form.is_announced)
+    return last.occasion == Announcement.REMOVED or bool(may_change and not _says(last, matter.spoken))
+
+
+def settle_announcements(act: Act) -> None:
+    """Lists what trains have to be told, and strikes off what they have no more need of."""
+    left = {made.about: made for made in act.line.standing(Announcement)}
+    for matter in matters(act.line):
+        last = left.pop(matter.key, None)
+        if last is None or _has_changed(matter, last):
+            _note(act, _tell(act, matter, Announcement.CHANGED if last else Announcement.ESTABLISHED))
+    for last in left.values():
+        if last.occasion == Announcement.REMOVED:
+            _settle_removal(act, last)
+        elif removal := _withdraw(act, last, Removal.as_it_stands(last, act.line)):
+            _note(act, removal)
         else:
-            _end(act, last)
+            _note(act, last, f"No train knew of this, and it has ended: {last.text}")

@@ -20,6 +20,10 @@ class Figures(Given):
     """Announce all workers' limits again at intervals, even where the book does not ask for it."""
     announcement_minutes: ShortWait = 15
     """The interval between announcements."""
+    repeat_lasts_hours: Annotated[int, Field(ge=1, le=48), NUMBER] = 12
+    """How long a train's repeat counts. After that the same number may have another crew, and it is told again."""
+    weather_reminder: bool = False
+    """Remind the desk every six hours to enter the weather on the train sheet."""
     briefing_lasts_minutes: ShortWait | None = None
     """A job briefing is held again if this long passes before the track is occupied."""
     number_prefix: Annotated[Name, StringConstraints(max_length=10)] | None = None

@@ -3,10 +3,23 @@
 from collections.abc import Iterable
 
 from authorities.alarms import dangers
-from authorities.models import Authority, Bulletin, Challenge, EmergencyStop, Presence, StandingRecord, TrackBlock
+from authorities.models import (
+    Announcement,
+    Authority,
+    Bulletin,
+    Challenge,
+    EmergencyStop,
+    Presence,
+    StandingRecord,
+    TrackBlock,
+)
 from authorities.state import LineState
 from authorities.steps.step import STEPS
-from roadway.words import listed, sentence
+from authorities.telling.briefings import Briefings
+from authorities.telling.knowledge import owed_by
+from roadway.words import listed, plain, sentence
+
+NOTES, TO_TELL, UNTOLD = "notes", "to_tell", "untold"
 
 
 def _authority(authority: Authority, line: LineState) -> str:
@@ -25,6 +38,19 @@ def _row(row: StandingRecord, line: LineState) -> str:
     return sentence(f"{line.code}: {row.label}{', not confirmed stopped' if waiting else ''}")
 
 
+def _to_be_told(line: LineState) -> dict[str, str]:
+    things = {}
+    for made in line.standing(Announcement):
+        if trains := owed_by(made, line):
+            key = "{}:{}:{}".format(TO_TELL, *made.about)
+            things[key] = f"{line.code}: Still to be said back by {listed(trains)}: {made.text}"
+    for one in Briefings(line).in_the_way():
+        if one.is_untold(line.now):
+            key = "{}:{}:{}:{}".format(UNTOLD, *one.made.about, plain(one.train))
+            things[key] = f"{line.code}: Train {one.train} is running toward this untold: {one.made.text}"
+    return things
+
+
 def outstanding(lines: Iterable[LineState]) -> dict[str, str]:
     """Each thing's key for `confirm`, and the words to read out."""
     things: dict[str, str] = {}
@@ -33,9 +59,20 @@ def outstanding(lines: Iterable[LineState]) -> dict[str, str]:
         rows: list[StandingRecord] = [*line.standing(EmergencyStop), *line.blocks, *line.conditions]
         rows += [safeguard for safeguard in line.safeguards if safeguard.is_outage or safeguard.is_tended]
         rows += [movement for movement in line.movements if movement.held_at]
-        rows += [*line.standing(Presence), *line.standing(Challenge), *line.standing(Bulletin)[-1:]]
+        rows += [*line.standing(Presence), *line.standing(Challenge), *line.standing(Bulletin)]
         things |= {f"{row._meta.verbose_name}:{row.id}".replace(" ", "_"): _row(row, line) for row in rows}
+        things |= _to_be_told(line)
     return things
+
+
+def as_it_bears_on(record: dict[str, str], now: dict[str, str]) -> dict[str, str]:
+    """What is outstanding now, for setting against a record. Trains come, go and repeat while it is being read.
+
+    That leaves it current, unless one has since been sent toward something untold.
+    """
+    moves_on = (NOTES, TO_TELL, UNTOLD)
+    as_recorded = {key: words for key, words in record.items() if key.partition(":")[0] in moves_on}
+    return {key: words for key, words in now.items() if key.partition(":")[0] != TO_TELL} | as_recorded
 
 
 def relayed_by(operator: str, line: LineState) -> list[Authority]:

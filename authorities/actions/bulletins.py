@@ -8,15 +8,18 @@ from authorities.act import Act
 from authorities.actions.action import from_the_desk_or_a_supervisor, line_action, not_open, row_action
 from authorities.actions.requests import Request, draft_authority, request_authority
 from authorities.given import EmployeeId, Given, Id, Nothing, OnLine, Picks, Reason, Said, TrainName
-from authorities.models import Bulletin, TrainBulletin
+from authorities.models import Authority, Bulletin, ConditionKind, TrainBulletin
+from authorities.models.authority import BEING_GIVEN_BACK
 from authorities.models.orders import PlannedWork
 from authorities.rules.readback import Readback, every_field_is_said_back
 from authorities.rules.rule import enforce
 from authorities.state import LineState
+from authorities.telling.knowledge import message_number
+from authorities.telling.matters import Matter, Subject, is_published
 from roadway.fields import Name, Text
 from roadway.models import Role
 from roadway.refusal import invalid
-from roadway.words import same_words, sentence
+from roadway.words import same_words
 
 MOST_PLANNED = 200
 
@@ -84,15 +87,18 @@ def cancel_bulletin(act: Act, bulletin: Bulletin, given: Reason) -> None:
     act.record(f"Cancelled Bulletin Order {bulletin.number}: {given.reason}")
 
 
+def _is_a_message(authority: Authority, line: LineState) -> bool:
+    is_out_of_service = any(item.terms.kind == ConditionKind.OUT_OF_SERVICE for item in authority.items)
+    has_begun = authority.is_acted_on or authority.state in BEING_GIVEN_BACK
+    stands = (authority.is_notice and authority.is_acted_on) or (is_out_of_service and has_begun)
+    return not authority.superseded and (stands or is_published(authority, line))
+
+
 def dispatcher_messages(line: LineState) -> list[tuple[str, str]]:
-    """Notices in effect, limits that are published ahead, and the conditions of the track."""
-    messages = [
-        (str(authority.id), authority.form.for_trains(authority, line).words)
-        for authority in line.authorities
-        if any(item.terms.warn_trains_from() for item in authority.items)
-        or (authority.is_notice and authority.is_acted_on)
-    ]
-    return [*messages, *((f"C{condition.id}", sentence(condition.label)) for condition in line.conditions)]
+    """Notices in effect, track that is out of service, limits that are published ahead, and conditions."""
+    subjects: list[Subject] = [*(one for one in line.authorities if _is_a_message(one, line)), *line.conditions]
+    listed = (Matter(subject, line) for subject in subjects)
+    return [(message_number(matter.key), matter.spoken.words) for matter in listed]
 
 
 def release_line(bulletin: TrainBulletin, line: LineState) -> str | None:

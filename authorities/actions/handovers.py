@@ -10,11 +10,12 @@ from authorities.actions.desks import Confirmed, acting_on_desk, lines_of_desk
 from authorities.actor import Actor
 from authorities.given import EmployeeId, Given, Nothing, OnLine, Reason
 from authorities.models import Duty, Handover
-from authorities.outstanding import outstanding, outstanding_at_block_station, relayed_by
+from authorities.outstanding import NOTES, as_it_bears_on, outstanding, outstanding_at_block_station, relayed_by
 from authorities.rules.desks import record_is_current, relief_is_qualified
 from authorities.rules.readback import Readback, every_fact_is_confirmed
 from authorities.rules.rule import enforce
 from authorities.steps.step import STEPS, Part
+from roadway.fields import Text
 from roadway.models import Line, Role
 from roadway.refusal import invalid
 from roadway.roster import Person
@@ -22,6 +23,13 @@ from roadway.roster import Person
 
 class Relief(Given):
     to: EmployeeId
+    notes: Text | None = None
+    """Whatever else the relief should know. It is read and ticked with the rest."""
+
+
+class Acceptance(Confirmed):
+    notes: Text | None = None
+    """The relief's own, kept with the record."""
 
 
 class Reassignment(Reason, Relief):
@@ -33,15 +41,16 @@ class BlockStationRelief(Relief, OnLine):
     """Whose station it is, when the dispatcher makes the record for an operator who cannot."""
 
 
-def _make_record(acts: list[Act], record: Handover, to: str, role: Role, things: dict[str, str]) -> Handover:
-    relief = acts[0].line.roster.standing(to, "to")
-    if role not in relief.roles or to == record.outgoing.id:
+def _make_record(acts: list[Act], record: Handover, given: Relief, role: Role, things: dict[str, str]) -> Handover:
+    relief = acts[0].line.roster.standing(given.to, "to")
+    if role not in relief.roles or given.to == record.outgoing.id:
         raise invalid("to", f"{relief.person} is not another {role.replace('_', ' ')}.")
     enforce(relief_is_qualified.check(relief.person, act.line) for act in acts)
     for act in acts:
         for earlier in act.line.standing(Handover):
             if (earlier.post, earlier.outgoing.id) == (record.post, record.outgoing.id):
                 act.end(earlier)
+    things = things | ({NOTES: f"Notes from {acts[0].actor.name}: {given.notes}"} if given.notes else {})
     record.relief, record.things = relief.person, list(things.items())
     acts[0].save(record)
     for act in acts:
@@ -49,19 +58,19 @@ def _make_record(acts: list[Act], record: Handover, to: str, role: Role, things:
     return record
 
 
-def _hand_desk_over(acts: list[Act], to: str, reason: str = "") -> Done[Handover]:
+def _hand_desk_over(acts: list[Act], given: Relief, reason: str = "") -> Done[Handover]:
     outgoing = next(filter(None, (act.line.dispatcher for act in acts)), None)
     if outgoing is None:
         raise not_open("The desk is vacant. Any dispatcher may sign on to it")
     record = Handover(post=Handover.DESK, outgoing=outgoing, reason=reason)
-    return Done(_make_record(acts, record, to, Role.DISPATCHER, outstanding(act.line for act in acts)), acts[0].line)
+    return Done(_make_record(acts, record, given, Role.DISPATCHER, outstanding(act.line for act in acts)), acts[0].line)
 
 
 def hand_over(*, actor: Actor, desk: str, body: Any) -> Done[Handover]:
     with acting_on_desk(actor, "hand-over", desk) as acts:
         need_desk(actor, next((act.line for act in acts if act.line.dispatcher), acts[0].line))
         given, *_ = [act.parse(Relief, body) for act in acts]
-        return _hand_desk_over(acts, given.to)
+        return _hand_desk_over(acts, given)
 
 
 def reassign(*, actor: Actor, desk: str, body: Any) -> Done[Handover]:
@@ -69,7 +78,7 @@ def reassign(*, actor: Actor, desk: str, body: Any) -> Done[Handover]:
     with acting_on_desk(actor, "reassign", desk) as acts:
         need_role(actor, Role.SUPERVISOR)
         given, *_ = [act.parse(Reassignment, body) for act in acts]
-        return _hand_desk_over(acts, given.to, f"Reassigned by {actor.name}: {given.reason}")
+        return _hand_desk_over(acts, given, f"Reassigned by {actor.name}: {given.reason}")
 
 
 def _ones_own_station_or_from_the_desk(act: Act, body: Any) -> None:
@@ -90,7 +99,7 @@ def hand_over_block_station(act: Act, given: BlockStationRelief) -> Handover:
     if Role.BLOCK_OPERATOR not in outgoing.roles and not things:
         raise invalid("outgoing", f"{outgoing.person} is not a block operator.")
     record = Handover(post=Handover.BLOCK_STATION, outgoing=outgoing.person)
-    return _make_record([act], record, given.to, Role.BLOCK_OPERATOR, things)
+    return _make_record([act], record, given, Role.BLOCK_OPERATOR, things)
 
 
 def accept_handover(*, actor: Actor, handover_id: int, body: Any) -> Done[Handover]:
@@ -102,15 +111,16 @@ def accept_handover(*, actor: Actor, handover_id: int, body: Any) -> Done[Handov
         record = read_row(Handover, handover_id, home.line)
         if actor.id != record.relief.id:
             raise not_permitted(f"Only {record.relief} can sign for this handover.")
-        given, *_ = [act.parse(Confirmed, body) for act in acts]
+        given, *_ = [act.parse(Acceptance, body) for act in acts]
         if record.accepted:
             raise not_open("This handover has been accepted already")
         _check_record(acts, home, record, given)
-        record.accepted = True
+        record.accepted, record.relief_notes = True, given.notes or ""
         home.end(record)
         for act in acts:
             (_take_desk if is_desk else _take_block_station)(act, record)
-            act.record(f"Signed for the {record.label}", outstanding=dict(record.things))
+            noted = f", and noted: {given.notes}" if given.notes else ""
+            act.record(f"Signed for the {record.label}{noted}", outstanding=dict(record.things))
     return Done(record, home.line)
 
 
@@ -123,6 +133,7 @@ def _check_record(acts: list[Act], home: Act, record: Handover, given: Confirmed
         now = outstanding_at_block_station(record.outgoing.id, home.line)
     if record.ended_at:
         now["record"] = "This record was called off, or a later one was made."
+    now = as_it_bears_on(dict(record.things), now)
     readback = Readback(to_confirm=dict(record.things), confirmed=given.confirm)
     enforce([record_is_current.check((record, now), home.line), every_fact_is_confirmed.check(readback, home.line)])
 

@@ -3,17 +3,19 @@ from typing import Any
 from authorities import holds, last_known
 from authorities.access import need_desk
 from authorities.act import Act
-from authorities.actions.action import line_action, not_open, peek, row_action
-from authorities.given import Between, EmployeeId, Given, Nothing, OnLine, PlaceName, TrainName
+from authorities.actions.action import line_action, line_named_in, not_open, peek, row_action
+from authorities.actor import Actor
+from authorities.given import Between, EmployeeId, Given, Nothing, OnLine, PlaceName, TrainName, parse
 from authorities.models import Movement
 from authorities.rules import movements, ways_in
 from authorities.rules.clearances import EVERY_MOVEMENT
 from authorities.rules.rule import Check, checks, enforce
 from authorities.state import LineState
+from authorities.telling.briefings import Telling, untold_if_cleared
 from roadway.models import Role
 from roadway.naming import find_spot, need_length
 from roadway.passing import left_after_passing
-from roadway.refusal import invalid
+from roadway.refusal import Refused, invalid
 
 
 def movement_checks(movement: Movement, line: LineState) -> list[Check]:
@@ -44,6 +46,26 @@ def _from_the_desk_unless_observed(act: Act, body: Any) -> None:
         _from_the_desk_or_train_control(act, body)
 
 
+def _allowed(given: NewMovement, line: LineState) -> Movement:
+    movement = Movement(train=given.train, limits=given.find_limits(line.territory), observed=given.observed)
+    movement.operator = line.roster.person(given.operator, "operator").id if given.operator else ""
+    if not given.observed:
+        need_length(movement.limits)
+        enforce(movement_checks(movement, line))
+    return movement
+
+
+def to_tell_before_clearing(*, actor: Actor, body: Any) -> list[Telling]:
+    """What `record_movement` would send the train toward untold. Nothing, if it would refuse or it is a sighting."""
+    try:
+        line = LineState.load(line_named_in(body))
+        movement = _allowed(parse(NewMovement, body), line)
+    except Refused:
+        return []
+    may_clear = line.is_on_desk(actor.id) or actor.has_role(Role.TRAINEE)
+    return untold_if_cleared(movement, line) if may_clear and not movement.observed else []
+
+
 @line_action(
     "record-movement",
     "Record a train",
@@ -52,12 +74,7 @@ def _from_the_desk_unless_observed(act: Act, body: Any) -> None:
     permit=_from_the_desk_unless_observed,
 )
 def record_movement(act: Act, given: NewMovement) -> Movement:
-    movement = Movement(train=given.train, limits=given.find_limits(act.line.territory), observed=given.observed)
-    movement.operator = act.line.roster.person(given.operator, "operator").id if given.operator else ""
-    if not given.observed:
-        need_length(movement.limits)
-        enforce(movement_checks(movement, act.line))
-    act.save(movement)
+    movement = act.save(_allowed(given, act.line))
     act.record(f"Train {movement.train} is {'seen on' if given.observed else 'cleared into'} {movement.limits}")
     holds.seen(act, movement)
     last_known.recorded(act, movement)

@@ -12,6 +12,7 @@ class AlarmKind(StrEnum):
 
     INTRUSION = "intrusion"
     UNPROTECTED = "unprotected"
+    UNTOLD = "untold"
     OVERDUE = "overdue"
     ESCALATED = "escalated"
     RELEASE_CODE_LOCKED = "release_code_locked"

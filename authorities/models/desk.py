@@ -28,6 +28,7 @@ class Handover(StandingRecord):
     relief: Person = value(Person)
     things: list[tuple[str, str]] = value(list[tuple[str, str]])
     reason = models.TextField(default="", help_text="Why somebody other than the outgoing person made it.")
+    relief_notes = models.TextField(default="", help_text="What the relief wrote on it when signing.")
     accepted = models.BooleanField(default=False)
 
     @property

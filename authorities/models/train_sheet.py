@@ -14,6 +14,7 @@ class SheetNote(StandingRecord):
 
     WEATHER, UNUSUAL_EVENT = "weather", "unusual_event"
     WEATHER_EVERY = timedelta(hours=6)
+    """What 49 CFR 228.17 once asked for. A line that still wants it sets `weather_reminder`."""
 
     kind = models.TextField()
     text = models.TextField()

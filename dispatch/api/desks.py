@@ -72,7 +72,7 @@ class Reassign(Door):
 
 
 class AcceptHandover(Door):
-    @documented("accept-handover", "Sign for a handover, item by item", Handover, body=Confirmed)
+    @documented("accept-handover", "Sign for a handover, item by item", Handover, body=handovers.Acceptance)
     def post(self, request: Request, **where: int) -> Response:
         actor, record = self.actor, where["id"]
         return self.answer(lambda body: _record(handovers.accept_handover(actor=actor, handover_id=record, body=body)))

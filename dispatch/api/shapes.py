@@ -120,6 +120,8 @@ class Alarm(Standing):
 
 class Announcement(Standing):
     authority: int
+    """The one that it speaks of, or that left the condition which it speaks of."""
+    condition: int | None
     occasion: str
     text: str
     broadcast: bool
@@ -129,7 +131,8 @@ class Announcement(Standing):
 
     @classmethod
     def particulars(cls, row: models.Announcement, line: LineState) -> dict[str, Any]:
-        return {"say": dict(row.say), "owed_by": owed_by(row, line)}
+        authority = row.condition.left_by_id if row.condition else row.authority_id
+        return {"authority": authority, "say": dict(row.say), "owed_by": owed_by(row, line)}
 
 
 class Presence(OnTrack):
@@ -201,6 +204,7 @@ class Handover(Standing):
     outgoing: str
     relief: str
     accepted: bool
+    relief_notes: str
     confirm: list[str]
     facts: dict[str, str]
     """The words for each entry of `confirm`."""

@@ -11,7 +11,6 @@ from authorities import models
 from authorities.access import need_office
 from authorities.actions import (
     alarms,
-    announcements,
     blocks,
     bulletins,
     challenges,
@@ -24,7 +23,7 @@ from authorities.actions import (
 )
 from authorities.actions.action import LineAction, RowAction
 from dispatch.api import shapes
-from dispatch.api.door import Door, OfLine, Paged, documented, list_of, listing
+from dispatch.api.door import Door, OfLine, documented, list_of, listing
 
 
 def _routes(
@@ -44,7 +43,7 @@ def _routes(
                 need_office(self.actor)
             return listing([shape.of(row, line) for row in line.standing(model)])
 
-    changes = [path(f"{name}/<int:id>/{verb}", _changing(action, shape).as_view()) for verb, action in change.items()]
+    changes = [path(f"{name}/<int:id>/{verb}", changing(action, shape).as_view()) for verb, action in change.items()]
     return [path(name, (adding(Listed, add, shape) if add else Listed).as_view()), *changes]
 
 
@@ -61,7 +60,7 @@ def adding(listed: Any, action: LineAction[Any], shape: type[shapes.Standing]) -
     return Added
 
 
-def _changing(action: RowAction[Any], shape: type[shapes.Standing]) -> type[Door]:
+def changing(action: RowAction[Any], shape: type[shapes.Standing]) -> type[Door]:
     class Changed(Door):
         @documented(action.name, f"{action.title} ({action.model._meta.verbose_name})", shape, body=action.body)
         def post(self, request: Request, **where: int) -> Response:
@@ -72,21 +71,6 @@ def _changing(action: RowAction[Any], shape: type[shapes.Standing]) -> type[Door
             return self.answer(perform)
 
     return Changed
-
-
-class AnnouncementQuery(Paged, OfLine):
-    pass
-
-
-class Announcements(Door):
-    @documented(
-        "list-announcements", "List announcements, newest first", list_of(shapes.Announcement), query=AnnouncementQuery
-    )
-    def get(self, request: Request) -> Response:
-        query = self.query(AnnouncementQuery)
-        line = self.line_in_sight(query.line)
-        made = models.Announcement.objects.filter(line=line.code)
-        return self.page(made, query, lambda row: shapes.Announcement.of(row, line), newest_first=True)
 
 
 routes = [
@@ -169,7 +153,4 @@ routes = [
         office_only=True,
     ),
     *_routes("figures", models.LineFigures, shapes.Figures, add=figures.set_figures, change={}),
-    path("announcements", Announcements.as_view()),
-    path("announcements/<int:id>/repeat", _changing(announcements.repeat_announcement, shapes.Announcement).as_view()),
-    path("broadcasts", adding(Door, announcements.broadcast, shapes.Announcement).as_view()),
 ]

@@ -22,6 +22,7 @@ from dispatch.api import (
     reports,
     sign_plans,
     standing,
+    telling,
 )
 from dispatch.api.door import Door, documented
 from roadway.refusal import NoSuchThing
@@ -54,6 +55,7 @@ urlpatterns = [
     *printouts.routes,
     *authorities.routes,
     *standing.routes,
+    *telling.routes,
     *desks.routes,
     *devices.routes,
     *lines.routes,

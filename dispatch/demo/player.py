@@ -4,12 +4,12 @@ import random
 from contextlib import suppress
 from datetime import timedelta
 
-from authorities.actions import announcements, movements
-from authorities.announcements import owed_by
-from authorities.models import Announcement, Authority, Movement, State
+from authorities.actions import movements
+from authorities.models import Authority, Movement, State
 from authorities.rules.rule import unmet
 from authorities.state import LineState
 from authorities.steps.step import Part
+from authorities.telling.briefings import Briefings, untold_if_cleared
 from dispatch.demo.stage import Stage, item
 from roadway.naming import find_limits
 from roadway.refusal import Refused
@@ -62,10 +62,9 @@ def play_the_field(stage: Stage) -> None:
                 and not authority.holder_has_code
             ):
                 stage.step(authority.id, "report-clear")
-    for made in stage.line.standing(Announcement):
-        for train in owed_by(made, stage.line)[:1]:
-            with suppress(Refused):
-                stage.change(announcements.repeat_announcement, made.id, train=train, say=dict(made.say))
+    for briefing in Briefings(stage.line).owed()[:1]:
+        with suppress(Refused):
+            stage.tell(briefing.train)
 
 
 def play_the_desk(stage: Stage, holder: str) -> None:
@@ -111,7 +110,10 @@ def _go(stage: Stage, train: str, track: str, origin: str, target: str) -> bool:
     # It looks first, as a dispatcher would, so that a waiting train does not fill the journal with refusals.
     with suppress(Refused):
         limits = find_limits(stage.line.territory, track, origin, target)
-        if not unmet(movements.movement_checks(Movement(train=train, limits=limits), stage.line)):
+        movement = Movement(train=train, limits=limits)
+        if not unmet(movements.movement_checks(movement, stage.line)):
+            if untold_if_cleared(movement, stage.line):
+                stage.tell(train)
             stage.add(movements.record_movement, train=train, track=track, **{"from": origin, "to": target})
             return True
     return False

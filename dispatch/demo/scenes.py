@@ -7,10 +7,9 @@ from typing import Any
 from django.utils import timezone
 
 from authorities import clock
-from authorities.actions import announcements, blocks, bulletins, handovers, movements, train_sheet
-from authorities.announcements import owed_by
-from authorities.models import Announcement
+from authorities.actions import blocks, bulletins, handovers, movements, train_sheet
 from authorities.state import LineState
+from authorities.telling.knowledge import trains_on
 from dispatch.demo.stage import Stage, cast, item
 from roadway.refusal import Refused
 
@@ -33,9 +32,8 @@ def _train(stage: Stage, train: str, track: str, origin: str, target: str) -> in
 
 
 def _trains_repeat(stage: Stage) -> None:
-    for made in stage.line.standing(Announcement):
-        for train in owed_by(made, stage.line):
-            stage.change(announcements.repeat_announcement, made.id, train=train, say=dict(made.say))
+    for train in trains_on(stage.line):
+        stage.tell(train)
 
 
 def _weather(stages: dict[str, Stage], day: int) -> None:

@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any
 
 from authorities.actions.action import LineAction, RowAction
+from authorities.actions.announcements import tell_train
 from authorities.actions.blocks import apply_block, removal_checks, remove_block
 from authorities.actions.drill import advance_clock
 from authorities.actions.requests import request_authority
@@ -18,6 +19,7 @@ from authorities.state import LineState
 from authorities.steps.ending import held_spans
 from authorities.steps.step import Turn
 from authorities.steps.turns import open_turns
+from authorities.telling.briefings import Briefings
 from dispatch.desk.way_remedies import block_for
 from roadway.models import Employee
 
@@ -73,6 +75,12 @@ class Stage:
             ]
             right |= {"speed": "normal", "left_occupied": False, "switches": unused}
         self.line = take_step(actor=self.dispatcher, authority_id=authority, step=name, body=right | body).line
+
+    def tell(self, train: str) -> None:
+        """It says back all that it owes."""
+        owed = Briefings(self.line).of(train).owed
+        if repeats := [{"announcement": one.made.id, "say": dict(one.made.say)} for one in owed]:
+            self.add(tell_train, train=train, repeats=repeats)
 
     def protect(self, authority: int) -> None:
         row = self.line.find(Authority, authority)

@@ -6,7 +6,7 @@ from typing import Any
 
 from django.urls import reverse
 
-from authorities.announcements import announcement_due_at, standing_announcement
+from authorities.announcements import announcement_due_at, owed_by, standing_announcement
 from authorities.cautions import to_tell_the_holder
 from authorities.models import Authority, JournalEntry, State
 from authorities.protection.safeguards import relied_on_by
@@ -15,15 +15,17 @@ from authorities.rules.preconditions import preconditions
 from authorities.rules.rule import checklist
 from authorities.state import LineState
 from authorities.steps.ending import ClearBody, StateOfTrack, held_spans
+from authorities.steps.granting import AUTHORIZE, ISSUE
 from authorities.steps.step import STEPS, Part, Turn
 from authorities.steps.turns import turns_for
+from authorities.telling.briefings import untold_if_sent
 from dispatch.desk.controls import Control, Drawing
 from dispatch.desk.form_panes import said_back
 from dispatch.desk.offers import Offer, choice_of
 from dispatch.desk.place import Desk, fingerprint
 from dispatch.desk.protection import protection_of, tone_of
 from dispatch.desk.remedies import keyed_once, remedies, remedies_in_effect
-from dispatch.desk.standing import repeats_owed
+from dispatch.desk.telling import Untold, announce_again, tell, untold_before
 from roadway.words import sentence
 
 _KEYS = {"report-clear": "c", "release": "c", "deny": "x", "void": "x", "announce": "r"}
@@ -41,11 +43,14 @@ class StepForm:
     facts: dict[str, str]
     controls: list[Control]
     switches: list[str]
+    untold: Untold | None
 
     @property
     def id(self) -> str:
         turn = self.turn
-        return f"step-{turn.authority.id}-{fingerprint(turn.step.key, turn.person, self.fields, self.facts)}"
+        return (
+            f"step-{turn.authority.id}-{fingerprint(turn.step.key, turn.person, self.fields, self.facts, self.untold)}"
+        )
 
     @property
     def heard_from(self) -> str:
@@ -68,6 +73,7 @@ def _step_form(turn: Turn, desk: Desk) -> StepForm:
     step, spoken, authority = turn.step, turn.step.spoken(turn), turn.authority
     in_field = step.part.is_in_the_field
     switches = switches_in(held_spans(authority), turn.line) if "switches" in step.body.model_fields else []
+    sends = step.name in (ISSUE.name, AUTHORIZE.name)
     return StepForm(
         turn,
         reverse("desk-step", args=[desk.name, authority.id, step.name]),
@@ -77,6 +83,7 @@ def _step_form(turn: Turn, desk: Desk) -> StepForm:
         facts=step.to_confirm(turn),
         controls=Drawing(turn.line, authority=authority).controls(step.body, without=_DRAWN_BY_HAND),
         switches=[turn.line.territory.title_of(switch) for switch in switches],
+        untold=untold_before(untold_if_sent(authority, turn.line) if sends else [], desk, turn.line, authority.id),
     )
 
 
@@ -99,6 +106,8 @@ def _ways_on(authority: Authority, line: LineState, desk: Desk) -> Iterator[Offe
     here = {"line": line.code, "authority": authority.id}
     if authority.state == State.VOID:
         yield Offer("Issue again", desk.url(do="request", replaces=authority.id, **here))
+    if authority.state == State.RELEASED and announcement_due_at(authority, line):
+        yield announce_again(desk, line, authority.id, key="r")  # its step is barred while the removal is owed
     if authority.is_acted_on and not authority.superseded:
         yield Offer("Replace", desk.url(do="request", replaces=authority.id, **here))
         if authority.is_for_workers:
@@ -130,6 +139,7 @@ def authority_pane(authority: Authority, line: LineState, desk: Desk, chosen: st
     others += _ways_on(authority, line, desk) if desk.works(line) else []
     constant = [way for way in others if way.key or len(others) <= MOST_BUTTONS]
     made = standing_announcement(authority, line)
+    owing = owed_by(made, line) if made and desk.works(line) else []
     story = JournalEntry.objects.filter(authority=authority.id).defer("data").order_by("-number")[:STORY_LENGTH]
     reliance, keys = desk.reliance(line), set[str]()
     at_once = keyed_once(remedies_in_effect(authority, line, desk), keys)
@@ -151,7 +161,7 @@ def authority_pane(authority: Authority, line: LineState, desk: Desk, chosen: st
         "remedies": at_once,
         "nearby": [] if authority.is_acted_on or authority.ended_at else to_tell_the_holder(authority, line),
         "announce_at": announcement_due_at(authority, line),
-        "owing": repeats_owed(desk, made, line, authority.id) if made else [],
+        "owing": [tell(desk, line, train, authority.id, title=train) for train in owing],
         "posts": _posts(authority, line),
         "has_signs": not authority.ended_at and any(item.terms.signs(item, line) for item in authority.items),
         "story": [(line.time(entry.at), entry) for entry in story],

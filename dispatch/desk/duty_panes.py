@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from django.urls import reverse
 
-from authorities.actions.handovers import Reassignment, Relief
+from authorities.actions.handovers import Acceptance, Reassignment, Relief
 from authorities.models import Handover
 from authorities.outstanding import outstanding
 from dispatch.desk.controls import Drawing
@@ -39,7 +39,8 @@ def duty_pane(desk: Desk, query: Mapping[str, str]) -> Pane | None:
         return None
     if record := _record_to_sign(desk):
         about = f"Read each item aloud to {record.outgoing}, and tick it."
-        pane = _pane(desk, "accept", "Sign for the desk", facts=dict(record.things), about=about)
+        controls = Drawing(desk.lines[0]).controls(Acceptance, without={"confirm"})
+        pane = _pane(desk, "accept", "Sign for the desk", facts=dict(record.things), about=about, controls=controls)
         return pane | {"id": f"accept-{record.id}", "url": reverse("desk-accept", args=[desk.name, record.id])}
     is_vacant = not desk.is_mine and all(line.is_on_desk(desk.actor.id) or not line.dispatcher for line in desk.lines)
     if is_vacant and desk.actor.has_role(Role.DISPATCHER):

@@ -6,7 +6,7 @@ from typing import Any
 
 from django.urls import reverse
 
-from authorities.actions import announcements, bulletins, conditions, figures, presences, reliefs, trainees
+from authorities.actions import announcements, bulletins, conditions, figures, movements, presences, reliefs, trainees
 from authorities.actions.action import ACTIONS, LineAction
 from authorities.actions.requests import Request
 from authorities.announcements import announcement_due_at, script
@@ -15,9 +15,11 @@ from authorities.relief import held_by
 from authorities.rules.readback import field_title
 from authorities.state import LineState
 from authorities.steps.zones import TO_ALL
+from authorities.telling.briefings import untold_if_cleared
 from dispatch.desk.controls import Drawing
 from dispatch.desk.place import Desk, fingerprint, number_in
 from dispatch.desk.request_pane import request_pane
+from dispatch.desk.telling import briefing_pane, untold_before
 from roadway.words import sentence
 
 Pane = dict[str, Any]
@@ -43,6 +45,11 @@ def _train_repeat(at: _Opening) -> Pane:
         else {"words": f"Train {at.query.get('train', '')}: {at.row.text}"}
     )
     return {**heard, "about": "", "fields": said_back(dict(at.row.say))}
+
+
+def _lifting_a_hold(at: _Opening) -> Pane:
+    untold = untold_before(untold_if_cleared(at.row, at.line), at.desk, at.line, number_in(at.query.get("authority")))
+    return {"untold": untold, "id": f"lift-hold-{at.row.id}-{fingerprint(untold)}"}
 
 
 def _train_bulletin(at: _Opening) -> Pane:
@@ -102,6 +109,7 @@ def _countersignature(at: _Opening) -> Pane:
 
 _ADDITIONS: dict[str, Callable[[_Opening], Pane]] = {
     announcements.repeat_announcement.name: _train_repeat,
+    announcements.tell_train.name: lambda at: briefing_pane(at.desk, at.line, at.query),
     announcements.broadcast.name: _broadcast,
     bulletins.release_train_bulletin.name: _train_bulletin,
     bulletins.end_train_bulletin.name: lambda at: {"listing": _train_bulletin(at)["listing"]},
@@ -109,6 +117,7 @@ _ADDITIONS: dict[str, Callable[[_Opening], Pane]] = {
         "words": f"Emergency, emergency, emergency. All trains on {at.line.territory.name}, stop."
     },
     figures.set_figures.name: _figures,
+    movements.lift_hold.name: _lifting_a_hold,
     presences.broadcast_alert.name: lambda at: {"words": at.row.alert},
     reliefs.relieve.name: _relief,
     trainees.countersign.name: _countersignature,

@@ -72,4 +72,7 @@ def tools(desk: Desk, line: LineState, selected: int | None) -> tuple[list[Offer
     def opens(action: LineAction[Any], title: str = "", key: str = "") -> Offer:
         return Offer(title or action.title, desk.url(do=action.name, line=line.code, authority=selected), key)
 
-    return [opens(*tool) for tool in constant], [*map(opens, rest), opens(conditions.stop_line, key="!")]
+    return [opens(*tool) for tool in constant], [
+        *(opens(action, key="R" * (action is broadcast)) for action in rest),
+        opens(conditions.stop_line, key="!"),
+    ]

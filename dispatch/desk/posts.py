@@ -13,11 +13,15 @@ from django.views.decorators.http import require_POST, require_safe
 from authorities.access import need_office
 from authorities.actions import desks, handovers
 from authorities.actions.action import ACTIONS, LineAction, Proposed
+from authorities.actions.announcements import broadcast, tell_train
 from authorities.actions.drill import advance_clock
+from authorities.actions.movements import record_movement, to_tell_before_clearing
 from authorities.actions.presences import broadcast_alert
 from authorities.actions.steps import take_step
 from authorities.models import Authority, Presence
 from authorities.state import LineState
+from dispatch.desk import telling
+from dispatch.desk.page import open_desk
 from dispatch.desk.place import Desk, number_in
 from dispatch.desk.posted import body_from
 from dispatch.desk.request_pane import item_group
@@ -40,11 +44,14 @@ def _body(request: HttpRequest, desk: str) -> Any:
     return body_from(request.POST, ZoneInfo(line.time_zone))
 
 
+def _selected(request: HttpRequest) -> int | None:
+    return number_in(request.GET.get("authority"))
+
+
 def _back_to(request: HttpRequest, desk: str, authority: int | None = None) -> HttpResponse:
     if request.headers.get("X-Stays"):  # the page keeps its place, and refreshes itself
         return HttpResponse(status=204)
-    selected = authority or number_in(request.GET.get("authority"))
-    return redirect(Desk(desk, [], actor_of(request)).url(authority=selected))
+    return redirect(Desk(desk, [], actor_of(request)).url(authority=authority or _selected(request)))
 
 
 @require_POST
@@ -63,6 +70,10 @@ def post_action(request: HttpRequest, desk: str, name: str, row: int = 0) -> Htt
         raise NoSuchThing("The desk has no such action.")
     if "work" in request.GET:
         body["work"] = request.GET["work"]
+    if action is record_movement and "untold" not in request.GET and to_tell_before_clearing(actor=actor, body=body):
+        return redirect(telling.asking_first(Desk(desk, [], actor), body, _selected(request)))
+    if action is tell_train:
+        body = telling.only_ticked(body)
     try:
         done = (
             action(actor=actor, body=body)
@@ -71,6 +82,8 @@ def post_action(request: HttpRequest, desk: str, name: str, row: int = 0) -> Htt
         )
     except Proposed:
         return _back_to(request, desk)
+    if action in (tell_train, broadcast):
+        return redirect(telling.what_comes_next(open_desk(request, desk), request.POST.get("train"), request.GET))
     if isinstance(done.result, Presence) and not done.result.broadcast_at and not done.result.ended_at:
         return redirect(Desk(desk, [], actor).url(do=broadcast_alert.name, row=done.result.id, line=done.line.code))
     return _back_to(request, desk, done.result.id if isinstance(done.result, Authority) else done.authority)

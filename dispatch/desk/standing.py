@@ -8,7 +8,6 @@ from django.urls import reverse
 
 from authorities import models
 from authorities.actions import (
-    announcements,
     blocks,
     bulletins,
     challenges,
@@ -19,14 +18,14 @@ from authorities.actions import (
     trainees,
 )
 from authorities.actions.action import RowAction
-from authorities.announcements import owed_by
 from authorities.state import LineState
+from authorities.telling.briefings import TrainBriefing, briefings_owed
 from dispatch.desk.offers import Offer, offer
-from dispatch.desk.place import Desk
+from dispatch.desk.place import Desk, fingerprint
 from dispatch.desk.protection import holding_points_of, named, whom_it_protects
+from dispatch.desk.remedies import keyed_once
+from dispatch.desk.telling import how_far, tell
 from roadway.words import listed, sentence
-
-TRAINS_OFFERED = 3
 
 
 @dataclass(frozen=True)
@@ -84,10 +83,14 @@ class _Lister:
             yield self.entry(
                 "urgent", challenge, "Workers stay clear", challenges.resolve_challenge, higher, may=either
             )
-        for made in line.standing(models.Announcement):
-            if owing := owed_by(made, line):
-                repeats = repeats_owed(desk, made, line, self.selected)[:TRAINS_OFFERED]
-                yield self.entry("asks", made, f"{'Owed by' if made.broadcast else 'Tell'} {listed(owing)}", *repeats)
+
+    def to_tell(self, briefing: TrainBriefing) -> Entry:
+        train, line, first = briefing.train, self.line, briefing.owed[0].made.text
+        more = f"{len(briefing.owed)} things. " if len(briefing.owed) > 1 else ""
+        offers = [tell(self.desk, line, train, self.selected, key="T")] if self.desk.works(line) else []
+        kind, note = ("urgent", "UNTOLD, ") if briefing.untold else ("asks", "")
+        note = sentence(note + how_far(briefing.feet_ahead)).removesuffix(".")
+        return Entry(f"tell-{fingerprint(line.code, train)}", kind, f"Train {train}: {more}{first}", note, line, offers)
 
     def on_the_track(self) -> Iterator[Entry]:
         line = self.line
@@ -159,14 +162,11 @@ class _Lister:
             yield self.entry("paper", bar, self.since(bar), presences.lift_bar, may=desk.is_supervisor)
 
 
-def repeats_owed(desk: Desk, made: models.Announcement, line: LineState, selected: int | None) -> list[Offer]:
-    return [
-        offer(desk, announcements.repeat_announcement, made, selected, train, train=train)
-        for train in owed_by(made, line)
-    ]
-
-
 def entries(desk: Desk, selected: int | None) -> list[Entry]:
-    listers = [_Lister(desk, line, selected) for line in desk.lines]
-    groups = (_Lister.wanting_an_answer, _Lister.on_the_track, _Lister.safeguards, _Lister.published)
-    return [entry for group in groups for lister in listers for entry in group(lister)]
+    listers = {line.code: _Lister(desk, line, selected) for line in desk.lines}
+    asking = [entry for lister in listers.values() for entry in lister.wanting_an_answer()]
+    keys = set[str]()
+    trains = (listers[briefing.line.code].to_tell(briefing) for briefing in briefings_owed(desk.lines))
+    asking += [replace(entry, offers=keyed_once(entry.offers, keys)) for entry in trains]
+    groups = (_Lister.on_the_track, _Lister.safeguards, _Lister.published)
+    return [*asking, *(entry for group in groups for lister in listers.values() for entry in group(lister))]

@@ -91,7 +91,8 @@ def test_a_cleveland_zone_is_announced_again_and_removed(running, open_desk):
     screenshot(page, "gcrta-broadcast")
     take(page, "Announce again")
     expect(page.locator(".alarm:not(.gone)")).to_have_count(0)
-    expect(page.locator(".entry.asks")).to_contain_text(["Owed by 301"] * 2)
+    expect(page.locator(".entry.asks")).to_contain_text(["Train 301: 2 things"])
+    take(page, "Take the repeats")
 
     expect(page.locator(".step")).to_contain_text("Pole 22")
     report_clear(page)

@@ -64,7 +64,7 @@ class TestASeptaWorkZone:
         form, train = septa.put_to_work(self.ask(septa)), septa.train()
         assert septa.verdict(form) == "protected"
         septa.post(f"/movements/{train}/report", at="MP 1.3").ok()
-        assert (septa.verdict(form), septa.alarms()) == ("stay_clear", [])
+        assert (septa.verdict(form), septa.alarms()) == ("stay_clear", ["untold"])
 
     def test_one_past_the_signs_alongside_stops_the_work_unless_the_holder_let_it_by(self, septa):
         form = septa.put_to_work(self.ask(septa))

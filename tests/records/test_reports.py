@@ -136,9 +136,10 @@ def test_the_train_sheet_has_duty_trains_weather_events_and_their_corrections(se
     assert "on duty since 2027-03-01 12:00" in rows[5]["Record"]
 
 
-def test_the_weather_is_asked_for_every_six_hours_where_the_federal_rule_applies(lirr, septa):
+def test_the_weather_is_asked_for_every_six_hours_only_where_the_line_chooses(lirr, cfrc):
+    lirr.set_figures(weather_reminder=True)
     assert after(lirr, 359) == []
-    assert (after(lirr, 2), septa.alarms()) == (["reminder"], [])
+    assert (after(lirr, 2), cfrc.alarms()) == (["reminder"], [])
     accept(lirr, hand_over(lirr).ok()).ok()
     assert lirr.alarms() == ["reminder"]
     lirr.add("weather", "ben", weather="Rain").ok()

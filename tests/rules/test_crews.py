@@ -21,7 +21,7 @@ class TestPeopleOnTheTrack:
         logged = go_out(septa, by="fay").ok()
         assert "A worker is in the track area on No. 1 track between Ash and Bay" in logged["alert"]
         assert septa.post(f"/presences/{logged['id']}/broadcast").ok()["broadcast_at"]
-        septa.train()
+        septa.train("2")
         septa.advance(31)
         sweep(CELERY)
         assert septa.alarms() == ["reminder"]

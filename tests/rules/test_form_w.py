@@ -90,7 +90,7 @@ def test_a_form_to_all_operators_lists_the_trains_that_have_not_had_it(septa):
     ]
     septa.close(form)
     assert [(made["occasion"], made["owed_by"]) for made in septa.listed("announcements")] == [
-        ("removed", ["101", "102"]),
+        ("removed", ["101"]),
         ("established", ["102"]),
     ]
 

@@ -22,7 +22,7 @@ class TestHandover:
         for text in ("First", "Second"):
             first.add("bulletins", text=text, supplemental=True).ok()
         record = hand_over(first).ok()
-        assert [key.partition(":")[0] for key in record["confirm"]] == ["bulletin", "authority", "block"]
+        assert [key.partition(":")[0] for key in record["confirm"]] == ["bulletin", "bulletin", "authority", "block"]
         assert accept(first, record, "dee").codes == {"not_permitted"}
         refused_by(readback.every_fact_is_confirmed, accept(first, record, confirm=record["confirm"][:-1]))
         assert accept(first, record).ok()["accepted"]

@@ -56,7 +56,9 @@ WHO_MAY = {
     #
     "GET api/v1/": SIGNED_IN,
     **each("GET", API, "me lines authorities drill/clock", SIGNED_IN),
-    **each("GET", API, "lines/<code> lines/<code>/forms lines/<code>/sign-plan board announcements", ON_THE_LINE),
+    **each(
+        "GET", API, "lines/<code> lines/<code>/forms lines/<code>/sign-plan board announcements briefings", ON_THE_LINE
+    ),
     **each("GET", API, "blocks movements conditions emergency-stops presences bars challenges", ON_THE_LINE),
     **each("GET", API, "bulletins train-bulletins figures events", ON_THE_LINE),
     **each("GET", API, "alarms proposals journal desks/<desk> desks/<desk>/outstanding.pdf", OFFICE),
@@ -83,6 +85,7 @@ WHO_MAY = {
     **each("POST", API, "bulletins bulletins/<id>/plan bulletins/<id>/cancel", DESK | SUPERVISOR),
     "POST api/v1/emergency-stops": OFFICE,
     "POST api/v1/presences/<id>/clear": DESK | HOLDER,
+    "POST api/v1/briefings": DESK | {"operator"},
     "POST api/v1/announcements/<id>/repeat": DESK | {"operator"},
     "POST api/v1/challenges": DESK | FIELD | {"dispatcher"},
     **each("POST", API, "challenges/<id>/escalate challenges/<id>/resolve", DESK | SUPERVISOR | HOLDER | {"worker"}),

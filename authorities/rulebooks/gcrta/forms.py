@@ -25,7 +25,9 @@ from authorities.state import LineState
 from authorities.steps import ending, granting, zones
 from authorities.steps.safeguarding import between_signs
 from authorities.steps.step import Step, StepBody, Turn
-from authorities.values import Sign, Spoken, Stamp
+from authorities.telling.matters import Matter
+from authorities.telling.removals import Removal
+from authorities.values import Leftover, Sign, Spoken, Stamp
 from roadway.fields import Mph
 from roadway.holding_points import switches_inside
 from roadway.words import listed, sentence
@@ -63,11 +65,22 @@ class AcknowledgeSetUp(granting.Authorize):
         return [*super().checks(turn), *checks(turn.authority.form.lasting_rules, [turn.authority], turn.line)]
 
 
+def _left_on_the_track(left: Leftover) -> str:
+    return f"{f'a limit of {left.mph} mph' if left.mph else left.description} on {left.limits}"
+
+
 class AcknowledgeClear(ending.Release):
     title = "Acknowledge the report"
 
     def spoken(self, turn: Turn) -> Spoken:
-        return Spoken(f"{turn.authority.holder}, I understand that the zone is removed and the track is clear.")
+        heard, report = f"{turn.authority.holder}, I understand that the zone is removed", turn.authority.report
+        left = dict.fromkeys(map(_left_on_the_track, report.leftovers if report else ()))
+        if left:
+            return Spoken(f"{heard}, and leaves {listed(left)}.")
+        staying = Removal.of(Matter(turn.authority, turn.line)).staying
+        if others := listed(one.subject.label for one in staying if one.is_on_the_track):
+            return Spoken(f"{heard}. Still on that track: {others}.")
+        return Spoken(f"{heard} and the track is clear.")
 
     def take(self, act: Act, turn: Turn, body: StepBody) -> str:
         return f"{super().take(act, turn, body)}. It holds the track until its removal is announced"

@@ -42,6 +42,11 @@ def _outage(area: Span, line: LineState) -> Need:
     return Need(SafeguardKind.POWER_OUTAGE, section, "the power outage", SET_UP, "power_restored")
 
 
+def _is_evacuated(item: Item[Any], line: LineState) -> bool:
+    evacuations = (one for one in line.conditions if one.kind == ConditionKind.EVACUATION)
+    return any(one.obstructs(item.limits.span) for one in evacuations)
+
+
 class Zone(ForWorkers):
     minutes: Minutes | None = None
     power_off: bool = False
@@ -176,6 +181,8 @@ class OneTrackClosed(Closure):
 
     def advisory(self, item: Item[Self], line: LineState) -> str:
         in_use = item.places.get("open_track")
+        if _is_evacuated(item, line):
+            return f"{super().advisory(item, line)}. No train may move on either track during the evacuation"
         return super().advisory(item, line) + (f". Trains use {track_title(in_use.track)}" if in_use else "")
 
 
@@ -233,6 +240,11 @@ class Piggyback(Closure):
         zone_rules.piggyback_ends_no_later,
         zone_rules.crews_keep_their_distance,
     )
+
+    def advisory(self, item: Item[Self], line: LineState) -> str:
+        """Piggybacking 5: with the limits of the total work zone."""
+        primary = zone_rules.primary_of(item.authority, line)
+        return super().advisory(item, line) + (f". The total work zone is on {primary.where}" if primary else "")
 
     def notes_at_issue(self, item: Item[Self], line: LineState) -> dict[str, str]:
         primary = zone_rules.primary_of(item.authority, line)

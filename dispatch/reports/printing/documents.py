@@ -52,6 +52,8 @@ def write_handover(file: IO[bytes], record: Handover, line: LineState) -> None:
             paper.boxes(("Remarks", record.reason))
         paper.section("Handed over")
         _checklist(paper, [words for _, words in record.things], "yes" if record.accepted else "")
+        if record.relief_notes:
+            paper.boxes(("The relief's notes", record.relief_notes))
         paper.section("Each item is understood and accepted")
         signed = (record.relief.name, written_time(record.ended_at, line)) if record.accepted else ("", "")
         paper.boxes(("Signed for by", signed[0]), ("At", signed[1]))

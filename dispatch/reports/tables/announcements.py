@@ -10,7 +10,7 @@ from dispatch.reports.selection import Selection
 
 
 def _announcements(selection: Selection) -> QuerySet[Announcement]:
-    found = Announcement.objects.filter(selection.during("opened_at"), selection.of_authority("authority__"))
+    found = Announcement.on_record().filter(selection.during("opened_at"), selection.of_authority("authority__"))
     return found.order_by("opened_at", "id")
 
 
@@ -19,7 +19,7 @@ def _rows(selection: Selection) -> Iterator[Row]:
         late = minutes_between(made.due_at, made.opened_at)
         silent = ", ".join(owed_by(made, selection.line))
         cells = (
-            about.label,
+            about.label or ("people on foot" if made.presence_id else f"condition {made.condition_id}"),
             made.occasion,
             "broadcast" if made.broadcast else "to each train",
             selection.when(made.due_at),

@@ -22,6 +22,7 @@ def handovers_in(selection: Selection) -> QuerySet[Handover]:
 
 def _rows(selection: Selection) -> Iterator[Row]:
     for record in handovers_in(selection).iterator():
+        noted = [f"The relief's notes: {record.relief_notes}"] if record.relief_notes else []
         cells = (
             selection.when(record.opened_at),
             record.post.replace("_", " "),
@@ -30,7 +31,7 @@ def _rows(selection: Selection) -> Iterator[Row]:
             f"{outcome_of(record)}. {record.reason}" if record.reason else outcome_of(record),
             selection.when(record.ended_at if record.accepted else None),
             len(record.things),
-            "\n".join(words for _, words in record.things),
+            "\n".join([*dict(record.things).values(), *noted]),
         )
         yield Row(cells, at=record.opened_at, handover=record.id)
 

@@ -1,0 +1,83 @@
+"""How far a train is from a piece of track, and whether anything can stop it short."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from authorities.items import AtItsLimit, Claim
+from authorities.models import BlockKind
+from authorities.protection.traffic import Traffic, Whereabouts
+from authorities.state import LineState
+from authorities.trains import Train
+from roadway.holding_points import Side, holding_point, sides
+from roadway.span import Span
+
+HOLD_AT_THEIR_OWN_ENDS = (
+    BlockKind.PLATE,
+    BlockKind.BARRICADE,
+    BlockKind.FLAGPERSON,
+    BlockKind.PORTABLE_STOP_SIGNAL,
+    BlockKind.TEMPORARY_BLOCK_STATION,
+)
+
+
+@dataclass(frozen=True)
+class Approach:
+    feet: int
+    """From the end of the track that the train has. 0 where that takes in the place."""
+    is_open: bool
+    """Whether no holding point lies between."""
+
+
+def run_under(claim: Claim) -> Whereabouts:
+    """One that stops or turns back at its limit meets only what lies inside."""
+    runs_on = claim.terms.at_its_limit() is AtItsLimit.RUNS_ON
+    onward = claim.item.limits.onward if claim.direction else 0
+    words = f"has {claim.authority.label} on {claim.item.limits}"
+    return Whereabouts(claim.terms.sends() or "", claim.span, onward, words, bounds=() if runs_on else (claim.span,))
+
+
+def runs_of(train: Train, traffic: Traffic) -> list[Whereabouts]:
+    """All the track that it is free to run on. A train that is held has none."""
+    if train.stops:
+        return []
+    recorded = [one for one in traffic.free_to_run if train.is_called(one.train) and (one.movement or one.admitted_to)]
+    return [*recorded, *(run_under(claim) for claim in train.sent if claim.authority.is_acted_on)]
+
+
+def _is_later_word(seen: Whereabouts, run: Whereabouts, train: Train) -> bool:
+    """A report says nothing of a trip that was given after it."""
+    if seen.movement is None or not (seen.movement.observed or seen.movement.reported_by):
+        return False
+    if run.movement:
+        return run.movement.id < seen.movement.id
+    issues = [claim.authority.issued for claim in train.sent]
+    return seen.span.touches(run.span) or all(one.at < seen.movement.opened_at for one in issues if one)
+
+
+def _has_passed(side: Side, run: Whereabouts, others: list[Whereabouts], train: Train) -> bool:
+    def is_beyond(one: Whereabouts) -> bool:
+        return one.span.track == side.span.track and (side.outer_end(one.span) - side.far_edge) * side.onward >= 0
+
+    later = (one for one in others if one.onward == run.onward == side.onward and _is_later_word(one, run, train))
+    return is_beyond(run) or any(map(is_beyond, later))
+
+
+def _can_be_held(feet_out: int, side: Side, line: LineState) -> bool:
+    signal = holding_point(side, line.territory)
+    stops = [signal.position] if signal.place else []
+    stops += [
+        side.outer_end(block.span)
+        for block in line.blocks
+        if block.kind in HOLD_AT_THEIR_OWN_ENDS and block.span.track == side.span.track
+    ]
+    return any(0 <= side.feet_out(stop) <= feet_out for stop in stops)
+
+
+def approaches(train: Train, runs: list[Whereabouts], span: Span) -> Iterator[Approach]:
+    """Each way in which those runs bring it toward the span. There is none once it has passed."""
+    for run in runs:
+        for side in sides(span) if run.span.track == span.track and run.may_reach(span) else ():
+            if run.onward != -side.onward and not _has_passed(side, run, runs, train):
+                feet = side.feet_out(side.inner_end(run.span))
+                is_joined = train.line.territory.whole_run_of(span).touches(run.span)
+                yield Approach(max(feet, 0), is_joined and not _can_be_held(feet, side, train.line))

@@ -1,0 +1,150 @@
+"""One briefing for each train: all that it owes, with what it reaches first at the top."""
+
+from collections.abc import Iterable, Iterator
+from copy import copy
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+from math import inf
+
+from authorities.models import Announcement, Authority, Movement
+from authorities.protection.traffic import Traffic, Whereabouts
+from authorities.relief import successors
+from authorities.state import LineState
+from authorities.telling.approaches import approaches, run_under, runs_of
+from authorities.telling.knowledge import bulletin_lasts_until, owes, repeat_lasts_until
+from authorities.telling.matters import Matter, matters
+from authorities.trains import Train, every_train
+from roadway.span import Span
+
+
+@dataclass(frozen=True)
+class Telling:
+    """One announcement, as it stands with one train."""
+
+    train: str
+    made: Announcement
+    feet_ahead: int | None = None
+    """None where the train is not heading for it."""
+    open_to: tuple[Span, ...] = ()
+    """The parts of it that the train may reach with no holding point between, and with nobody there to direct it."""
+    known_until: datetime | None = None
+
+    def is_untold(self, now: datetime) -> bool:
+        """A reminder that is merely owed is not: the train has the facts."""
+        return bool(self.open_to) and not (self.known_until and now < self.known_until)
+
+
+@dataclass(frozen=True)
+class TrainBriefing:
+    train: str
+    owed: list[Telling]
+    line: LineState
+
+    @property
+    def untold(self) -> list[Telling]:
+        return [one for one in self.owed if one.is_untold(self.line.now)]
+
+    @property
+    def feet_ahead(self) -> int | None:
+        return min((one.feet_ahead for one in self.owed if one.feet_ahead is not None), default=None)
+
+    @property
+    def urgency(self) -> tuple[bool, float]:
+        return not self.untold, inf if self.feet_ahead is None else self.feet_ahead
+
+
+def _is_written_to(train: Train, authority: Authority) -> bool:
+    """Its crew has repeated the form itself."""
+    is_sent_by_it = any(claim.authority.id == authority.id for claim in train.sent)
+    return is_sent_by_it or (len(train.operators) == 1 and train.operators <= {one.id for one in authority.addressees})
+
+
+def _provided_for(train: Train, matter: Matter) -> list[Span]:
+    """Limits whose holder has let it in, taken it over or come in behind it, or that its own authority names.
+
+    Limits that have passed whole to a replacement are spoken for by that.
+    """
+    authority = matter.authority
+    if authority is None:
+        return []
+    is_admitted = any(by.id == authority.id for by, _ in train.admissions)
+    is_warned = any(claim.terms.passes_through() == authority.id for claim in train.sent)
+    passed_on = [claim.span for other in successors(authority, matter.line) for claim in other.claims]
+    return [
+        claim.span
+        for claim in authority.claims
+        if claim.keeps_others_out
+        if is_admitted
+        or is_warned
+        or any(map(train.is_called, (*claim.trains_taken_over, claim.item.train_ahead)))
+        or not claim.span.without(passed_on)
+    ]
+
+
+class Briefings:
+    """Read once. It must not outlive a change to the line."""
+
+    def __init__(self, line: LineState, traffic: Traffic | None = None) -> None:
+        self.line, self._traffic = line, traffic or Traffic(line)
+
+    @cached_property
+    def _matters(self) -> dict[tuple[str, int], Matter]:
+        return {matter.key: matter for matter in matters(self.line)}
+
+    def _telling(self, train: Train, runs: list[Whereabouts], made: Announcement) -> Telling:
+        matter = self._matters.get(made.about)
+        if matter is None or made.occasion == Announcement.REMOVED:
+            return Telling(train.name, made)
+        ahead = [(span, one) for span in matter.spans for one in approaches(train, runs, span)]
+        if not ahead:
+            return Telling(train.name, made)
+        has_the_form = matter.authority and _is_written_to(train, matter.authority)
+        directed = matter.spans if has_the_form else _provided_for(train, matter)
+        open_to = tuple(dict.fromkeys(span for span, one in ahead if one.is_open and span not in directed))
+        # A bulletin is hours old by the time that a crew is on the track.
+        on_paper = None if matter.held_spans else bulletin_lasts_until(made, train.name, self.line)
+        known_until = max(filter(None, (repeat_lasts_until(made, train.name, self.line), on_paper)), default=None)
+        return Telling(train.name, made, min(one.feet for _, one in ahead), open_to, known_until)
+
+    def in_the_way(self) -> Iterator[Telling]:
+        """All that any train may reach with no holding point between, whether or not it has been told."""
+        standing = self.line.standing(Announcement)
+        for train in every_train(self.line) if standing else []:
+            runs = runs_of(train, self._traffic)
+            yield from (one for one in (self._telling(train, runs, made) for made in standing) if one.open_to)
+
+    def of(self, name: str, runs: list[Whereabouts] | None = None) -> TrainBriefing:
+        """The train need not be on the line yet. What has ended comes last, after all that it must watch for."""
+        train = self.line.train(name)
+        runs = runs_of(train, self._traffic) if runs is None else runs
+        standing = self.line.standing(Announcement)
+        owed = [self._telling(train, runs, made) for made in standing if owes(name, made, self.line)]
+        owed.sort(key=lambda one: (one.made.occasion == Announcement.REMOVED, one.feet_ahead is None, one.feet_ahead))
+        return TrainBriefing(name, owed, self.line)
+
+    def owed(self) -> list[TrainBriefing]:
+        """For each train that owes anything, the one that reaches something soonest first."""
+        every = (self.of(train.name) for train in every_train(self.line))
+        return sorted((briefing for briefing in every if briefing.owed), key=lambda briefing: briefing.urgency)
+
+
+def briefings_owed(lines: Iterable[LineState]) -> list[TrainBriefing]:
+    """Across the lines of one desk."""
+    return sorted((one for line in lines for one in Briefings(line).owed()), key=lambda briefing: briefing.urgency)
+
+
+def untold_if_cleared(movement: Movement, line: LineState) -> list[Telling]:
+    """What the train would be running toward untold, were this clearance recorded or its hold lifted."""
+    free = copy(movement)
+    free.id, free.held_at, free.opened_at = movement.id or 0, None, movement.opened_at or line.now
+    traffic = Traffic(supposed := line.supposing(free))
+    own = [run for run in traffic.free_to_run if run.movement is free] or [traffic.whereabouts_of(free)]
+    return Briefings(supposed, traffic).of(movement.train, own).untold
+
+
+def untold_if_sent(authority: Authority, line: LineState) -> list[Telling]:
+    """The same, for the trains that an authority is about to send."""
+    runs = [run_under(claim) for claim in authority.claims if claim.terms.sends() and not authority.is_acted_on]
+    briefings, trains = Briefings(line), dict.fromkeys(run.train for run in runs)
+    return [one for train in trains for one in briefings.of(train, [r for r in runs if r.train == train]).untold]

@@ -1,0 +1,121 @@
+"""All that stands on the track now and is a train's business: limits, notices, conditions and people on foot."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import datetime
+
+from authorities.models import Authority, Condition, ConditionKind, Presence, State
+from authorities.rules.people import addressees_are_qualified
+from authorities.state import LineState
+from authorities.values import Spoken
+from roadway.limits import Limits
+from roadway.span import Span
+from roadway.words import sentence
+
+Subject = Authority | Condition | Presence
+
+
+def _whereabouts(limits: Limits) -> dict[str, str]:
+    return {"track": limits.track, "from": limits.origin.name, "to": limits.target.name}
+
+
+def _of_a_condition(condition: Condition) -> Spoken:
+    kind, limits = condition.kind.replace("_", " "), condition.limits
+    speed = f"do not exceed {condition.mph} mph" if condition.mph else ""
+    what = speed if condition.kind == ConditionKind.SPEED else ", ".join(filter(None, (kind, speed)))
+    words = sentence(f"{what} on {limits} ({condition.description})")
+    if condition.kind == ConditionKind.EVACUATION:
+        words += " No train may move there, on any track."
+    return Spoken(words, {"kind": kind, **_whereabouts(limits), **({"mph": str(condition.mph)} if speed else {})})
+
+
+def _of_people(presence: Presence) -> Spoken:
+    who = "a worker" if presence.workers == 1 else f"{presence.workers} workers"
+    words = f"Watch for {who} in the track area on {presence.limits}."
+    return Spoken(words, {"kind": "people on foot", **_whereabouts(presence.limits)})
+
+
+@dataclass(frozen=True)
+class Matter:
+    """One thing, as a train sees it."""
+
+    subject: Subject
+    line: LineState
+
+    @property
+    def key(self) -> tuple[str, int]:
+        return self.subject.table(), self.subject.id
+
+    @property
+    def authority(self) -> Authority | None:
+        return self.subject if isinstance(self.subject, Authority) else None
+
+    @property
+    def spoken(self) -> Spoken:
+        if isinstance(self.subject, Authority):
+            return self.subject.form.for_trains(self.subject, self.line)
+        return _of_a_condition(self.subject) if isinstance(self.subject, Condition) else _of_people(self.subject)
+
+    @property
+    def where(self) -> str:
+        return self.subject.where if isinstance(self.subject, Authority) else str(self.subject.limits)
+
+    @property
+    def spans(self) -> list[Span]:
+        if isinstance(self.subject, Authority):
+            return [claim.span.with_length() for claim in self.subject.claims]
+        span = self.subject.limits.span.with_length()
+        is_on_every_track = isinstance(self.subject, Condition) and self.subject.kind == ConditionKind.EVACUATION
+        return [span.on(track) for track in self.line.territory.tracks] if is_on_every_track else [span]
+
+    @property
+    def held_spans(self) -> list[Span]:
+        """Where a crew has the track, or it is out of service."""
+        if isinstance(self.subject, Authority):
+            claims = self.subject.claims if self.subject.holds_track else []
+            return [claim.span for claim in claims if claim.keeps_others_out and not claim.terms.sends()]
+        is_out = isinstance(self.subject, Condition) and self.subject.kind == ConditionKind.OUT_OF_SERVICE
+        return self.spans if is_out else []
+
+    @property
+    def is_on_the_track(self) -> bool:
+        """Whether it is people or things, rather than word of how to run."""
+        if isinstance(self.subject, Condition):
+            return self.subject.keeps_others_out
+        return isinstance(self.subject, Presence) or bool(self.held_spans)
+
+
+def _published_hours(authority: Authority, line: LineState) -> Iterator[tuple[datetime, datetime | None]]:
+    for item in authority.items:
+        if start := item.terms.warn_trains_from():
+            yield start, item.terms.window(line.now)[1]
+
+
+def is_published(authority: Authority, line: LineState) -> bool:
+    """Limits go out ahead only while they can still be activated: they have time left, and a holder who qualifies."""
+    ends = [end for _, end in _published_hours(authority, line)]
+    if not ends or authority.holds_track:
+        return bool(ends)
+    has_time_left = any(end is None or line.now < end for end in ends)
+    return has_time_left and not addressees_are_qualified.check(authority, line).faults
+
+
+def turns_of_the_published(line: LineState) -> Iterator[datetime | None]:
+    """When the clock alone makes them news, or ends it."""
+    return (moment for one in line.authorities for hours in _published_hours(one, line) for moment in hours)
+
+
+def is_news(authority: Authority, line: LineState) -> bool:
+    """Whether trains are to be told of it by now. One train's authority to move is no news to the others."""
+    if any(item.terms.sends() for item in authority.items) and not authority.is_for_workers:
+        return False
+    has_begun = authority.effective_at or authority.state in (State.ANNOUNCED, State.IN_EFFECT)
+    if has_begun or authority.announced_at:
+        return True
+    return any(start <= line.now for start, _ in _published_hours(authority, line)) and is_published(authority, line)
+
+
+def matters(line: LineState) -> list[Matter]:
+    news = [authority for authority in line.authorities if is_news(authority, line)]
+    subjects: list[Subject] = [*news, *line.conditions, *line.standing(Presence)]
+    return [Matter(subject, line) for subject in subjects]

@@ -1,0 +1,81 @@
+"""Word that something has ended. It is made from the track as it is now, and so never clears track that is held."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from authorities.models import Announcement, Authority, Condition, Presence
+from authorities.state import LineState
+from authorities.telling.matters import Matter, Subject, is_news
+from authorities.values import Spoken
+from roadway.span import Span
+from roadway.words import listed
+
+STATUS, STILL_IN_EFFECT = "status", "still_in_effect"
+
+
+def _conditions_after(ending: Subject | None, line: LineState) -> list[Condition]:
+    """A removal is read out before the form closes, when what the crew has left is not yet on the board."""
+    report = ending.report if isinstance(ending, Authority) and ending.holds_track else None
+    if report is None:
+        return line.conditions
+    left = [
+        Condition(kind=one.kind, limits=one.limits, mph=one.mph, description=one.description)
+        for one in report.leftovers
+    ]
+    return [*(one for one in line.conditions if one.id not in report.returns), *left]
+
+
+@dataclass(frozen=True)
+class Removal:
+    about: tuple[str, int]
+    told: Spoken
+    """What trains were told of it while it stood."""
+    spans: list[Span]
+    line: LineState
+    ending: Subject | None = None
+
+    @classmethod
+    def of(cls, matter: Matter) -> "Removal":
+        return cls(matter.key, matter.spoken, matter.spans, matter.line, matter.subject)
+
+    @classmethod
+    def as_it_stands(cls, made: Announcement, line: LineState) -> "Removal":
+        if not made.gist and made.authority:  # made by a release that kept neither its gist nor its track
+            return cls.of(Matter(made.authority, line))
+        fields = {key: said for key, said in made.say if key not in (STATUS, STILL_IN_EFFECT)}
+        return cls(made.about, Spoken(made.gist, fields), made.spans, line)
+
+    def _meets(self, spans: list[Span]) -> bool:
+        return any(own.overlap(span) for own in self.spans for span in spans)
+
+    @cached_property
+    def staying(self) -> list[Matter]:
+        """All else that is on its track."""
+        line = self.line
+        subjects: list[Subject] = [*line.authorities, *_conditions_after(self.ending, line), *line.standing(Presence)]
+        there = [one for one in (Matter(subject, line) for subject in subjects) if self._meets(one.spans)]
+        return [one for one in there if one.key != self.about and (self._is_told(one) or self._meets(one.held_spans))]
+
+    def _is_told(self, matter: Matter) -> bool:
+        return matter.authority is None or is_news(matter.authority, self.line)
+
+    @property
+    def track_is_held(self) -> bool:
+        return any(self._meets(one.held_spans) for one in self.staying)
+
+    @property
+    def spoken(self) -> Spoken:
+        replaced = [(Authority.table(), one.authority.replaces_id) for one in self.staying if one.authority]
+        if self.about in replaced:
+            lead, status = "Replaced", "replaced"
+        elif self.track_is_held:
+            lead, status = "Ended, but the track is still held", "still held"
+        else:
+            lead, status = "Removed, and no longer in effect", "removed"
+        words, fields = f"{lead}: {self.told.words}", {**self.told.fields, STATUS: status}
+        if standing := [one for one in self.staying if self._is_told(one)]:
+            words += f" Still in effect: {' '.join(one.spoken.words for one in standing)}"
+            fields[STILL_IN_EFFECT] = listed(dict.fromkeys(one.where for one in standing))
+        if coming := [one for one in self.staying if not self._is_told(one)]:
+            words += f" About to take effect: {' '.join(one.spoken.words for one in coming)}"
+        return Spoken(words, fields)
