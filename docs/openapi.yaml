@@ -392,7 +392,7 @@ paths:
   /api/v1/authorities/{authority}/acknowledge:
     post:
       operationId: acknowledge
-      summary: Acknowledge the change (each addressee)
+      summary: Acknowledge the release (each addressee)
       parameters:
       - in: header
         name: Idempotency-Key
@@ -2630,6 +2630,97 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/briefings:
+    get:
+      operationId: list-briefings
+      summary: List what each train owes, the most urgent first
+      parameters:
+      - in: query
+        name: line
+        schema:
+          maxLength: 120
+          minLength: 1
+          type: string
+        required: true
+      - in: query
+        name: train
+        schema:
+          maxLength: 40
+          minLength: 1
+          type: string
+        description: Only this train's, even if it owes nothing or is not on the line
+          yet.
+      tags:
+      - briefings
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TrainBriefingList'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: tell-train
+      summary: Take a train's repeats, and read what it still owes
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      tags:
+      - briefings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TrainRepeats'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TrainBriefing'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/broadcasts:
     post:
       operationId: broadcast
@@ -4063,7 +4154,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/Confirmed'
+              $ref: '#/components/schemas/Acceptance'
       security:
       - bearerToken: []
       - cookieAuth: []
@@ -5691,6 +5782,28 @@ paths:
           description: A trainee's action, waiting for the dispatcher's countersignature.
 components:
   schemas:
+    Acceptance:
+      additionalProperties: false
+      properties:
+        confirm:
+          description: The key of each thing outstanding.
+          items:
+            maxLength: 400
+            type: string
+          maxItems: 2000
+          title: Confirm
+          type: array
+        notes:
+          anyOf:
+          - maxLength: 1000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The relief's own, kept with the record.
+          title: Notes
+      title: Acceptance
+      type: object
     Admitting:
       additionalProperties: false
       properties:
@@ -5913,6 +6026,7 @@ components:
       enum:
       - intrusion
       - unprotected
+      - untold
       - overdue
       - escalated
       - release_code_locked
@@ -5958,8 +6072,15 @@ components:
           - type: 'null'
           title: Ended At
         authority:
+          description: The one that it speaks of, or that left the condition which
+            it speaks of.
           title: Authority
           type: integer
+        condition:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Condition
         occasion:
           title: Occasion
           type: string
@@ -5990,6 +6111,7 @@ components:
       - opened_at
       - ended_at
       - authority
+      - condition
       - occasion
       - text
       - broadcast
@@ -6684,6 +6806,16 @@ components:
           minLength: 1
           title: To
           type: string
+        notes:
+          anyOf:
+          - maxLength: 1000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whatever else the relief should know. It is read and ticked
+            with the rest.
+          title: Notes
         outgoing:
           anyOf:
           - maxLength: 120
@@ -8332,6 +8464,9 @@ components:
         accepted:
           title: Accepted
           type: boolean
+        relief_notes:
+          title: Relief Notes
+          type: string
         confirm:
           items:
             type: string
@@ -8352,6 +8487,7 @@ components:
       - outgoing
       - relief
       - accepted
+      - relief_notes
       - confirm
       - facts
       title: Handover
@@ -11408,6 +11544,16 @@ components:
           minLength: 1
           title: To
           type: string
+        notes:
+          anyOf:
+          - maxLength: 1000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whatever else the relief should know. It is read and ticked
+            with the rest.
+          title: Notes
         reason:
           maxLength: 1000
           minLength: 1
@@ -11426,9 +11572,41 @@ components:
           minLength: 1
           title: To
           type: string
+        notes:
+          anyOf:
+          - maxLength: 1000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Whatever else the relief should know. It is read and ticked
+            with the rest.
+          title: Notes
       required:
       - to
       title: Relief
+      type: object
+    Repeat:
+      additionalProperties: false
+      properties:
+        announcement:
+          maximum: 4611686018427387904
+          minimum: 1
+          title: Announcement
+          type: integer
+        say:
+          additionalProperties:
+            maxLength: 2000
+            type: string
+          maxProperties: 400
+          propertyNames:
+            maxLength: 120
+            minLength: 1
+          title: Say
+          type: object
+      required:
+      - announcement
+      title: Repeat
       type: object
     Resolution:
       additionalProperties: false
@@ -12418,6 +12596,61 @@ components:
           type: array
       title: TakesOver
       type: object
+    Telling:
+      properties:
+        announcement:
+          title: Announcement
+          type: integer
+        authority:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Authority
+        condition:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Condition
+        presence:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Presence
+        occasion:
+          title: Occasion
+          type: string
+        text:
+          title: Text
+          type: string
+        say:
+          additionalProperties:
+            type: string
+          title: Say
+          type: object
+        feet_ahead:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: From the end of the track that the train has. Null where it
+            is not heading that way, or is held.
+          title: Feet Ahead
+        untold:
+          description: The train does not have these facts, and no holding point lies
+            between.
+          title: Untold
+          type: boolean
+      required:
+      - announcement
+      - authority
+      - condition
+      - presence
+      - occasion
+      - text
+      - say
+      - feet_ahead
+      - untold
+      title: Telling
+      type: object
     TenderAtPost:
       additionalProperties: false
       properties:
@@ -12563,6 +12796,43 @@ components:
       - controlled
       title: TrackStretch
       type: object
+    TrainBriefing:
+      properties:
+        line:
+          title: Line
+          type: string
+        train:
+          title: Train
+          type: string
+        owed:
+          description: What it reaches first comes first, and removals last.
+          items:
+            $ref: '#/components/schemas/Telling'
+          title: Owed
+          type: array
+      required:
+      - line
+      - train
+      - owed
+      title: TrainBriefing
+      type: object
+    TrainBriefingList:
+      properties:
+        results:
+          items:
+            $ref: '#/components/schemas/TrainBriefing'
+          title: Results
+          type: array
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Next
+      required:
+      - results
+      - next
+      title: TrainBriefingList
+      type: object
     TrainBulletin:
       properties:
         id:
@@ -12654,6 +12924,35 @@ components:
       required:
       - train
       title: TrainRepeat
+      type: object
+    TrainRepeats:
+      additionalProperties: false
+      properties:
+        line:
+          maxLength: 120
+          minLength: 1
+          title: Line
+          type: string
+        train:
+          description: It need not be on the line yet.
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        repeats:
+          description: Each announcement that it has said back. One that is left out
+            stays owed.
+          items:
+            $ref: '#/components/schemas/Repeat'
+          maxItems: 500
+          minItems: 1
+          title: Repeats
+          type: array
+      required:
+      - line
+      - train
+      - repeats
+      title: TrainRepeats
       type: object
     TwoTrack:
       additionalProperties: false

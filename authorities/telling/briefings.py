@@ -60,6 +60,20 @@ def _is_written_to(train: Train, authority: Authority) -> bool:
     return is_sent_by_it or (len(train.operators) == 1 and train.operators <= {one.id for one in authority.addressees})
 
 
+def _is_let_through(train: Train, authority: Authority) -> bool:
+    """On this trip. The holder may see it leave before the desk does."""
+    given = [one.opened_at for one in train.movements if not one.inferred]
+    given += [claim.authority.issued.at for claim in train.sent if claim.authority.issued]
+    admissions = (one for one in authority.occupants if train.is_called(one.train) and not one.never_came)
+    return any(one.cleared_at is None or all(at <= one.cleared_at for at in given) for one in admissions)
+
+
+def _held_by_withholding(matter: Matter) -> list[Span]:
+    """Where the book guards limits by giving no train authority into them, a train holds at the end of its own."""
+    claims = matter.authority.claims if matter.authority else []
+    return [claim.span for claim in claims if claim.keeps_trains_out and claim.terms.is_safe_where_dark]
+
+
 def _provided_for(train: Train, matter: Matter) -> list[Span]:
     """Limits whose holder has let it in, taken it over or come in behind it, or that its own authority names.
 
@@ -68,7 +82,7 @@ def _provided_for(train: Train, matter: Matter) -> list[Span]:
     authority = matter.authority
     if authority is None:
         return []
-    is_admitted = any(by.id == authority.id for by, _ in train.admissions)
+    is_admitted = _is_let_through(train, authority)
     is_warned = any(claim.terms.passes_through() == authority.id for claim in train.sent)
     passed_on = [claim.span for other in successors(authority, matter.line) for claim in other.claims]
     return [
@@ -101,7 +115,9 @@ class Briefings:
             return Telling(train.name, made)
         has_the_form = matter.authority and _is_written_to(train, matter.authority)
         directed = matter.spans if has_the_form else _provided_for(train, matter)
-        open_to = tuple(dict.fromkeys(span for span, one in ahead if one.is_open and span not in directed))
+        withheld = _held_by_withholding(matter)
+        reached = (span for span, one in ahead if one.is_open and not (one.feet and span in withheld))
+        open_to = tuple(dict.fromkeys(span for span in reached if span not in directed))
         # A bulletin is hours old by the time that a crew is on the track.
         on_paper = None if matter.held_spans else bulletin_lasts_until(made, train.name, self.line)
         known_until = max(filter(None, (repeat_lasts_until(made, train.name, self.line), on_paper)), default=None)

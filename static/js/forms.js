@@ -12,6 +12,8 @@ function isAnswered(control) {
 export function focusNext(within = document.getElementById("pane")) {
   const wanted = [...within.querySelectorAll(CONTROLS)].filter((control) => control.required || "tick" in control.dataset);
   const next = wanted.find((control) => isShown(control) && !isAnswered(control));
+  // A run of Space and Enter must lead to telling the train, and never to sending it untold.
+  if (next && "lastResort" in next.dataset) return next.closest(".untold-first").querySelector("a").focus();
   (next ?? document.querySelector("#pane .primary"))?.focus();
 }
 

@@ -140,7 +140,7 @@ class TestAuthorityToMove:
     def test_an_obstruction_ahead_of_it_rings(self, cfrc):
         form = cfrc.grant(cfrc.request("ec1", self.WARRANT, to="lou"))
         cfrc.add("conditions", kind="obstruction", **between("1", "MP 14", "MP 14.1")).ok()
-        assert (cfrc.verdict(form, "lou"), cfrc.alarms()) == ("not_protected", ["unprotected"])
+        assert (cfrc.verdict(form, "lou"), cfrc.alarms()) == ("not_protected", ["unprotected", "untold"])
 
 
 def test_an_obstruction_among_workers_rings_until_they_are_briefed_on_it(septa):
