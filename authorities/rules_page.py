@@ -5,7 +5,7 @@ from typing import Any
 
 from authorities.books import RULEBOOKS, Rulebook
 from authorities.items import Terms
-from authorities.rules.conflicts import replacement
+from authorities.rules.conflicts import UNDER_EVERY_BOOK
 from authorities.rules.rule import OURS, RULES, Allowance, Rule
 from roadway.words import listed
 
@@ -72,7 +72,7 @@ def rules_page(book: Rulebook) -> str:
         for form in book.issues
         for name, kind in form.kinds.items()
     ]
-    overlaps = dict.fromkeys([replacement, *(named for kind in _kinds(book) for named in kind.shares)])
+    overlaps = dict.fromkeys([*UNDER_EVERY_BOOK, *(named for kind in _kinds(book) for named in kind.shares)])
     figures = book.figures.model_fields.items()
     sections = [
         f"# {book.title} (`{book.name}`)",

@@ -6,7 +6,7 @@ from typing import Any
 from authorities.items import Item
 from authorities.models import Authority
 from authorities.rules import conflicts, occupancy, protection, readback
-from authorities.rules.movements import without_signals
+from authorities.rules.parties import without_signals
 from authorities.rules.rule import Rule, rule
 from authorities.standard_forms.permissions import EnterNonSignaled
 from authorities.state import LineState

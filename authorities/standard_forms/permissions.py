@@ -7,6 +7,7 @@ from authorities.forms import Form, Numbering, remarks
 from authorities.given import TrainName
 from authorities.items import AtItsLimit, Item, Terms
 from authorities.models import Authority
+from authorities.rules.rule import Rule
 from authorities.standard_forms.moving import TrainMoving, train_follows_a_track_car_only_in_an_emergency
 from authorities.state import LineState
 from authorities.steps import ending
@@ -22,7 +23,7 @@ class _MayFollow(TrainMoving):
     behind: TrainName | None = None
     """The train or track car ahead."""
 
-    rules = (train_follows_a_track_car_only_in_an_emergency,)
+    rules: ClassVar[tuple[Rule[Item[Any]], ...]] = (train_follows_a_track_car_only_in_an_emergency,)
 
     def follows(self) -> str | None:
         return self.behind

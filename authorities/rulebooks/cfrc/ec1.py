@@ -1,7 +1,7 @@
 """Rule 501: Form EC-1. The book names only lines 1A to 1D, 4 and 11, so no other number is printed."""
 
 from collections.abc import Iterator
-from typing import Self
+from typing import ClassVar, Self
 
 from authorities.forms import Numbering
 from authorities.items import Item, Terms
@@ -37,7 +37,7 @@ class Ec1Speed(SpeedRestriction):
 
 class LineEleven(Instruction):
     line_number = "11"
-    wording = Instruction.wording
+    wording: ClassVar = Instruction.wording
 
 
 @rule("CFRC 501.5", code="invalid")

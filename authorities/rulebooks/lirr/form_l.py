@@ -1,7 +1,7 @@
 """Form L, as far as the excerpt describes it. Items are named by purpose: only line 1B has a known number."""
 
 from collections.abc import Iterator
-from typing import Literal, Self
+from typing import ClassVar, Literal, Self
 
 from pydantic import model_validator
 
@@ -96,25 +96,25 @@ class RightOver(TrainMoving):
 
 class LineOneB(Assist, BlockedAgainstTheCurrent):
     line_number = "1B"
-    wording = Assist.wording
+    wording: ClassVar = Assist.wording
 
 
 class FormLSpeed(SpeedRestriction):
-    wording = SpeedRestriction.wording  # rule 38b has it say whether the signs are up
+    wording: ClassVar = SpeedRestriction.wording  # rule 38b has it say whether the signs are up
 
 
 class FormLPassStopSignal(PassStopSignal):
     rules = (train_follows_a_track_car_only_in_an_emergency, train_follows_without_signals_only_in_an_emergency)
-    wording = PassStopSignal.wording
+    wording: ClassVar = PassStopSignal.wording
 
 
 class FormLOutOfService(OutOfService):
     protected_by = OutOfService.protected_by
-    wording = OutOfService.wording
+    wording: ClassVar = OutOfService.wording
 
 
 class FormLInstruction(Instruction):
-    wording = Instruction.wording
+    wording: ClassVar = Instruction.wording
 
 
 def against_the_current(span: Span, direction: str | None, line: LineState) -> Iterator[Span]:

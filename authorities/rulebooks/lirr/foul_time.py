@@ -1,12 +1,14 @@
 """Foul time. The excerpt only defines it, so its guards and words are those of the standard form."""
 
+from typing import ClassVar
+
 from authorities.models import BlockKind
 from authorities.standard_forms.foul_time import FoulTimeForm, FoulTimeTerms
 
 
 class LirrFoulTimeTerms(FoulTimeTerms):
     protected_by = (BlockKind.BLOCKING_DEVICE, BlockKind.VERBAL_HOLD)
-    wording = FoulTimeTerms.wording
+    wording: ClassVar = FoulTimeTerms.wording
 
 
 class LirrFoulTime(FoulTimeForm):

@@ -1,6 +1,6 @@
 """Spoken permissions for one train. Of these the excerpt has only the absolute block (rule 410)."""
 
-from typing import Self
+from typing import ClassVar, Self
 
 from authorities.items import Item
 from authorities.models import Authority
@@ -17,12 +17,12 @@ from authorities.values import Spoken, Stamp
 
 
 class LirrReverseMove(ReverseMove):
-    wording = ReverseMove.wording
+    wording: ClassVar = ReverseMove.wording
 
 
 class LirrEnterNonSignaled(EnterNonSignaled):
     rules = (train_follows_a_track_car_only_in_an_emergency, train_follows_without_signals_only_in_an_emergency)
-    wording = EnterNonSignaled.wording
+    wording: ClassVar = EnterNonSignaled.wording
 
 
 class LirrAbsoluteBlock(AbsoluteBlock):

@@ -1,7 +1,7 @@
 """RDR-301 to 311: Form W."""
 
 from collections.abc import Sequence
-from typing import Any, Literal, Self
+from typing import Any, ClassVar, Literal, Self
 
 from authorities.forms import Numbering
 from authorities.items import Item, OnTrack
@@ -35,7 +35,7 @@ SIGNS_COME_DOWN = {"speed": "Stop or Speed Limit Signs", "approach": "Approach S
 class LineOne(SpeedRestriction):
     line_number = "1"
     request_rules = (milepost_is_whole_or_a_tenth,)
-    wording = SpeedRestriction.wording
+    wording: ClassVar = SpeedRestriction.wording
 
 
 class LineFive(OnTrack):
@@ -80,12 +80,12 @@ class LineSeven(OnTrack):
 
 class LineEight(CrossingOut):
     line_number = "8"
-    wording = CrossingOut.wording
+    wording: ClassVar = CrossingOut.wording
 
 
 class LineNine(Instruction):
     line_number = "9"
-    wording = Instruction.wording
+    wording: ClassVar = Instruction.wording
 
 
 class FormW(WrittenForm):

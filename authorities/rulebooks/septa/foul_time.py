@@ -1,5 +1,7 @@
 """RDR-504: protection by foul time."""
 
+from typing import ClassVar
+
 from authorities.models import BlockKind
 from authorities.rulebooks.septa.limits import milepost_is_whole_or_a_tenth
 from authorities.rules import conflicts, occupancy, protection, readback
@@ -9,7 +11,7 @@ from authorities.standard_forms.foul_time import FoulTimeForm, FoulTimeTerms, tr
 class SeptaFoulTimeTerms(FoulTimeTerms):
     request_rules = (milepost_is_whole_or_a_tenth,)
     protected_by = (BlockKind.BLOCKING_DEVICE, BlockKind.VERBAL_HOLD)  # RDR-504 A.3
-    wording = FoulTimeTerms.wording  # RDR-504 B
+    wording: ClassVar = FoulTimeTerms.wording  # RDR-504 B
 
 
 class SeptaFoulTime(FoulTimeForm):

@@ -1,13 +1,13 @@
 """RDR-28, 205 C, 350, 354 and 400 to 404: spoken permissions for one train."""
 
-from typing import Self
+from typing import ClassVar, Self
 
 from authorities.items import Claim, Item
 from authorities.models import BlockKind
 from authorities.rulebooks.septa.switches import operator_has_restored_the_switches
 from authorities.rulebooks.septa.track_cars import nothing_is_sent_onto_a_clear_line
 from authorities.rules import readback
-from authorities.rules.movements import without_signals
+from authorities.rules.parties import without_signals
 from authorities.standard_forms.moving import TrainMoving, train_follows_a_track_car_only_in_an_emergency
 from authorities.standard_forms.permission_rules import (
     governed_by,
@@ -56,7 +56,7 @@ class SeptaPassStopSignal(PassStopSignal, BlockedWherePossible):
     cites = governed_by("RDR-205 C.2") | dict.fromkeys(
         (readback.every_field_is_said_back, permission_is_for_one_train), "RDR-205 C.3"
     )
-    wording = PassStopSignal.wording
+    wording: ClassVar = PassStopSignal.wording
 
     def meets_an_interlocking(self, claim: Claim, line: LineState) -> bool:
         """Any other signal has no control lever to block (RDR-205 D)."""
@@ -67,7 +67,7 @@ class SeptaReverseMove(ReverseMove):
     protected_by = (BlockKind.BLOCKING_DEVICE, BlockKind.VERBAL_HOLD, BlockKind.FLAGPERSON)
     rules = (following_trains_are_held,)
     cites = governed_by("RDR-28")
-    wording = ReverseMove.wording
+    wording: ClassVar = ReverseMove.wording
 
     def needs_protection(self, claim: Claim, line: LineState) -> list[Span]:
         """It needs none only where there is no interlocking to the rear, and no train."""
@@ -86,7 +86,7 @@ class SeptaEnterNonSignaled(EnterNonSignaled, BlockedWherePossible):
     protected_by = (BlockKind.BLOCKING_DEVICE,)
     rules = FOLLOWING
     cites = governed_by("RDR-401") | {readback.every_field_is_said_back: "RDR-400 C"}
-    wording = EnterNonSignaled.wording
+    wording: ClassVar = EnterNonSignaled.wording
 
     def meets_an_interlocking(self, claim: Claim, line: LineState) -> bool:
         """RDR-401 A: one that leads into these limits, or into the non-signaled territory that they lie in."""
@@ -97,7 +97,7 @@ class SeptaEnterNonSignaled(EnterNonSignaled, BlockedWherePossible):
 
 class SeptaAbsoluteBlock(AbsoluteBlock):
     cites = governed_by("RDR-105, 350, 354 B")
-    wording = AbsoluteBlock.wording
+    wording: ClassVar = AbsoluteBlock.wording
 
 
 class SeptaPermission(Permission):
