@@ -2,10 +2,14 @@
 
 import pytest
 
+from authorities.actions.railroad import import_railroad
 from authorities.rulebooks.cfrc import crossings, out_of_service, permissions, standing_train
 from authorities.rules import movements, occupancy, protection
 from authorities.standard_forms import reversing
+from roadway.files.reading import read_railroad
+from tests.conftest import ADMIN
 from tests.desk.test_protection import desk, offered, proposed
+from tests.railroad import write_table
 from tests.rules.test_sunrail import train_holds, warrant
 from tests.scene import item, refused_by
 
@@ -33,6 +37,19 @@ def test_signaled_track_is_blocked_first_and_the_train_passes_its_own_block(cfrc
     cfrc.block("1", "Ash", "Cove")
     cfrc.grant(asked)
     cfrc.train("1", "Ash", "Cove", "P310")
+
+
+@pytest.mark.parametrize(
+    ("form", "kind", "more"),
+    [("ec1", "out_of_service", {}), ("permission", "pass_stop_signal", {"train": "P310"})],
+)
+def test_a_control_point_is_blocked_even_on_dark_track(cfrc, tmp_path, form, kind, more):
+    write_table(path := tmp_path / "locations.csv", "line name kind milepost", [("CFRC", "Moor", "control_point", 14)])
+    import_railroad(actor=ADMIN, railroad=read_railroad(path))
+    asked = cfrc.request(form, item(kind, "1", "Moor", "Isle", **more))
+    refused_by(protection.limits_are_blocked, cfrc.try_issue(asked))
+    cfrc.block("1", "Moor", "Isle")
+    cfrc.grant(asked)
 
 
 def test_a_stop_signal_is_passed_in_the_books_words(cfrc):
@@ -133,6 +150,20 @@ class TestAFailedCrossing:
         self.unblocked(cfrc)
         refused_by(crossings.train_has_the_crossing_message, cfrc.try_train(*OVER_IT, "P310", operator="max"))
         cfrc.train(*OVER_IT, "P310", operator="lou")
+
+    def test_or_once_it_has_the_ok_to_a_bulletin_that_lists_it(self, cfrc):
+        self.unblocked(cfrc)
+        bulletin = cfrc.add("train-bulletins", train="P310").ok()
+        refused_by(crossings.train_has_the_crossing_message, cfrc.try_train(*OVER_IT, "P310"))
+        cfrc.post(f"/train-bulletins/{bulletin['id']}/release", say=bulletin["say"]).ok()
+        cfrc.train(*OVER_IT, "P310")
+
+    def test_the_next_days_train_of_the_same_number_is_told_again(self, cfrc):
+        self.unblocked(cfrc)
+        cfrc.train("1", "Fen–Côte", "MP 8", "P310")
+        self.says_it_back(cfrc, "P310")
+        cfrc.advance(24 * 60)
+        refused_by(crossings.train_has_the_crossing_message, cfrc.try_train(*OVER_IT, "P310"))
 
     def test_the_block_stays_while_a_train_that_was_already_cleared_is_untold(self, cfrc):
         cfrc.train("1", "Fen–Côte", "Glen", "P310")

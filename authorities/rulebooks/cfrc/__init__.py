@@ -73,6 +73,7 @@ BOOK = Rulebook(
         "its track is clear, and the crew confirms that it is copied on Form EC-1.",
         "The book has no absolute block. `absolute_block` is a train authority that nothing may follow, "
         "as rule 621 asks for equipment that may not shunt.",
-        "A train has a crossing's message once its crew has copied the form, or the train has said the message back.",
+        "A train has a crossing's message once its crew has copied the form, has said the message back, "
+        "or has the OK to a bulletin that lists it.",
     ),
 )

@@ -10,6 +10,7 @@ from authorities.rules.protection import limits_are_blocked
 from authorities.rules.rule import rule
 from authorities.standard_forms.notices import CrossingOut
 from authorities.state import LineState
+from authorities.telling.knowledge import bulletin_lasts_until, repeat_lasts_until
 from roadway.fields import Name
 from roadway.span import Span
 
@@ -61,16 +62,13 @@ def _messages_about(crossing: Claim, line: LineState) -> list[Authority]:
 
 
 def _has_one_of(messages: list[Authority], name: str, crew: Iterable[str], line: LineState) -> bool:
-    """Its crew copied the form, or the train has said the message back."""
-    train = line.train(name)
-    operators = train.operators.union(crew)
-    for message in messages:
-        told = standing_announcement(message, line)
-        if operators & {person.id for person in message.addressees}:
-            return True
-        if told and any(map(train.is_called, told.repeated_by)):
-            return True
-    return False
+    """Whoever runs it has copied the form, or it has said the message back, or has it in its bulletin."""
+    operators = line.train(name).operators.union(filter(None, crew))
+    if operators and operators <= {person.id for message in messages for person in message.addressees}:
+        return True
+    told = filter(None, (standing_announcement(message, line) for message in messages))
+    lasting = (lasts(made, name, line) for made in told for lasts in (repeat_lasts_until, bulletin_lasts_until))
+    return any(until and line.now < until for until in lasting)
 
 
 def _untold(train: str, crew: Iterable[str], crossings: Iterable[Claim], line: LineState) -> Iterator[str]:
