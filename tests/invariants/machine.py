@@ -13,7 +13,7 @@ from authorities.actions import blocks, conditions, movements
 from authorities.actions.requests import request_authority
 from authorities.actions.steps import take_step
 from tests.invariants.shift import Shift
-from tests.invariants.wishes import CARS, STRETCHES, TRAINS, Wishes, limits_of, mover_of
+from tests.invariants.wishes import CARS, OPERATORS, STRETCHES, TRAINS, Wishes, limits_of, mover_of
 from tests.scene import between
 
 STARTS = (  # shortly before a month's end, and before each change of the clocks
@@ -118,7 +118,7 @@ class Railroad(RuleBasedStateMachine):
                     self.shift.take(held, turn, wishes)
             elif held and held["ends_at"] and wishes.maybe(0.3):
                 self.shift.wait(21)
-            if held := self.shift.read(number):
+            if (held := self.shift.read(number)) and "track" in held["items"][0]:
                 body = wishes.aimed_at(held)
                 self.stage_the_train_named_in(body["items"][0], wishes)
                 if (made := self.ask(body, wishes)) and made.id in [a.id for a in self.shift.line.holding]:
@@ -131,6 +131,10 @@ class Railroad(RuleBasedStateMachine):
             train := shift.add(movements.record_movement, train=standing, observed=True, **limits_of(item))
         ):
             shift.do(movements.hold_movement, row_id=train.id, body={"at": item["from"]})
+            if wishes.book == "cfrc" and item["kind"] == "assist":
+                stay = wishes.request("ec1", {"kind": "do_not_move", "train": standing}, addressees=list(OPERATORS))
+                if made := shift.add(request_authority, **stay):
+                    self.carry_on(made.id, wishes, 16)
         for held in [shift.read(authority.id) for authority in shift.line.holding] if "behind" in item else []:
             for turn in [turn for turn in held["next"] if turn["step"] == "report-by" and mover_of(held["items"][0])]:
                 shift.take(held, turn, wishes)
@@ -169,7 +173,7 @@ class Railroad(RuleBasedStateMachine):
             body = {"at": wishes.place()} if action is movements.report_movement else {}
             shift.do(action, row_id=movement.id, body=body)
         where, names = wishes.limits(), [self.luck.choice(TRAINS + CARS)]
-        if held := shift.read(self.any_of(shift.line.holding)):
+        if (held := shift.read(self.any_of(shift.line.holding))) and "track" in held["items"][0]:
             where = self.luck.choice((where, *[limits_of(held["items"][0])] * 2))
             names += filter(None, [*map(mover_of, held["items"]), *(guest["train"] for guest in held["occupants"])])
         shift.add(movements.record_movement, train=self.luck.choice(names), observed=wishes.maybe(0.2), **where)

@@ -16,7 +16,7 @@ EXCLUSIVE = ("foul_time", "location_control", "out_of_service", "occupy", "local
 FLAGGED = ("work_zone", "working_limits", "moving_inspection", "one_track", "two_track")
 PERMISSIONS = ("pass_stop_signal", "reverse_move", "enter_non_signaled", "absolute_block", "assist")
 MOVING = ("operate", "against_current", "right_over", *PERMISSIONS)
-NOTICES = ("speed_restriction", "instruction", "non_signaled", "crossing_out")
+NOTICES = ("speed_restriction", "instruction", "non_signaled", "crossing_out", "do_not_move")
 
 
 def feet(limits):

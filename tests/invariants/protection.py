@@ -1,6 +1,6 @@
 """Invariant 2, with the checker's own account of what each kind of limits needs."""
 
-from tests.invariants.picture import ACTED_ON, CLEVELAND_CLOSURES, beside, common, covered, feet
+from tests.invariants.picture import ACTED_ON, CLEVELAND_CLOSURES, PERMISSIONS, beside, common, covered, feet
 from tests.railroad import LOCATIONS, TRACKS
 
 SIGNALED = [(track, range(start * 5280, end * 5280)) for track, start, end, _, signals, *_ in TRACKS if signals != "no"]
@@ -11,6 +11,7 @@ SWITCHES = [
     for track in on or "12"
     if kind in ("interlocking", "crossover", "switch")
 ]
+LAST_INTERLOCKING = max(round(end * 5280) for _, kind, _, end, _ in LOCATIONS if kind == "interlocking")
 DEVICE = {"blocking_device"}
 LINES_3_AND_4 = ("out_of_service", "work_zone")
 
@@ -27,8 +28,10 @@ def _needs(holding):
         return DEVICE | {"switch_block"}, [shared for switch in SWITCHES if (shared := common(piece, switch))]
     if kind in CLEVELAND_CLOSURES and holding.manner == "exclusive" and holding.form["state"] != "issued":
         return {"plate"}, signaled
-    if book == "cfrc" and kind in ("occupy", "operate", "local_control", "out_of_service"):
+    if book == "cfrc" and kind in ("occupy", "operate", "local_control", "out_of_service", *PERMISSIONS):
         return DEVICE, signaled
+    if book == "septa" and kind == "reverse_move" and (holding.way == "west" or piece[1].stop <= LAST_INTERLOCKING):
+        return DEVICE | {"verbal_hold", "flagperson"}, [piece]
     if book == "septa" and kind == "operate" and not terms.get("line_clear"):
         return DEVICE | {"portable_stop_signal", "flagperson"}, [piece]
     runs_against = book == "lirr" and kind in ("operate", "assist") and holding.way != NORMAL_WAY[piece[0]]

@@ -115,6 +115,8 @@ class Shift:
     def _further_fields(self, held, turn, wishes):
         luck = wishes.luck
         number, item = luck.choice(list(enumerate(held["items"], start=1)))
+        if "track" not in item:  # an instruction, which has no limits
+            return {"reason": "Not now"} if turn["step"] in ("deny", "void") else {}
         switches = [{"name": name, "used": False} for name in held["switches"]]
         left = luck.choice(({}, {}, {}, {}, {"speed": 10}, {"left_occupied": "A tamper"}))
         report = {**ALL_CLEAR, **left, "switches": switches}
