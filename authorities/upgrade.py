@@ -12,7 +12,7 @@ from authorities.steps.safeguarding import put_up
 from roadway.models import Line
 from roadway.words import listed
 
-RELEASE = 2
+SAFEGUARDS, RELEASE = 2, 3
 
 
 def _has_taken_its_signs_down(authority: Authority) -> bool:
@@ -59,8 +59,10 @@ def upgrade(instance: Instance) -> None:
         return
     for line in Line.objects.values_list("code", flat=True):
         with acting(Actor.timer("upgrade"), "upgrade", line) as act:
-            _place_trains(act)
-            for authority in act.line.authorities:
-                _carry_over(act, authority)
+            # The act ends, as any does, by listing what trains are to be told: conditions and people on foot too.
+            if instance.records_of_release < SAFEGUARDS:
+                _place_trains(act)
+                for authority in act.line.authorities:
+                    _carry_over(act, authority)
     instance.records_of_release = RELEASE
     instance.save(update_fields=["records_of_release"])

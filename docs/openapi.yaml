@@ -5298,6 +5298,7 @@ paths:
           - wrong repeat
           - overrun
           - late announcement
+          - train untold
           - intrusion
           - lost protection
           - override

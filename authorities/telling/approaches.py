@@ -64,8 +64,9 @@ def _has_passed(side: Side, run: Whereabouts, others: list[Whereabouts], train: 
 
 def _can_be_held(feet_out: int, side: Side, line: LineState) -> bool:
     signal = holding_point(side, line.territory)
-    stops = [signal.position] if signal.place else []
-    stops += [
+    if signal.place and side.feet_out(signal.position) <= feet_out:
+        return True
+    stops = [
         side.outer_end(block.span)
         for block in line.blocks
         if block.kind in HOLD_AT_THEIR_OWN_ENDS and block.span.track == side.span.track
@@ -79,5 +80,5 @@ def approaches(train: Train, runs: list[Whereabouts], span: Span) -> Iterator[Ap
         for side in sides(span) if run.span.track == span.track and run.may_reach(span) else ():
             if run.onward != -side.onward and not _has_passed(side, run, runs, train):
                 feet = side.feet_out(side.inner_end(run.span))
-                is_joined = train.line.territory.whole_run_of(span).touches(run.span)
-                yield Approach(max(feet, 0), is_joined and not _can_be_held(feet, side, train.line))
+                is_unheld = not _can_be_held(feet, side, train.line)
+                yield Approach(max(feet, 0), is_unheld and train.line.territory.whole_run_of(span).touches(run.span))

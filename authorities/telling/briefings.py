@@ -111,8 +111,9 @@ class Briefings:
         if matter is None or made.occasion == Announcement.REMOVED:
             return Telling(train.name, made)
         ahead = [(span, one) for span in matter.spans for one in approaches(train, runs, span)]
-        if not ahead:
-            return Telling(train.name, made)
+        nearest = min((one.feet for _, one in ahead), default=None)
+        if not any(one.is_open for _, one in ahead):
+            return Telling(train.name, made, nearest)
         has_the_form = matter.authority and _is_written_to(train, matter.authority)
         directed = matter.spans if has_the_form else _provided_for(train, matter)
         withheld = _held_by_withholding(matter)
@@ -121,7 +122,7 @@ class Briefings:
         # A bulletin is hours old by the time that a crew is on the track.
         on_paper = None if matter.held_spans else bulletin_lasts_until(made, train.name, self.line)
         known_until = max(filter(None, (repeat_lasts_until(made, train.name, self.line), on_paper)), default=None)
-        return Telling(train.name, made, min(one.feet for _, one in ahead), open_to, known_until)
+        return Telling(train.name, made, nearest, open_to, known_until)
 
     def in_the_way(self) -> Iterator[Telling]:
         """All that any train may reach with no holding point between, whether or not it has been told."""

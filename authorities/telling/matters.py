@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 
 from authorities.models import Authority, Condition, ConditionKind, Presence, State
 from authorities.rules.people import addressees_are_qualified
@@ -37,7 +38,7 @@ def _of_people(presence: Presence) -> Spoken:
 
 @dataclass(frozen=True)
 class Matter:
-    """One thing, as a train sees it."""
+    """One thing, as a train sees it. It must not outlive a change to the line."""
 
     subject: Subject
     line: LineState
@@ -60,7 +61,7 @@ class Matter:
     def where(self) -> str:
         return self.subject.where if isinstance(self.subject, Authority) else str(self.subject.limits)
 
-    @property
+    @cached_property
     def spans(self) -> list[Span]:
         if isinstance(self.subject, Authority):
             return [claim.span.with_length() for claim in self.subject.claims]
@@ -68,7 +69,7 @@ class Matter:
         is_on_every_track = isinstance(self.subject, Condition) and self.subject.kind == ConditionKind.EVACUATION
         return [span.on(track) for track in self.line.territory.tracks] if is_on_every_track else [span]
 
-    @property
+    @cached_property
     def held_spans(self) -> list[Span]:
         """Where a crew has the track, or it is out of service."""
         if isinstance(self.subject, Authority):

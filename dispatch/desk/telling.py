@@ -47,7 +47,8 @@ class Untold:
 
 def untold_before(untold: list[Telling], desk: Desk, line: LineState, selected: int | None) -> Untold | None:
     trains = dict.fromkeys(one.train for one in untold)
-    offers = [tell(desk, line, train, selected, title=f"Tell train {train} first") for train in trains]
+    here = {"do": tell_train.name, "line": line.code, "authority": selected, "then": "back"}
+    offers = [Offer(f"Tell train {train} first", desk.url(**here, train=train)) for train in trains]
     return Untold([(one.train, one.made.text) for one in untold], offers) if untold else None
 
 
@@ -74,7 +75,7 @@ def briefing_pane(desk: Desk, line: LineState, query: Mapping[str, str]) -> dict
         "owed": [(one.made, how_far(one.feet_ahead), one.is_untold(line.now)) for one in owed],
         "trains": [(one.train, tell(desk, line, one.train, selected).url) for one in others],
         "clearance": clearance,
-        "onward": urlencode(clearance),
+        "onward": urlencode({**clearance, "then": query.get("then", "")}),
         "is_untold": bool(in_its_way),
         "clear_url": reverse("desk-action", args=[desk.name, record_movement.name]),
         "clear_values": json.dumps(waiting),
@@ -89,9 +90,11 @@ def only_ticked(body: dict[str, Any]) -> dict[str, Any]:
 
 
 def what_comes_next(desk: Desk, just_told: str | None, query: Mapping[str, Any]) -> str:
-    """The clearance that was waiting, or else the next train."""
+    """The clearance or form that was waiting, or else the next train."""
     selected = number_in(query.get("authority"))
     if clearance := _clearance_in(query):
         return desk.url(do=record_movement.name, line=query.get("line"), authority=selected, **clearance)
+    if query.get("then") == "back":
+        return desk.url(authority=selected)
     waiting = (one for one in briefings_owed(desk.lines) if not same_words(one.train, just_told or ""))
     return next((tell(desk, one.line, one.train, selected).url for one in waiting), desk.url(authority=selected))

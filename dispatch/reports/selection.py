@@ -35,6 +35,7 @@ ExceptionKind = Literal[
     "wrong repeat",
     "overrun",
     "late announcement",
+    "train untold",
     "intrusion",
     "lost protection",
     "override",

@@ -55,7 +55,7 @@ def test_a_two_track_work_zone_across_a_handover(running, open_desk, new_page):
     screenshot(page, "septa-repeat")
     take_all(page, "Repeat", "Authorize", "Acknowledge")
     page.locator(".aside").get_by_role("link", name="204").click()
-    take(page, "Take a train's repeat")
+    take(page, "Take the repeats")
 
     page.get_by_role("link", name="Hand over").click()
     fill(page.locator("#pane"), to="ben")

@@ -4,6 +4,7 @@ from tests.browser.conftest import assert_accessible, button, fill, screenshot, 
 from tests.scene import between, item
 from tests.telling.radio import tell
 
+LAPTOP = {"width": 1366, "height": 768}
 ZONES = [("1", "Pole 22", "Pole 24"), ("2", "Pole 32", "Pole 38"), ("1", "Pole 112", "Pole 114")]
 TRAINS = {
     "301": ("1", "MP 0.1", "MP 0.3"),
@@ -24,7 +25,7 @@ def test_three_zones_and_eight_trains_take_37_keys(running, open_desk):
     for train, where in TRAINS.items():
         line.train(*where, train=train)
         tell(line, train).ok()
-    page, order = open_desk(line), []
+    page, order = open_desk(line, **LAPTOP), []
     line.advance(15)
     expect(page.locator(".alarm.announcement_due")).to_have_count(3)
     page.evaluate("inputs = 0; for (const kind of ['keydown', 'pointerdown']) addEventListener(kind, () => inputs++)")
@@ -58,7 +59,7 @@ def test_three_zones_and_eight_trains_take_37_keys(running, open_desk):
 def test_a_train_is_told_before_it_is_cleared_or_else_rings(running, open_desk):
     line = running.scene("septa")
     line.add("conditions", kind="speed", mph=10, description="<i>Sun</i> kink", **between("1", "Bay", "Cove")).ok()
-    page = open_desk(line)
+    page = open_desk(line, **LAPTOP)
 
     def clear(train, origin, target):
         page.keyboard.press("t")
@@ -87,8 +88,9 @@ def test_a_train_is_told_before_it_is_cleared_or_else_rings(running, open_desk):
 def test_a_warrant_is_not_issued_untold_by_the_usual_keys(running, open_desk):
     line = running.scene("cfrc")
     line.add("conditions", kind="speed", mph=10, **between("1", "MP 13", "MP 14")).ok()
+    line.train("2", "Cove", "Bay", train="P305")  # it owes the same, and does not come between
     form = line.request("ec1", item("operate", "1", "Heath", "Isle", train="P310", locomotive="104"), to="lou")
-    page = open_desk(line)
+    page = open_desk(line, **LAPTOP)
     expect(page.get_by_label("Send it untold")).not_to_be_checked()
     expect(page.get_by_role("link", name="Tell train P310 first")).to_be_focused()
     screenshot(page, "asks-before-sending")

@@ -32,6 +32,7 @@ def test_it_names_the_train_and_ends_with_the_repeat(septa):
     assert alarm["message"].startswith("Train 101 has not been told what lies ahead: Do not exceed 10 mph")
     tell(septa).ok()
     assert septa.alarms() == []
+    assert b"Train 101 has not" in septa.get("/reports/exceptions.csv?line=SEPTA&kind=train untold", "sue").content
 
 
 def test_a_train_that_was_told_before_it_came_rings_nothing(septa):

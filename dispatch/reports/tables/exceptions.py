@@ -24,6 +24,7 @@ _OF_ALARMS: dict[str, ExceptionKind] = {
     AlarmKind.OVERDUE: "overrun",
     AlarmKind.INTRUSION: "intrusion",
     AlarmKind.UNPROTECTED: "lost protection",
+    AlarmKind.UNTOLD: "train untold",
     AlarmKind.ESCALATED: "late announcement",
 }
 
