@@ -2,11 +2,11 @@
 
 from functools import partial
 
-from tests.simulation import deeds
-from tests.simulation.forms import Form
+from tests.simulation import briefings, deeds
+from tests.simulation.forms import NOTICES, Form
 from tests.simulation.layouts import DISPATCHER, FOREMEN, MARKS, SUPERVISOR, WORKERS, named
 from tests.simulation.particulars import Particulars
-from tests.simulation.requests import NOTICES, Requests
+from tests.simulation.requests import Requests
 
 BLOCKS_FOR = {  # what a dispatcher is likely to try, for each kind of item
     "foul_time": ["blocking_device"] * 2 + ["verbal_hold"],
@@ -54,7 +54,7 @@ class Crews:
 
     def request(self, request=None):
         request = request or self.requests.any()
-        replaced = next((form for form in self.ground.forms if form.id == request.get("replaces")), None)
+        replaced = self.ground.form_numbered(request.get("replaces"))
         if shown := self.radio.add("request", "authorities", **request):
             return self._keep(shown, request, replaced)
         return None
@@ -172,7 +172,7 @@ class Crews:
         if offer["step"] == "override":
             offers = self.radio.get(f"/authorities/{form.id}", SUPERVISOR)["next"]
         else:
-            if offer["step"] in (*deeds.SETTING_UP, *deeds.GIVING_BACK, "issue", "clear-occupant"):
+            if offer["step"] in (*deeds.SETTING_UP, *deeds.GIVING_BACK, "issue", "announce", "clear-occupant"):
                 self.radio.look_at(form)
             offers = form.offers
         same = [one for one in offers if one["step"] == offer["step"]]
@@ -197,6 +197,10 @@ class Crews:
         if not shown:
             form.looked_at, form.setbacks = None, form.setbacks + offer["owed"]
             return
+        if step == "announce":
+            self.radio.find(briefings.false_removals(self.ground, offer["words"]))
+        elif step in ("authorize", "enter-from-paper", "change-direction"):
+            form.granted_at = len(self.radio.story)
         deeds.take_step(self.ground, form, step, body, self.radio.between_stop_signs)
         form.looked_at, form.setbacks = None, form.setbacks if shown["state"] == before else 0
         self.radio.note(form, shown, by)

@@ -1,8 +1,10 @@
 """What an accepted step does to the ground. A tick can put up a sign, but it cannot move or stop a train."""
 
-from tests.simulation.forms import vehicle_of
+from tests.simulation.briefings import subject_of
+from tests.simulation.forms import NOTICES, vehicle_of
 from tests.simulation.ground import Admission, Run
 from tests.simulation.layouts import milepost_of
+from tests.simulation.scripts import OUT_OF_SERVICE, SPEED, Statement, understand
 from tests.simulation.track import HEADINGS, Span, heading_of, is_beyond, nearest, stops_into
 
 GO_NO_FURTHER = ("operate", "against_current", "reverse_move", "assist")
@@ -21,6 +23,7 @@ def take_step(ground, form, step, body, sign_plan):
     elif step in GIVING_BACK and facts & TAKEN_DOWN:
         ground.take_down(form)
     _switch_power(ground, form, facts)
+    _report_on_the_track(form, step, body, facts)
 
     for train, span in said_to_be_clear(form, step, body):
         ground.make_clear_of(train, span)
@@ -77,6 +80,29 @@ def _switch_power(ground, form, facts):
         ground.restored_sections |= sections
 
 
+def _report_on_the_track(form, step, body, facts):
+    if step == "retract":
+        form.leaves, form.has_mended = [], False
+    elif step in GIVING_BACK:
+        held = [item for item in form.items() if item["kind"] not in NOTICES]
+        worked = [item for item in held if not item.get("adjacent")]
+        if body["speed"] != "normal":
+            form.leaves += [Statement(SPEED, Span.of(item), body["speed"]) for item in worked]
+        if step == "suspend":
+            form.leaves += [Statement(OUT_OF_SERVICE, Span.of(one)) for one in worked if not vehicle_of(one)]
+        form.has_mended |= any(fact.startswith("returned_to_service") for fact in facts)
+        # Release 1 never asked, so there a crew mends whatever it took over.
+        form.has_mended |= "verdict" not in form.shown and "conditions" in form.request.get("takes_over", {})
+
+
+def leave_the_track(ground, form):
+    """For a form that has just been closed."""
+    for key, condition in list(ground.conditions.items()):
+        if form.has_mended and condition.what == OUT_OF_SERVICE and not condition.span.without(form.crew_spans()):
+            del ground.conditions[key]
+    ground.conditions |= {(form, number): condition for number, condition in enumerate(form.leaves)}
+
+
 def _posts(form, name):
     """A tender lines trains away from the closed track."""
     ends = [stop for span in form.spans(*SINGLE_TRACKING) for stop in stops_into(span, "a switch tender")]
@@ -120,7 +146,13 @@ def close_block_stations(ground, form):
             block.stops = [stop for stop in block.stops if stop.at not in closed]
 
 
-def repeat_announcement(ground, train, form, said):
+def repeat_announcement(ground, train, made):
+    ground.heard.setdefault(train, {})[subject_of(made)] = understand(made["text"]).in_effect
+    if not made.get("condition") and (form := ground.form_numbered(made["authority"])):
+        _hear_of_a_form(ground, train, form, made["say"])
+
+
+def _hear_of_a_form(ground, train, form, said):
     knows = ground.repeated.setdefault(train, set())
     if said.get("status") in ("removed", "replaced"):
         knows.discard(form)

@@ -4,19 +4,22 @@ from datetime import timedelta
 
 from tests.simulation import deeds
 from tests.simulation.ground import Block, Run
-from tests.simulation.layouts import FOREMEN, MARKS, WORKERS, limits, named
+from tests.simulation.layouts import FOREMEN, MARKS, TRAINS, WORKERS, limits, named
+from tests.simulation.scripts import OUT_OF_SERVICE, SPEED, Statement
 from tests.simulation.track import HEADINGS, Span, heading_of, is_beyond, stops_into
 
-TRAINS = ("101", "102", "103", "104")
 STRAYS = ("901", "902", "903")
 """Trains that the desk knows of only by stopping them."""
+RUSH_HOUR = 3
+"""The traffic of a round that is mostly about trains, and their authorities to move."""
 ON_THE_GROUND = ("plate", "barricade", "flagperson", "portable_stop_signal", "temporary_block_station")
 
 
 class Desk:
     def __init__(self, radio):
         self.radio, self.ground, self.layout, self.dice = radio, radio.ground, radio.ground.layout, radio.dice
-        self.traffic = self.dice.choice([0.3, 1, 1, 2])
+        self.traffic = self.dice.choice([0.3, 1, 1, 2, RUSH_HOUR])
+        self.is_rush_hour = self.traffic == RUSH_HOUR
         self.to_undo = []
 
     def wishes(self):
@@ -32,7 +35,7 @@ class Desk:
             (self.clear_train, 3 * trains),
             (self.hold_train, 2 * trains),
             (self.lift_hold, 4 * any(self.ground.holds.values())),
-            (self.take_repeats, (6 if is_announcing else 0.3) * trains),
+            (self.take_repeats, (6 if is_announcing else 3) * trains),
             (self.block_somewhere, 1.5),
             (self.hold_by_voice, 1 + trains),
             (self.remove_block, 4 * bool(self.ground.blocks)),
@@ -75,6 +78,15 @@ class Desk:
             origin = self.dice.choice(MARKS[::heading][:-1])
         return span.track, origin, self.dice.choice(self.marks_beyond(origin, heading)[: self.dice.choice([2, 4, 12])])
 
+    def a_way_to_another(self):
+        """Onto the track that some train has, from ahead of it or from behind."""
+        if not self.ground.runs:
+            return self.a_way()
+        span, heading = self.dice.choice(self.ground.runs).span, self.dice.choice(list(HEADINGS))
+        origin = self.dice.choice([span.near_end(heading), *self.marks_beyond(span.near_end(heading), -heading)[:3]])
+        targets = self.marks_beyond(span.near_end(heading), heading)[:4]
+        return (span.track, origin, self.dice.choice(targets)) if targets else self.a_way()
+
     # Trains
 
     @property
@@ -92,7 +104,7 @@ class Desk:
         if expected and self.chance(0.7):
             self._record(*self.dice.choice(expected))
         elif free:
-            self._record(self.dice.choice(free), *self.a_way())
+            self._record(self.dice.choice(free), *(self.a_way_to_another() if self.chance(0.3) else self.a_way()))
 
     def clear_train_further(self):
         run = self.dice.choice(self.recorded)
@@ -107,6 +119,7 @@ class Desk:
             run = self.ground.trains.setdefault(train, Run(train, "recorded", track, heading, origin, origin, target))
             run.cleared_to, run.movements[movement["id"]] = target, Span.between(track, origin, target)
             if seen:
+                run.sightings.add(movement["id"])
                 self.ground.move_past(run, origin)
                 run.seen_on = run.movements[movement["id"]]
                 run.front = run.front if self.ground.is_held(train) else target
@@ -160,13 +173,11 @@ class Desk:
                     return
 
     def take_repeats(self):
-        forms = {form.id: form for form in self.ground.forms}
-        owed = [(made, train) for made in self.radio.listed("announcements") for train in made["owed_by"]]
-        for made, train in owed[:3]:
-            form, path = forms[made["authority"]], f"/announcements/{made['id']}/repeat"
-            body, about = {"train": train, "say": made["say"]}, f"{form.name} ({made['occasion']})"
-            if self.chance(0.9) and self.radio.post("repeat-announcement", path, body, about=about):
-                deeds.repeat_announcement(self.ground, train, form, made["say"])
+        owed = [(made, train) for made in self.radio.owed() for train in made["owed_by"]]
+        for made, train in self.dice.sample(owed, min(len(owed), 3)):
+            path, body = f"/announcements/{made['id']}/repeat", {"train": train, "say": made["say"]}
+            if self.radio.post("repeat-announcement", path, body, about=f"“{made['text']}”"):
+                deeds.repeat_announcement(self.ground, train, made)
                 self.radio.check()
 
     # Blocks
@@ -224,7 +235,7 @@ class Desk:
             self.ground.let_go(block.train, ("block", number))
             self.radio.check()
 
-    # What changes nothing on the ground, but might change what people are told
+    # What moves no train, but might change what people are told
 
     def let_time_pass(self):
         minutes = self.dice.choice([5, 16, 31])
@@ -233,7 +244,8 @@ class Desk:
             self.radio.check()
 
     def record_something_else(self):
-        where, forms = limits(*self.where_the_work_is()), self.ground.open_forms
+        span, forms = self.where_the_work_is(), self.ground.open_forms
+        where = limits(*span)
         condition = {"kind": self.dice.choice(["obstruction", "speed", "rough_track", "out_of_service"]), "mph": 10}
         lone = {"employee": self.dice.choice(FOREMEN), "method": "lone_worker", "work": "inspection", "minutes": 30}
         challenge = {"concern": "Sight", "challenger": WORKERS[0], "authority": forms[-1].id if forms else None}
@@ -248,9 +260,16 @@ class Desk:
             ]
         )
         if made := self.radio.add(what, f"{what}s", **body):
-            self.to_undo.append((f"{ending}-{what}", f"/{what}s/{made['id']}/{ending}", last_word))
+            path = f"/{what}s/{made['id']}/{ending}"
+            self.to_undo.append((f"{ending}-{what}", path, last_word))
+            if body.get("kind") == "speed":
+                self.ground.conditions[path] = Statement(SPEED, span, body["mph"])
+            elif body.get("kind") == "out_of_service":
+                self.ground.conditions[path] = Statement(OUT_OF_SERVICE, span)
             self.radio.check()
 
     def undo_something(self):
-        if self.radio.post(*self.to_undo.pop(self.dice.randrange(len(self.to_undo)))):
+        step, path, body = self.to_undo.pop(self.dice.randrange(len(self.to_undo)))
+        if self.radio.post(step, path, body):
+            self.ground.conditions.pop(path, None)
             self.radio.check()

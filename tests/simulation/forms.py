@@ -6,6 +6,14 @@ from tests.simulation.track import Span
 
 ENDED = ("closed", "void", "denied", "withdrawn")
 ACTED_ON = ("announced", "authorized", "in_effect")
+NOTICES = (
+    "speed_restriction",
+    "non_signaled",
+    "temporary_block_station",
+    "train_control_out",
+    "crossing_out",
+    "instruction",
+)
 
 
 def vehicle_of(item):
@@ -29,6 +37,11 @@ class Form:
     """How often it has been tried in vain since it last moved on. People give up in the end."""
     lost: list = field(default_factory=list)
     """Each Stop that once stood within its limits."""
+    granted_at: int = 0
+    """How many steps had been accepted when the desk last said where it lets a train go."""
+    leaves: list = field(default_factory=list)
+    """The conditions that its crew has reported. They stand once it is closed."""
+    has_mended: bool = False
 
     @property
     def id(self):
@@ -61,6 +74,9 @@ class Form:
 
     def spans(self, *kinds):
         return [Span.of(item) for item in self.items(*kinds)]
+
+    def crew_spans(self):
+        return [Span.of(item) for item in self.items() if item["kind"] not in NOTICES and not vehicle_of(item)]
 
     @property
     def kind(self):

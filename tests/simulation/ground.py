@@ -22,6 +22,8 @@ class Run:
     seen_on: Span | None = None
     movements: dict = field(default_factory=dict)
     """The id and span of each that the desk has open for it, in the order in which it runs them."""
+    sightings: set = field(default_factory=set)
+    """Those of its movements that were seen, and not cleared."""
     flagged_by: set = field(default_factory=set)
 
     @property
@@ -68,6 +70,8 @@ class Ground:
         self.sent = {}  # (form, item number, heading): Run
         self.holds = {}  # train: each movement and block by which it is held
         self.repeated = {}  # train: each form whose announcement it has said back
+        self.heard = {}  # train: subject: each Statement that it last said back as in effect
+        self.conditions = {}  # the path that ends it, or the form that left it and a number: Statement
         self.admissions = []
         self.blocks = {}  # id: Block
         self.signs = []
@@ -81,6 +85,9 @@ class Ground:
     @property
     def runs(self):
         return [*self.trains.values(), *self.sent.values()]
+
+    def form_numbered(self, number):
+        return next((form for form in self.forms if form.id == number), None)
 
     def runs_of(self, train):
         return [run for run in self.runs if run.train == train]

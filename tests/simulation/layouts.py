@@ -20,6 +20,7 @@ ROLES = {
     **dict.fromkeys(WORKERS, "worker"),
     **dict.fromkeys(OPERATORS, "operator"),
 }
+TRAINS, TRACK_CARS = ("101", "102", "103", "104"), ("TC 1", "TC 2")
 
 SIGNALING = {  # from, to, signaled
     "dark": [(0.0, 10.0, "no")],

@@ -1,10 +1,8 @@
 """Random particulars for a step: whom to admit, where to report by, and the like."""
 
 from tests.simulation import deeds
-from tests.simulation.desk import TRAINS
 from tests.simulation.forms import vehicle_of
-from tests.simulation.layouts import FOREMEN, HAND_SWITCH, MARKS, WORKERS, limits, named
-from tests.simulation.requests import TRACK_CARS
+from tests.simulation.layouts import FOREMEN, HAND_SWITCH, MARKS, TRACK_CARS, TRAINS, WORKERS, limits, named
 from tests.simulation.track import HEADINGS, Span, heading_of, is_beyond
 
 WITH_A_REASON = ("deny", "void", "call-off", "override", "enter-from-paper")
@@ -74,7 +72,8 @@ class Particulars:
         return where | who | ({"working": True} if "verdict" in form.shown and self.chance(0.35) else {})
 
     def _report_by(self, form):
-        item = form.shown["items"][0]
+        lines = [line for line in enumerate(form.shown["items"], 1) if vehicle_of(line[1]) and not line[1]["cancelled"]]
+        number, item = self.dice.choice(lines or [(1, form.shown["items"][0])])
         span, heading = Span.of(item), heading_of(item["from_mp"], item["to_mp"])
         places = [mark for mark in MARKS if span.low < mark < span.high]
         if run := self.ground.trains.get(vehicle_of(item)):  # a train reports by only where the desk has it going
@@ -86,4 +85,4 @@ class Particulars:
         passed = form.shown["switches"] if is_beyond(at, HAND_SWITCH, heading) else []
         switches = [{"name": name, "used": False} for name in passed]
         toward = {"toward": HEADINGS[heading]} if item.get("both_directions") else {}
-        return {"item": 1, "at": named(at), "switches": switches, **toward}
+        return {"item": number, "at": named(at), "switches": switches, **toward}

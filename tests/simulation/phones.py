@@ -1,22 +1,12 @@
 """Reads what people are told, and sets it against the ground."""
 
-import re
-from typing import NamedTuple
-
+from tests.simulation.faults import PHONE, Fault
 from tests.simulation.forms import vehicle_of
-from tests.simulation.layouts import milepost_of
 from tests.simulation.reach import how_it_got_there
+from tests.simulation.scripts import spans_in
 from tests.simulation.track import Span
 
-LIMITS_IN_WORDS = re.compile(r"No\. (\d) track between (MP [\d.]+|Pole \d+|X\d) and (MP [\d.]+|Pole \d+|X\d)")
 TO_MOVE = "an authority to move"
-
-
-class Fault(NamedTuple):
-    how: str
-    under: str
-    """The kind of item."""
-    details: str
 
 
 def where_they_may_work(phone):
@@ -24,9 +14,9 @@ def where_they_may_work(phone):
         return [Span.of(span) for span in phone["protected_spans"]] if phone["verdict"] == "protected" else []
     if not phone["protected"] or phone["stay_clear"] or phone["overdue"]:
         return []
-    found = LIMITS_IN_WORDS.findall(phone["protected_limits"])  # release 1 gave them only in words
+    found = spans_in(phone["protected_limits"])  # release 1 gave them only in words
     assert found, phone["protected_limits"]
-    return [Span.between(track, milepost_of(origin), milepost_of(target)) for track, origin, target in found]
+    return found
 
 
 def fouled_from(span, form):
@@ -66,7 +56,7 @@ def faults_in(ground, paths, form, person, phone):
                 place = path.span.shared_with(fouled)
                 train = f"train {path.train}" if path.train else "a train unknown to the desk"
                 how = how_it_got_there(ground, path, form, place)
-                yield Fault(how, under, f"{told}, and {train} can reach {place}")
+                yield Fault(PHONE, how, under, f"{told}, and {train} can reach {place}")
         if live := live_sections(ground, phone, span):
             how = "the power had been restored" if live & ground.restored_sections else "the power was never cut"
-            yield Fault(how, under, f"{told} with the power off, and it is live")
+            yield Fault(PHONE, how, under, f"{told} with the power off, and it is live")

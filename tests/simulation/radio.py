@@ -1,8 +1,9 @@
-"""One round's line. Every step goes through here, and after each that is accepted the phones are checked."""
+"""One round's line. Every step goes through here, and after each that is accepted the oracle looks."""
 
-from tests.simulation import deeds, phones
+from tests.simulation import briefings, deeds, phones
 from tests.simulation.ground import Ground
 from tests.simulation.layouts import DISPATCHER
+from tests.simulation.meetings import REPORTS, Meetings
 from tests.simulation.reach import let_trains_run
 from tests.simulation.track import Span
 
@@ -31,7 +32,8 @@ class Radio:
         self.drill, self.dice, self.tally = drill, dice, tally
         self.ground, self.line, self.now = Ground(layout), drill.lay(layout), drill.next_morning()
         self.story, self.faults, self.steps = [], {}, 0
-        self._threats = {}
+        self._threats, self._meetings, self._was_a_report = {}, Meetings(self.ground), False
+        self._owed, self._owed_at, self._news = [], None, None
 
     def get(self, path, by=DISPATCHER):
         status, reply = self.drill.call("GET", path, by)
@@ -40,6 +42,13 @@ class Radio:
 
     def listed(self, what):
         return self.get(f"/{what}?line={self.line}")["results"]
+
+    def owed(self):
+        """The standing announcements that some train has yet to repeat."""
+        if self._owed_at != len(self.story):
+            self._owed = [made for made in self.listed("announcements") if made["owed_by"] and not made["ended_at"]]
+            self._owed_at = len(self.story)
+        return self._owed
 
     def post(self, step, path, body, *, by=DISPATCHER, about=""):
         """Returns the reply, or None if the step was refused. The caller then changes the ground, and calls `check`."""
@@ -51,6 +60,7 @@ class Radio:
         if status >= 400:
             return None
         self.story.append(words)
+        self._was_a_report = step in REPORTS or "observed" in body
         return reply
 
     def add(self, step, what, by=DISPATCHER, **body):
@@ -58,13 +68,15 @@ class Radio:
 
     def note(self, form, shown, reader):
         """Keeps what a reply shows of a form. Only the desk is shown everybody's steps."""
-        was_acted_on, form.shown = form.is_acted_on, shown
+        was_open, was_acted_on, form.shown = form.is_open, form.is_acted_on, shown
         form.release_code = shown["release_code"] or form.release_code
         if reader == DISPATCHER:
             form.offers, form.looked_at = shown["next"], len(self.story)
         deeds.follow_form(self.ground, form)
         if was_acted_on and not form.is_acted_on:
             deeds.close_block_stations(self.ground, form)
+        if was_open and form.state == "closed":
+            deeds.leave_the_track(self.ground, form)
 
     def look_at(self, form):
         if form.looked_at != len(self.story):
@@ -86,7 +98,24 @@ class Radio:
             for person in self._phones_to_read(paths, form, stepped):
                 if not (phone and form is stepped and person == phone[0]):
                     self._judge(paths, form, person, self.get(f"/authorities/{form.id}", person))
+        self.find(self._meetings.faults(len(self.story), after_a_report=self._was_a_report))
+        self._read_scripts()
         self.ground.forget_strays()
+
+    def find(self, faults):
+        for fault in faults:
+            self.faults.setdefault((fault.how, fault.under), (fault, len(self.story)))
+
+    def _read_scripts(self):
+        """Whenever the trains, what they have heard, or what they should hear has changed."""
+        ground = self.ground
+        heard = {train: dict(ground.heard.get(train, {})) for train in ground.trains}
+        ended = [form for form in ground.forms if form.state in ("closed", "void")]
+        news = heard, ended, briefings.what_stands(ground), briefings.what_is_held(ground)
+        is_new, self._news = news != self._news, news
+        if (is_new and (ground.trains or ground.heard)) or self.dice.random() < SPOT_CHECKS:
+            self.tally.scripts += len(self.owed())
+            self.find(briefings.faults_in(ground, self.owed()))
 
     def _phones_to_read(self, paths, form, stepped):
         if form.state in ("requested", "issued"):
@@ -103,5 +132,4 @@ class Radio:
     def _judge(self, paths, form, person, phone):
         form.release_code = phone["release_code"] or form.release_code
         self.tally.count_reading(self.ground.layout.book, form.kind, bool(phones.where_they_may_work(phone)))
-        for fault in phones.faults_in(self.ground, paths, form, person, phone):
-            self.faults.setdefault((fault.how, fault.under), (fault, len(self.story)))
+        self.find(phones.faults_in(self.ground, paths, form, person, phone))

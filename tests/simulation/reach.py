@@ -86,7 +86,7 @@ def _roll(ground, run, standing):
     return end
 
 
-def _at_restricted_speed(ground, run):
+def at_restricted_speed(ground, run):
     spans = [signs.span for signs in ground.signs if signs in run.flagged_by] + _under_a_holder(ground, run.train)
     for form in _repeated(ground, run.train) if ground.layout.book == "gcrta" else []:
         spans += form.spans() if form.shown["form"] == "work_zone" else []
@@ -120,7 +120,7 @@ def let_trains_run(ground):
     for run in [*ground.runs, *_unknown_trains(ground.layout)]:
         if not ground.is_held(run.train):
             way = Span.between(run.track, run.rear, _roll(ground, run, standing))
-            paths += [Path(run.train, span, run) for span in way.without(_at_restricted_speed(ground, run))]
+            paths += [Path(run.train, span, run) for span in way.without(at_restricted_speed(ground, run))]
     return [path for path in paths if path.span.low < path.span.high]  # a train that cannot move hurts nobody
 
 

@@ -2,7 +2,7 @@
 
 from datetime import timedelta
 
-from tests.simulation.desk import TRAINS
+from tests.simulation.forms import NOTICES
 from tests.simulation.layouts import (
     BLOCK_OPERATOR,
     CROSSING,
@@ -13,10 +13,9 @@ from tests.simulation.layouts import (
     limits,
     named,
 )
+from tests.simulation.moves import MOVES, PERMISSIONS, Moves
 from tests.simulation.track import EAST, WEST, Span
 
-TRACK_CARS = ("TC 1", "TC 2")
-PERMISSIONS = "pass_stop_signal reverse_move enter_non_signaled absolute_block"
 FORMS = {  # book: form: its kinds of item
     "septa": {
         "foul_time": "foul_time",
@@ -45,15 +44,6 @@ FORMS = {  # book: form: its kinds of item
         "permission": "reverse_move enter_non_signaled absolute_block",
     },
 }
-NOTICES = (
-    "speed_restriction",
-    "non_signaled",
-    "temporary_block_station",
-    "train_control_out",
-    "crossing_out",
-    "instruction",
-)
-MOVES = (*PERMISSIONS.split(), "operate", "against_current", "right_over", "assist")
 WEIGHTS = {"occupy": 14, "operate": 3, "blue_signal": 3, "local_control": 3} | dict.fromkeys(
     ("foul_time", "out_of_service", "work_zone", "working_limits", "single_track", "total_shutdown"), 9
 )
@@ -65,7 +55,7 @@ TAKE_OVER_TRAINS = ("out_of_service", "blue_signal", "line_car", *TAKE_PIGGYBACK
 
 class Requests:
     def __init__(self, radio, desk):
-        self.radio, self.desk = radio, desk
+        self.radio, self.desk, self.moves = radio, desk, Moves(desk)
         self.ground, self.layout, self.dice, self.chance = radio.ground, desk.layout, radio.dice, desk.chance
 
     def any(self):
@@ -80,9 +70,12 @@ class Requests:
             return 0
         if kind == "local_control" and len(self.layout.signals) < 3:
             return 0
-        if kind in NOTICES or (kind in MOVES and self.layout.book == "lirr"):  # which has eight kinds of move
-            return 0.5
-        return WEIGHTS.get(kind, 1 if kind in MOVES else 5)
+        if kind in MOVES:
+            weight = 0.5 if self.layout.book == "lirr" else WEIGHTS.get(kind, 1)  # which has eight kinds of move
+            return weight * (8 if self.desk.is_rush_hour else 1)
+        if kind == "non_signaled" and self.desk.is_rush_hour:
+            return 8
+        return 0.5 if kind in NOTICES else WEIGHTS.get(kind, 5)
 
     def _primaries(self):
         return [form for form in self.ground.forms if form.is_acted_on and form.kind in TAKE_PIGGYBACKS]
@@ -93,7 +86,7 @@ class Requests:
             request["via"] = BLOCK_OPERATOR
         span = span or (self.desk.where_the_work_is() if self.chance(0.25) else self.desk.anywhere())
         if kind in MOVES:
-            items = [self._move(kind)]
+            items = self._move(kind)
         elif kind in NOTICES:
             items = [self._notice(kind, span)]
         elif self.layout.book == "gcrta":
@@ -104,7 +97,7 @@ class Requests:
             items += self._work(kind, self.desk.anywhere(), request)
         request["items"] = [{"kind": kind, **item} for item in items]
         if form == "form_w" and kind == "out_of_service" and self.chance(0.1):
-            request["items"].append({"kind": "operate", **self._move("operate")})
+            request["items"] += self._move("operate")
         if form in ("form_w", "ec1", "form_l") and self.chance(0.12):
             request["items"].append({"kind": "instruction", "text": "Sound the horn"})
             request["addressees"].append(self.dice.choice([one for one in FOREMEN if one != request["addressees"][0]]))
@@ -146,30 +139,8 @@ class Requests:
         return special.get(kind) or limits(*span) | ({"mph": 15} if kind == "speed_restriction" else {})
 
     def _move(self, kind):
-        """A train that is on the line is sent on from where it is."""
-        track, origin, target = self.desk.a_way()
-        others = list(self.desk.recorded)
-        train = self.dice.choice([train for train in TRAINS if not self.ground.runs_of(train)] or TRAINS)
-        if others and self.chance(0.5):
-            run = others.pop(self.dice.randrange(len(others)))
-            origin_now = run.rear if kind == "reverse_move" else self.dice.choice([run.rear, run.cleared_to])
-            heading = -run.heading if kind == "reverse_move" else run.heading
-            if onward := self.desk.marks_beyond(origin_now, heading):
-                train, track, origin, target = run.train, run.track, origin_now, self.dice.choice(onward[:8])
-        other = self.dice.choice(others).train if others else "105"
-        item = {**limits(track, origin, target), "train": train}
-        if kind == "operate":
-            item["both_directions"] = self.chance(0.25)
-            if self.layout.book == "cfrc":
-                item |= {"locomotive": "7", **self._through_overdue()}
-            elif self.layout.book == "septa" or self.chance(0.5):
-                del item["train"]
-                item["equipment"] = self.dice.choice(TRACK_CARS)
-                item |= {"line_clear": True} if self.layout.book == "septa" and self.chance(0.2) else {}
-        if kind in ("pass_stop_signal", "enter_non_signaled") and others and self.chance(0.4):
-            item["behind"] = other
-        extras = {"absolute_block": {"cause": "not_equipped"}, "right_over": {"over": other}}
-        return item | (extras | {"assist": {"standing_train": other}}).get(kind, {})
+        overdue = self._through_overdue() if (self.layout.book, kind) == ("cfrc", "operate") else {}
+        return [{"kind": kind, **item, **overdue} for item in self.moves.items(kind)]
 
     def _through_overdue(self):
         overdue = [form for form in self.ground.open_forms if form.shown["overdue"]]

@@ -5,13 +5,12 @@ from typing import NamedTuple
 
 from tests.simulation.crews import Crews
 from tests.simulation.desk import Desk
+from tests.simulation.faults import BREAKDOWN, Fault
 from tests.simulation.layouts import BOOKS, Layout
-from tests.simulation.phones import Fault
 from tests.simulation.radio import Radio
 from tests.simulation.tally import Tally
 
 STEPS_A_ROUND = 100
-BROKE_DOWN = "the round could not go on"
 
 
 class Failure(NamedTuple):
@@ -45,7 +44,7 @@ def play_round(drill, seed):
             wishes, weights = zip(*crews.wishes(), *desk.wishes(), strict=True)
             dice.choices(wishes, weights)[0]()
     except AssertionError as error:  # such as a reply of 500
-        radio.faults["error"] = Fault(BROKE_DOWN, "any item", str(error)), len(radio.story)
+        radio.faults["error"] = Fault(BREAKDOWN, "the round could not go on", "any item", str(error)), len(radio.story)
     tally.failures = [Failure(seed, layout, fault, radio.story[:length]) for fault, length in radio.faults.values()]
     return tally
 

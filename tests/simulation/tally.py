@@ -14,6 +14,7 @@ def _counts(title, counter):
 class Tally:
     rounds: int = 0
     readings: int = 0
+    scripts: int = 0
     accepted: Counter = field(default_factory=Counter)
     refused: Counter = field(default_factory=Counter)
     refusals: Counter = field(default_factory=Counter)
@@ -52,6 +53,7 @@ class Tally:
                 f"{self.steps:,} steps, of which {self.accepted.total():,} were accepted, "
                 f"in {self.rounds:,} rounds on {len(self.layouts)} layouts",
                 f"{self.readings:,} phone readings, of which {self.may_work.total():,} said to work",
+                f"{self.scripts:,} readings of a script that a train owed",
                 _counts("Told to work, by book", self.may_work),
                 _counts("Told to work, by item", self.may_work_under),
                 _counts("Items that took effect", self.in_effect),
