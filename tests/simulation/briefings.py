@@ -1,7 +1,7 @@
 """Sets what trains are to be told against what is on the track."""
 
 from tests.simulation.faults import SCRIPT, Fault
-from tests.simulation.scripts import LIMITS, Statement, understand
+from tests.simulation.scripts import LIMITS, PEOPLE, Statement, understand
 
 FALSE_REMOVAL = "a script removed track that was still held"
 UNTOLD = "a train was left untold"
@@ -18,7 +18,7 @@ def _of_crews(forms):
 
 
 def _conditions(ground):
-    return [(fact, "a condition") for fact in ground.conditions.values()]
+    return [(fact, "people on foot" if fact.what == PEOPLE else "a condition") for fact in ground.conditions.values()]
 
 
 def what_stands(ground):
@@ -36,7 +36,7 @@ def false_removals(ground, words):
     script = understand(words)
     staying = [told.span for told in script.in_effect if told.is_held]
     freed = [span for told in script.removed if told.is_held for span in told.span.without(staying)]
-    for fact, under in what_is_held(ground):
+    for fact, under in [] if script.keeps_the_track else what_is_held(ground):
         if any(span.overlaps(fact.span) for span in freed):
             yield Fault(SCRIPT, FALSE_REMOVAL, under, f"Trains are to hear “{words}”, and the ground has {fact}")
 

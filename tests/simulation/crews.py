@@ -4,14 +4,25 @@ from functools import partial
 
 from tests.simulation import briefings, deeds
 from tests.simulation.forms import NOTICES, Form
-from tests.simulation.layouts import DISPATCHER, FOREMEN, MARKS, SUPERVISOR, WORKERS, named
+from tests.simulation.layouts import (
+    AROUND_THE_CROSSING,
+    DISPATCHER,
+    FOREMEN,
+    MARKS,
+    OPERATORS,
+    SUPERVISOR,
+    WORKERS,
+    named,
+)
 from tests.simulation.particulars import Particulars
 from tests.simulation.requests import Requests
+from tests.simulation.track import Span
 
 BLOCKS_FOR = {  # what a dispatcher is likely to try, for each kind of item
     "foul_time": ["blocking_device"] * 2 + ["verbal_hold"],
     "out_of_service": ["blocking_device"] * 3 + ["barricade", "temporary_block_station", "verbal_hold"],
     "operate": ["blocking_device"] * 4 + ["flagperson", "portable_stop_signal"],
+    "reverse_move": ["blocking_device"] * 4 + ["flagperson", "verbal_hold"],
     "work_zone": ["switch_block", "blocking_device"],
 }
 WEIGHTS = {
@@ -135,8 +146,12 @@ class Crews:
         usual = ["plate"] if form.shown["form"] == "work_zone" else ["blocking_device"]
         kind = self.dice.choice(BLOCKS_FOR.get(form.kind, usual) if form.setbacks == 1 else usual)
         spans = form.spans(form.kind)
+        if form.kind == "crossing_out":
+            spans = [Span(track, *AROUND_THE_CROSSING) for track in self.ground.layout.tracks]
+        elif any("not to move" in unmet["message"] for unmet in form.owed["unmet"]):
+            self._give_notice("ec1", {"kind": "do_not_move", "train": form.items()[0]["standing_train"]})
         if kind == "temporary_block_station" and form.shown["form"] == "form_w":
-            self._open_block_stations(spans[0])
+            self._give_notice("form_w", *({"kind": kind, "at": named(end)} for end in (spans[0].low, spans[0].high)))
         for span in spans:
             inside = [mark for mark in MARKS if span.low < mark < span.high]
             if inside and self.chance(0.1):  # two blocks that meet, perhaps of two kinds
@@ -146,11 +161,12 @@ class Crews:
             else:
                 self.desk.block(span, kind)
 
-    def _open_block_stations(self, span):
-        items = [{"kind": "temporary_block_station", "at": named(end)} for end in (span.low, span.high)]
-        station = self.request({"form": "form_w", "addressees": [FOREMEN[-1]], "items": items})
-        for _ in range(4 if station else 0):
-            self.go_on(station)
+    def _give_notice(self, form, *items):
+        """One that another form is waiting for."""
+        addressee = OPERATORS[-1] if form == "ec1" else FOREMEN[-1]
+        notice = self.request({"form": form, "addressees": [addressee], "items": list(items)})
+        for _ in range(4 if notice else 0):
+            self.go_on(notice)
 
     # Steps
 

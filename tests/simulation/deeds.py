@@ -30,7 +30,8 @@ def take_step(ground, form, step, body, sign_plan):
         ground.admissions = [one for one in ground.admissions if (one.train, one.span) != (train, span)]
     if step == "admit" and (train := vehicle_of(body)):
         span = Span.between(body["track"], milepost_of(body["from"]), milepost_of(body["to"]))
-        ground.admissions.append(Admission(train, span, "equipment" in body, body.get("working", False)))
+        how = "equipment" in body, body.get("working", False), body.get("mph")
+        ground.admissions.append(Admission(train, span, *how))
     elif step == "report-by":
         for (sender, number, _), run in ground.sent.items():
             if (sender, number) == (form, body["item"]) and body.get("toward") is None:

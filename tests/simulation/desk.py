@@ -5,7 +5,7 @@ from datetime import timedelta
 from tests.simulation import deeds
 from tests.simulation.ground import Block, Run
 from tests.simulation.layouts import FOREMEN, MARKS, TRAINS, WORKERS, limits, named
-from tests.simulation.scripts import OUT_OF_SERVICE, SPEED, Statement
+from tests.simulation.scripts import OUT_OF_SERVICE, PEOPLE, SPEED, Statement
 from tests.simulation.track import HEADINGS, Span, heading_of, is_beyond, stops_into
 
 STRAYS = ("901", "902", "903")
@@ -174,11 +174,24 @@ class Desk:
 
     def take_repeats(self):
         owed = [(made, train) for made in self.radio.owed() for train in made["owed_by"]]
+        if owed and self.radio.drill.has_briefings and self.chance(0.7):
+            self._brief_train(self.dice.choice(owed)[1])
+            return
+        owed = [(made, train) for made, train in owed if made["authority"]]
         for made, train in self.dice.sample(owed, min(len(owed), 3)):
             path, body = f"/announcements/{made['id']}/repeat", {"train": train, "say": made["say"]}
             if self.radio.post("repeat-announcement", path, body, about=f"“{made['text']}”"):
                 deeds.repeat_announcement(self.ground, train, made)
                 self.radio.check()
+
+    def _brief_train(self, train):
+        heard = [made for made in self.radio.owed() if train in made["owed_by"] and self.chance(0.9)]
+        body = {"train": train, "repeats": [{"announcement": made["id"], "say": made["say"]} for made in heard]}
+        about = " ".join(f"“{made['text']}”" for made in heard)
+        if heard and self.radio.post("tell-train", "/briefings", {"line": self.radio.line, **body}, about=about):
+            for made in heard:
+                deeds.repeat_announcement(self.ground, train, made)
+            self.radio.check()
 
     # Blocks
 
@@ -266,6 +279,8 @@ class Desk:
                 self.ground.conditions[path] = Statement(SPEED, span, body["mph"])
             elif body.get("kind") == "out_of_service":
                 self.ground.conditions[path] = Statement(OUT_OF_SERVICE, span)
+            elif what == "presence":
+                self.ground.conditions[path] = Statement(PEOPLE, span)
             self.radio.check()
 
     def undo_something(self):

@@ -18,8 +18,9 @@ RELEASE_1 = "2bcfc95d8819570bcee2c5e1acc0c4cc351d3e56"
 
 
 class Drill:
-    def __init__(self, server, scratch, *, knows_section_breaks):
-        self.server, self.scratch, self.knows_section_breaks = server, scratch, knows_section_breaks
+    def __init__(self, server, scratch, *, is_release_1):
+        self.server, self.scratch = server, scratch
+        self.knows_section_breaks = self.has_briefings = not is_release_1
         self.lines_laid = 0
         self._import(roster())
         self.tokens = dict(row.split() for row in self._ask("command", "token", *ROLES).splitlines())
@@ -89,4 +90,4 @@ def running_drill(*, release_1=False):
             (scratch / "server.txt").open("w") as log,
             subprocess.Popen(command, cwd=tree, env=settings, stderr=log, **pipes) as server,
         ):
-            yield Drill(server, scratch, knows_section_breaks=not release_1)
+            yield Drill(server, scratch, is_release_1=release_1)

@@ -13,12 +13,13 @@ NOTICES = (
     "train_control_out",
     "crossing_out",
     "instruction",
+    "do_not_move",
 )
 
 
 def vehicle_of(item):
     """The train or track car that an item sends, if any."""
-    return item.get("train") or item.get("equipment")
+    return None if item.get("kind") in NOTICES else item.get("train") or item.get("equipment")
 
 
 @dataclass(eq=False)

@@ -60,6 +60,8 @@ class Admission(NamedTuple):
     span: Span
     is_equipment: bool
     is_working: bool
+    mph: int | None = None
+    """None for restricted speed."""
 
 
 class Ground:

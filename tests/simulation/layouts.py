@@ -39,6 +39,7 @@ POLES = {half / 2: f"Pole {half * 5}" for half in range(1, 20)}
 CROSSOVERS = {mile: f"X{mile:g}" for mile in (2.0, 4.0, 6.0, 8.0)}
 SECTION_BREAKS = {3.25: "Break 32", 6.75: "Break 67"}
 CROSSING, HAND_SWITCH = "Mill Road", 7.7
+AROUND_THE_CROSSING = 4.0, 4.5
 LANDMARKS = [("Bay", "station", 2.7), (CROSSING, "crossing", 4.4), ("Kiln", "switch", HAND_SWITCH)]
 NAMED = {name: milepost for milepost, name in (*POLES.items(), *CROSSOVERS.items())}
 

@@ -116,5 +116,6 @@ class Meetings:
     def _stops_short(self, follower, place):
         ground, train = self.ground, follower.train
         told = [Span.of(one.item) for one in self._authorities_of(train) if _is_told_to_stop_short(one)]
+        told += [one.span for one in ground.admissions if one.train == train and not one.mph]
         slowed = [span for run in ground.runs_of(train) for span in at_restricted_speed(ground, run)]
         return train in TRACK_CARS or ground.is_held(train) or _is_within(place, told + slowed)

@@ -69,7 +69,9 @@ class Particulars:
             who = {"train": self.dice.choice(near or TRAINS)}
         if any(one.train == vehicle_of(who) and one.span.overlaps(span) for one in self.ground.admissions):
             return None
-        return where | who | ({"working": True} if "verdict" in form.shown and self.chance(0.35) else {})
+        if "verdict" in form.shown and self.chance(0.35):
+            return where | who | {"working": True}
+        return where | who | ({"mph": 25} if self.chance(0.4) else {})
 
     def _report_by(self, form):
         lines = [line for line in enumerate(form.shown["items"], 1) if vehicle_of(line[1]) and not line[1]["cancelled"]]

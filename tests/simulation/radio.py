@@ -9,7 +9,7 @@ from tests.simulation.track import Span
 
 NOT_WORTH_TELLING = {
     *("line", "say", "heard_from", "via", "reason", "devices", "release_code", "switches", "issued_at", "effective_at"),
-    *("replaces", "parent", "take_over", "leave", "authority"),  # ids, which differ at each replay
+    *("replaces", "parent", "take_over", "leave", "authority", "announcement"),  # ids, which differ at each replay
     *("work", "protection", "hazards", "communication", "place_of_safety"),  # the topics of every briefing
 }
 # Reading every phone after every step would take most of the time. All of a threatened crew's phones are read whenever
@@ -33,7 +33,7 @@ class Radio:
         self.ground, self.line, self.now = Ground(layout), drill.lay(layout), drill.next_morning()
         self.story, self.faults, self.steps = [], {}, 0
         self._threats, self._meetings, self._was_a_report = {}, Meetings(self.ground), False
-        self._owed, self._owed_at, self._news = [], None, None
+        self._owed, self._owed_at, self._news, self._has_other_news = [], None, None, False
 
     def get(self, path, by=DISPATCHER):
         status, reply = self.drill.call("GET", path, by)
@@ -46,8 +46,13 @@ class Radio:
     def owed(self):
         """The standing announcements that some train has yet to repeat."""
         if self._owed_at != len(self.story):
-            self._owed = [made for made in self.listed("announcements") if made["owed_by"] and not made["ended_at"]]
-            self._owed_at = len(self.story)
+            owed = {made["id"]: made for made in self.listed("announcements") if not made["ended_at"]}
+            # What speaks of no authority is in the trains' briefings alone.
+            for briefing in self.listed("briefings") if self.drill.has_briefings and self._has_other_news else []:
+                for made in briefing["owed"]:
+                    made = owed.setdefault(made["announcement"], made | {"id": made["announcement"], "owed_by": []})
+                    made["owed_by"] = list(dict.fromkeys([*made["owed_by"], briefing["train"]]))
+            self._owed, self._owed_at = [made for made in owed.values() if made["owed_by"]], len(self.story)
         return self._owed
 
     def post(self, step, path, body, *, by=DISPATCHER, about=""):
@@ -61,6 +66,7 @@ class Radio:
             return None
         self.story.append(words)
         self._was_a_report = step in REPORTS or "observed" in body
+        self._has_other_news |= step in ("condition", "presence")
         return reply
 
     def add(self, step, what, by=DISPATCHER, **body):

@@ -1,6 +1,7 @@
 """Random requests, for every kind of item in each book. Most are sensible, so that many are granted."""
 
 from datetime import timedelta
+from math import ceil, floor
 
 from tests.simulation.forms import NOTICES
 from tests.simulation.layouts import (
@@ -85,8 +86,11 @@ class Requests:
         if self.layout.book == "lirr" and form != "permission":
             request["via"] = BLOCK_OPERATOR
         span = span or (self.desk.where_the_work_is() if self.chance(0.25) else self.desk.anywhere())
+        if (form, kind) == ("ec1", "out_of_service") and self.chance(0.9):
+            span = Span(span.track, floor(span.low), ceil(span.high))
         if kind in MOVES:
             items = self._move(kind)
+            request |= {"emergency": "A stalled train"} if "behind" in items[0] and self.chance(0.6) else {}
         elif kind in NOTICES:
             items = [self._notice(kind, span)]
         elif self.layout.book == "gcrta":

@@ -6,18 +6,22 @@ from typing import NamedTuple
 from tests.simulation.layouts import milepost_of
 from tests.simulation.track import Span
 
-LIMITS, OUT_OF_SERVICE, SPEED, OTHER = "limits", "out of service", "a speed", "something else"
+LIMITS, OUT_OF_SERVICE, SPEED = "limits", "out of service", "a speed"
+PEOPLE, OTHER = "people on foot", "something else"
 
 _PLACE = r"(MP \d+(?:\.\d+)?|Pole \d+|X\d)"
 _WHERE = re.compile(rf"(?:No\. (\d) track between|TRK (\d) BTW) {_PLACE} and {_PLACE}")
 _SENTENCE_END = re.compile(r"(?<!No)\.\s+")
-_REMOVED = re.compile(r"\b(removed|no longer|replaced)\b", re.IGNORECASE)
-_STAYING = re.compile(r"\b(still|now) in effect\b", re.IGNORECASE)
+_ASIDE = re.compile(r"\(.*?\)")
+_REMOVED = re.compile(r"\b(removed|no longer|replaced|ended)\b", re.IGNORECASE)
+_STAYING = re.compile(r"still in effect|about to take effect", re.IGNORECASE)
 _MPH = re.compile(r"(\d+) mph", re.IGNORECASE)
-_OUT_OF_SERVICE = re.compile(r"(?<!system )out of service", re.IGNORECASE)
-_OF_A_CREW = re.compile(
-    r"foul time|work zone|working limits|occupy|(location|local) control|blue signal|inspection", re.IGNORECASE
-)
+_KNOWN_BY = {
+    OUT_OF_SERVICE: r"(?<!system )out of service",
+    LIMITS: r"foul time|work zone|working limits|occupy|(location|local) control|blue signal|inspection",
+    PEOPLE: r"watch for .*worker",
+    SPEED: r"\d mph",
+}
 
 
 class Statement(NamedTuple):
@@ -44,6 +48,8 @@ class Statement(NamedTuple):
 class Script(NamedTuple):
     in_effect: list
     removed: list
+    keeps_the_track: bool
+    """It says in so many words that the track is still held."""
 
 
 def spans_in(words):
@@ -52,17 +58,16 @@ def spans_in(words):
 
 
 def _statements(sentence):
-    if mph := _MPH.search(sentence):
-        return [Statement(SPEED, span, int(mph[1])) for span in spans_in(sentence)]
-    what = OUT_OF_SERVICE if _OUT_OF_SERVICE.search(sentence) else LIMITS if _OF_A_CREW.search(sentence) else OTHER
-    return [Statement(what, span) for span in spans_in(sentence)]
+    what = next((what for what, words in _KNOWN_BY.items() if re.search(words, sentence, re.IGNORECASE)), OTHER)
+    mph = int(_MPH.search(sentence)[1]) if what == SPEED else None
+    return [Statement(what, span, mph) for span in spans_in(sentence)]
 
 
 def understand(words):
     """Word of a removal covers all that follows it, until the script says what stays."""
-    script = Script([], [])
+    script = Script([], [], "still held" in words)
     said = script.in_effect
-    for sentence in _SENTENCE_END.split(words):
+    for sentence in _SENTENCE_END.split(_ASIDE.sub("", words)):
         said = script.in_effect if _STAYING.search(sentence) else script.removed if _REMOVED.search(sentence) else said
         said += _statements(sentence)
     return script
