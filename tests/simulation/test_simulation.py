@@ -1,14 +1,18 @@
-"""Seeded random play: this checkout tells nobody to work in harm's way, and release 1 is caught doing so."""
+"""Seeded random play: this checkout endangers no worker and misleads no train, and release 1 is caught doing both."""
 
 import re
 from pathlib import Path
 
 import pytest
 
+from tests.simulation.briefings import FALSE_REMOVAL, NEVER_KNEW, UNTOLD
 from tests.simulation.drill import running_drill
+from tests.simulation.faults import BREAKDOWN, PHONE
 from tests.simulation.layouts import BOOKS
+from tests.simulation.meetings import HEAD_ON
+from tests.simulation.moves import MOVES
 from tests.simulation.phones import TO_MOVE
-from tests.simulation.rounds import BROKE_DOWN, play
+from tests.simulation.rounds import play
 
 ROUNDS = range(28)
 
@@ -19,7 +23,15 @@ def played():
         return play(drill, ROUNDS)
 
 
-def test_nothing_can_reach_anybody_who_is_told_to_work(played):
+@pytest.fixture(scope="module")
+def found_in_release_1():
+    with running_drill(release_1=True) as drill:
+        faults = [failure.fault for failure in play(drill, ROUNDS).failures]
+    assert not [fault for fault in faults if fault.found_in == BREAKDOWN]
+    return faults
+
+
+def test_no_worker_is_reached_no_trains_meet_and_no_script_is_untrue(played):
     assert not played.failures, "\n\n".join(map(str, played.kinds_of_fault.values()))
 
 
@@ -34,7 +46,13 @@ def test_play_is_varied(played):
     for feature in ("single track", "double track", ", dark", "wayside", "cab", "a normal", "no normal", ", section"):
         assert feature in layouts
     assert len(played.may_work_under) >= 10, str(played)
-    assert {"enter-from-paper", "retract", "relieve", "admit", "override"} <= played.accepted.keys()
+    assert {"enter-from-paper", "retract", "relieve", "admit", "override", "tell-train"} <= played.accepted.keys()
+
+
+def test_trains_are_often_sent_and_told(played):
+    """Nor would any meet, or be misled, at a desk that refused them all."""
+    assert sum(played.in_effect[kind] for kind in MOVES) >= 15, str(played)
+    assert played.scripts >= 200, str(played)
 
 
 def test_only_the_server_imports_the_product():
@@ -42,10 +60,12 @@ def test_only_the_server_imports_the_product():
     assert [one.name for one in Path(__file__).parent.glob("*.py") if foreign.search(one.read_text())] == ["server.py"]
 
 
-def test_the_same_play_finds_many_kinds_of_wrong_protected_in_release_1():
-    with running_drill(release_1=True) as drill:
-        found = play(drill, ROUNDS)
-    assert not [failure for failure in found.failures if failure.fault.how == BROKE_DOWN]
+def test_the_same_play_finds_many_kinds_of_wrong_protected_in_release_1(found_in_release_1):
     # Only faults of workers' limits count, and one way of getting there counts once, under however many items.
-    ways = {how for how, under in found.kinds_of_fault if under != TO_MOVE}
+    ways = {fault.how for fault in found_in_release_1 if fault.found_in == PHONE and fault.under != TO_MOVE}
     assert len(ways) >= 8, ways
+
+
+@pytest.mark.parametrize("how", [HEAD_ON, FALSE_REMOVAL, UNTOLD, NEVER_KNEW])
+def test_the_same_play_finds_trains_that_meet_or_are_misled_in_release_1(found_in_release_1, how):
+    assert how in {fault.how for fault in found_in_release_1}
