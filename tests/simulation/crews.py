@@ -56,6 +56,7 @@ class Crews:
             wishes += [
                 (partial(self.go_on, form), 50 if form in wanted and self._has_a_next_step(form) else 1),
                 (partial(self.take_any_step, form), 12 if is_eventful else 3),
+                (partial(self.let_trains_in, form), self.desk.traffic * bool(form.is_at_work and form.offer("admit"))),
                 (partial(self.replace, form), 1.5 * form.is_at_work),
                 (partial(self.relieve, form), 0.5 * (form.is_at_work and form.holder in FOREMEN)),
             ]
@@ -178,6 +179,12 @@ class Crews:
             offers.append({"step": "override", "by": SUPERVISOR, "say": {}, "confirm": []})  # the desk is not shown it
         if offers:
             self.take(form, self.dice.choices(offers, [WEIGHTS.get(offer["step"], 1) for offer in offers])[0])
+
+    def let_trains_in(self, form):
+        """Two in a row, since a holder's consent does not keep them apart."""
+        for _ in range(0 if form.kind in ("foul_time", "location_control") else 2):
+            self._take_first(form, "admit")
+            self.desk.record_train()
 
     def _take_with(self, form, step, **chosen):
         if offer := form.offer(step):

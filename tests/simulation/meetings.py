@@ -35,10 +35,10 @@ def _is_told_to_stop_short(one):
 
 
 class Meetings:
-    def __init__(self, ground):
-        self.ground, self.standing = ground, []
+    def __init__(self, ground, tally):
+        self.ground, self.tally, self.standing = ground, tally, []
         self.given = {}  # a clearance's key: Given
-        self.judged = set()  # pairs of keys
+        self.judged = set()  # two keys, and how they stood
 
     def faults(self, steps_so_far, *, after_a_report):
         """Each meeting is judged once, by the step that made it possible."""
@@ -48,15 +48,18 @@ class Meetings:
                 self.given[one.key] = Given(one.form.granted_at if one.form else steps_so_far, self._dark())
         self.standing.sort(key=lambda one: self.given[one.key].at_step)
         for earlier, later in combinations(self.standing, 2):
-            pair = earlier.key, later.key
-            if earlier.train == later.train or pair in self.judged or not earlier.span.overlaps(later.span):
+            if not earlier.span.overlaps(later.span):
                 continue
-            if meeting := self._meeting(earlier, later):
-                self.judged.add(pair)
-                if not (later.is_reported or after_a_report):
-                    how, place = meeting
-                    both = f"{self._describe(later)}, and {self._describe(earlier)}"
-                    yield Fault(MEETING, how, later.kind, f"{both}. They can meet on {place}")
+            how, place = self._how_they_stand(earlier, later)
+            is_new = (earlier.key, later.key, how) not in self.judged
+            self.judged.add((earlier.key, later.key, how))
+            if not is_new or later.is_reported or after_a_report:
+                continue
+            if how in (HEAD_ON, FROM_BEHIND):
+                both = f"{self._describe(later)}, and {self._describe(earlier)}"
+                yield Fault(MEETING, how, later.kind, f"{both}. They can meet on {place}")
+            else:
+                self.tally.shared_safely[how] += 1
 
     def _dark(self):
         layout, in_effect = self.ground.layout, [form for form in self.ground.forms if form.state == "in_effect"]
@@ -77,27 +80,31 @@ class Meetings:
         own = self._authorities_of(train)
         return [one for one in own if one.item.get(field) == other and other in one.form.shown["text"]]
 
-    def _meeting(self, earlier, later):
+    def _how_they_stand(self, earlier, later):
         shared = earlier.span.shared_with(later.span)
-        if self._is_arranged(earlier.train, later.train, shared):
-            return None
+        if arrangement := self._arrangement(earlier.train, later.train, shared):
+            return arrangement, shared
         if earlier.heading and later.heading == -earlier.heading:
             return HEAD_ON, shared
         places = [dark.shared_with(shared) for dark in self.given[later.key].dark if dark.overlaps(shared)]
-        for place in (place for place in places if _is_within(place, self._dark())):
+        places = [place for place in places if _is_within(place, self._dark())]
+        for place in places:
             if not any(self._stops_short(one, place) for one in self._may_follow(earlier, later)):
                 return FROM_BEHIND, place
-        return None
+        return "stopping short" if places else "following by signal", shared
 
-    def _is_arranged(self, train, other, place):
+    def _arrangement(self, train, other, place):
         """One is sent to assist the other, which stands still, or each is told to work jointly with the other."""
 
         def covers(field, one, two):
             return _is_within(place, [Span.of(named.item) for named in self._naming(field, one, two)])
 
         both_ways = (train, other), (other, train)
-        assists = any(self.ground.is_held(two) and covers("standing_train", one, two) for one, two in both_ways)
-        return assists or all(covers("jointly_with", *pair) for pair in both_ways)
+        if train == other:
+            return "one train"
+        if any(self.ground.is_held(two) and covers("standing_train", one, two) for one, two in both_ways):
+            return "assisting"
+        return "working jointly" if all(covers("jointly_with", *pair) for pair in both_ways) else None
 
     def _may_follow(self, earlier, later):
         """Whichever could be the one behind. Trains on one track do not pass, whatever they report afterwards."""

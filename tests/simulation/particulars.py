@@ -66,7 +66,7 @@ class Particulars:
             who = {"equipment": self.dice.choice(TRACK_CARS)}
         else:
             near = [run.train for run in self.desk.recorded if run.track == span.track]
-            who = {"train": self.dice.choice(near or TRAINS)}
+            who = {"train": self.dice.choice(near if near and self.chance(0.6) else TRAINS)}
         if any(one.train == vehicle_of(who) and one.span.overlaps(span) for one in self.ground.admissions):
             return None
         if "verdict" in form.shown and self.chance(0.35):

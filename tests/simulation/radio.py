@@ -32,7 +32,7 @@ class Radio:
         self.drill, self.dice, self.tally = drill, dice, tally
         self.ground, self.line, self.now = Ground(layout), drill.lay(layout), drill.next_morning()
         self.story, self.faults, self.steps = [], {}, 0
-        self._threats, self._meetings, self._was_a_report = {}, Meetings(self.ground), False
+        self._threats, self._meetings, self._was_a_report = {}, Meetings(self.ground, tally), False
         self._owed, self._owed_at, self._news, self._has_other_news = [], None, None, False
 
     def get(self, path, by=DISPATCHER):

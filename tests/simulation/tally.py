@@ -21,6 +21,7 @@ class Tally:
     in_effect: Counter = field(default_factory=Counter)
     may_work: Counter = field(default_factory=Counter)
     may_work_under: Counter = field(default_factory=Counter)
+    shared_safely: Counter = field(default_factory=Counter)
     layouts: Counter = field(default_factory=Counter)
     failures: list = field(default_factory=list)
 
@@ -57,6 +58,7 @@ class Tally:
                 _counts("Told to work, by book", self.may_work),
                 _counts("Told to work, by item", self.may_work_under),
                 _counts("Items that took effect", self.in_effect),
+                _counts("Clearances that overlapped safely", self.shared_safely),
                 _counts("Steps accepted", self.accepted),
                 _counts("Refusals", self.refusals),
                 f"{len(self.failures):,} failures, of {len(self.kinds_of_fault)} kinds",

@@ -7,6 +7,7 @@ from tests.simulation.forms import Form
 from tests.simulation.ground import Admission, Ground, Run
 from tests.simulation.layouts import Layout
 from tests.simulation.meetings import FROM_BEHIND, HEAD_ON, Meetings
+from tests.simulation.tally import Tally
 from tests.simulation.track import Span, heading_of
 
 
@@ -15,7 +16,7 @@ class Scene:
 
     def __init__(self, signaling):
         self.ground = Ground(Layout("septa", ("1",), signaling, has_normal_direction=False, has_section_breaks=False))
-        self.meetings, self.steps = Meetings(self.ground), 0
+        self.meetings, self.steps = Meetings(self.ground, Tally()), 0
 
     def judge(self):
         self.steps += 1
