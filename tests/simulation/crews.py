@@ -177,8 +177,9 @@ class Crews:
         offers = list(form.offers)
         if form.state not in ("requested", "issued") and self.chance(0.3):
             offers.append({"step": "override", "by": SUPERVISOR, "say": {}, "confirm": []})  # the desk is not shown it
+        weights = WEIGHTS | ({"report-by": 10} if form.vehicles else {})
         if offers:
-            self.take(form, self.dice.choices(offers, [WEIGHTS.get(offer["step"], 1) for offer in offers])[0])
+            self.take(form, self.dice.choices(offers, [weights.get(offer["step"], 1) for offer in offers])[0])
 
     def let_trains_in(self, form):
         """Two in a row, since a holder's consent does not keep them apart."""

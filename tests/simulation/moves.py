@@ -20,18 +20,34 @@ class Moves:
         other = self.dice.choice(near).train if near else "105"
         extras = {"absolute_block": {"cause": "not_equipped"}, "right_over": {"over": other}}
         item = (extras | {"assist": {"standing_train": other}}).get(kind, {}) | item
-        items = self._operate(item) if kind == "operate" else [item]
-        may_name_one = kind != "operate" or self.book == "septa"
-        if kind in MAY_FOLLOW and may_name_one and near and self.chance(0.5):
-            items[0]["behind"] = other
-        return items
+        if kind in MAY_FOLLOW and near and self.chance(0.2):
+            item.setdefault("behind", other)
+        return self._operate(item) if kind == "operate" else [item]
+
+    def is_called_for(self, kind):
+        """A train stands that might be assisted, or one is waiting for its partner."""
+        return bool(self._held() if kind == "assist" else kind == "operate" and self._without_a_partner())
+
+    def _held(self):
+        return [run for run in self.desk.recorded if self.ground.is_held(run.train)]
+
+    def _without_a_partner(self):
+        items = [item for form in self.ground.open_forms for item in form.items() if item.get("jointly_with")]
+        return items if len(items) == 1 else []
+
+    def _behind_another(self):
+        run = self.dice.choice(self.ground.runs)
+        origins = [run.rear, *self.desk.marks_beyond(run.rear, -run.heading)[:3]]
+        targets = self.desk.marks_beyond(run.rear, run.heading)[:4] or [run.rear]
+        return limits(run.track, self.dice.choice(origins), self.dice.choice(targets)) | {"behind": run.train}
 
     def _free_train(self):
         return self.dice.choice([train for train in TRAINS if not self.ground.runs_of(train)] or TRAINS)
 
     def _whose_and_where(self, kind):
-        held = [run for run in self.desk.recorded if self.ground.is_held(run.train)]
-        if kind == "assist" and held:
+        if kind in MAY_FOLLOW and self.ground.runs and self.chance(0.4):
+            return self._behind_another() | {"train": self._free_train()}
+        if kind == "assist" and (held := self._held()):
             run, heading = self.dice.choice(held), self.dice.choice(list(HEADINGS))
             origins, targets = (self.desk.marks_beyond(run.rear, way * heading)[:3] for way in (-1, 1))
             if origins:
@@ -47,7 +63,9 @@ class Moves:
         return limits(*way) | {"train": self._free_train()}
 
     def _operate(self, item):
-        item["both_directions"] = self.chance(0.25)
+        item["both_directions"] = self.chance(0.1 if "behind" in item else 0.3)
+        if self.book != "septa":  # the only book whose form names the train ahead
+            item.pop("behind", None)
         if self.book == "cfrc":
             return self._warrant(item | {"locomotive": "7"})
         if self.book == "septa" or self.chance(0.5):
@@ -57,8 +75,7 @@ class Moves:
         return [item]
 
     def _warrant(self, item):
-        waiting = [one for form in self.ground.open_forms for one in form.items() if one.get("jointly_with")]
-        if waiting and self.chance(0.6):
+        if (waiting := self._without_a_partner()) and self.chance(0.8):
             first = self.dice.choice(waiting)
             partner = {"train": first["jointly_with"], "jointly_with": first["train"], "both_directions": True}
             return [item | partner | {field: first[field] for field in ("track", "from", "to")}]

@@ -73,7 +73,7 @@ class Requests:
             return 0
         if kind in MOVES:
             weight = 0.5 if self.layout.book == "lirr" else WEIGHTS.get(kind, 1)  # which has eight kinds of move
-            return weight * (8 if self.desk.is_rush_hour else 1)
+            return weight * (8 if self.desk.is_rush_hour else 1) * (5 if self.moves.is_called_for(kind) else 1)
         if kind == "non_signaled" and self.desk.is_rush_hour:
             return 8
         return 0.5 if kind in NOTICES else WEIGHTS.get(kind, 5)
