@@ -128,8 +128,12 @@ class Crews:
 
     def _remedy(self, form, codes):
         in_the_way = [run for run in self.desk.recorded if any(run.track == span.track for span in form.spans())]
+        standing = [run for run in in_the_way if run.train in form.named("standing_train")]
+        in_the_way = [run for run in in_the_way if run not in standing and run.train not in form.named("behind")]
         if form.setbacks > PATIENCE:
             self._take_first(form, self.dice.choice(["deny", "withdraw", "enter-from-paper"]), "void", "report-clear")
+        elif standing and not self.ground.is_held(standing[0].train):
+            self.desk.hold_train(standing[0])
         elif form.offer("tender-off") and "occupants_not_clear" in codes:
             for place in form.ends:
                 self._take_with(form, "tender-off", at=place)
@@ -150,7 +154,7 @@ class Crews:
         if form.kind == "crossing_out":
             spans = [Span(track, *AROUND_THE_CROSSING) for track in self.ground.layout.tracks]
         elif any("not to move" in unmet["message"] for unmet in form.owed["unmet"]):
-            self._give_notice("ec1", {"kind": "do_not_move", "train": form.items()[0]["standing_train"]})
+            self._give_notice("ec1", {"kind": "do_not_move", "train": form.named("standing_train")[0]})
         if kind == "temporary_block_station" and form.shown["form"] == "form_w":
             self._give_notice("form_w", *({"kind": kind, "at": named(end)} for end in (spans[0].low, spans[0].high)))
         for span in spans:

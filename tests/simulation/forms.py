@@ -91,6 +91,10 @@ class Form:
     def vehicles(self):
         return [vehicle_of(item) for item in self.items() if vehicle_of(item)]
 
+    def named(self, field):
+        """The other trains that its items speak of."""
+        return [item[field] for item in self.items() if item.get(field)]
+
     @property
     def taken_over(self):
         return self.request.get("takes_over", {}).get("trains", [])

@@ -90,7 +90,7 @@ class Requests:
             span = Span(span.track, floor(span.low), ceil(span.high))
         if kind in MOVES:
             items = self._move(kind)
-            request |= {"emergency": "A stalled train"} if "behind" in items[0] and self.chance(0.6) else {}
+            request |= {"emergency": "A stalled train"} if "behind" in items[0] and self.chance(0.8) else {}
         elif kind in NOTICES:
             items = [self._notice(kind, span)]
         elif self.layout.book == "gcrta":
