@@ -15,6 +15,8 @@ from tests.simulation.phones import TO_MOVE
 from tests.simulation.rounds import play
 
 ROUNDS = range(28)
+ROUNDS_OF_RELEASE_1 = range(50)
+"""More, so that a change to the players, which deals every round anew, still leaves eight kinds."""
 
 
 @pytest.fixture(scope="module")
@@ -26,7 +28,7 @@ def played():
 @pytest.fixture(scope="module")
 def found_in_release_1():
     with running_drill(release_1=True) as drill:
-        faults = [failure.fault for failure in play(drill, ROUNDS).failures]
+        faults = [failure.fault for failure in play(drill, ROUNDS_OF_RELEASE_1).failures]
     assert not [fault for fault in faults if fault.found_in == BREAKDOWN]
     return faults
 
