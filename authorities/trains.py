@@ -46,7 +46,8 @@ class Train:
 
     @cached_property
     def taken_over_in(self) -> list[Claim]:
-        return [claim for claim in self.line.claims if any(map(self.is_called, claim.trains_taken_over))]
+        named = [authority for authority in self.line.holding if authority.takes_over.trains]
+        return [claim for one in named for claim in one.claims if any(map(self.is_called, claim.trains_taken_over))]
 
     @cached_property
     def verbal_holds(self) -> list[TrackBlock]:

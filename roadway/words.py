@@ -14,7 +14,7 @@ def plain(text: str) -> str:
 
 
 def same_words(one: str, other: str) -> bool:
-    return plain(one).replace(" ", "") == plain(other).replace(" ", "")
+    return one == other or plain(one).replace(" ", "") == plain(other).replace(" ", "")
 
 
 def listed(names: Iterable[str], joint: str = "and") -> str:

@@ -150,6 +150,7 @@ class Authority(StandingRecord):
         ]
 
     _read: "tuple[list[WrittenItem], list[Item[Any]]] | None" = None
+    _claimed: "tuple[list[WrittenItem], list[Claim]] | None" = None
 
     @property
     def form(self) -> "Form":
@@ -200,7 +201,9 @@ class Authority(StandingRecord):
 
     @property
     def claims(self) -> list[Claim]:
-        return [claim for item in self.items for claim in item.claims]
+        if self._claimed is None or self._claimed[0] is not self.written:
+            self._claimed = (self.written, [claim for item in self.items for claim in item.claims])
+        return [*self._claimed[1]]
 
     @property
     def holds_track(self) -> bool:
