@@ -16,6 +16,7 @@ from authorities.announcements import settle_announcements
 from authorities.given import parse
 from authorities.models import Authority, Challenge, Journal, Presence, Proposal, Record, StandingRecord
 from authorities.named_trains import settle_named_trains
+from authorities.running_order import settle_running_order
 from authorities.state import LineState
 from authorities.steps.safeguarding import settle_safeguards
 from authorities.values import Stamp
@@ -129,6 +130,7 @@ class Act:
         if self._saved:
             raise RuntimeError(f"{self.action} saved {list(self._saved)} without journaling it.")
         settle_named_trains(self)
+        settle_running_order(self)
         settle_safeguards(self)
         settle_announcements(self)
         self._head.next_alarm_at = settle_alarms(self)

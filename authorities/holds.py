@@ -7,7 +7,7 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import TYPE_CHECKING, Any
 
-from authorities import last_known, named_trains
+from authorities import last_known, named_trains, running_order
 from authorities.items import Item
 from authorities.models import Authority, Movement, State, TrackBlock
 from authorities.steps import safeguarding
@@ -54,6 +54,8 @@ def seen(act: Act, movement: Movement) -> None:
     head = Span(limits.track, limits.target.position, limits.target.position) if limits.onward else limits.span
     if movement.observed and _is_not_where_it_stood(act, movement.train, head, movement):
         named_trains.has_moved(act, movement.train)
+    if movement.observed:
+        running_order.found_at(act, movement.train, head)
     _lapse_holds(act, movement.train, lambda stop: not head.touches(stop))
     for hold in act.line.train(movement.train).verbal_holds:
         if hold.stopped_at and limits.span.overlap(hold.span):
@@ -65,6 +67,7 @@ def stopped(act: Act, train: str, stop: Limits, short_of: Span) -> None:
     if _is_not_where_it_stood(act, train, stop.span):
         named_trains.has_moved(act, train)
     _lapse_holds(act, train, lambda other: not other.touches(stop.span))
+    running_order.found_at(act, train, stop.span)
     last_known.stopped(act, train, stop, short_of)
 
 
@@ -94,8 +97,6 @@ def _spend_admissions(act: Act, train: str, was_on: Limits) -> None:
 def reported_by(act: Act, train: str, before: Limits, after: Limits) -> None:
     """It is judged by the train, whichever of its records the report was made on."""
     _lapse_holds(act, train, lambda stop: stop.track != after.track or _is_behind(stop, after))
-    for movement in act.line.train(train).movements:
-        last_known.remember_the_order(act, movement, before if movement.limits == after else movement.limits)
     _spend_admissions(act, train, before)
     safeguarding.reported_short(act, train, after)
     named_trains.has_moved(act, train)
@@ -122,7 +123,6 @@ def cleared(act: Act, movement: Movement) -> None:
         return bool(movement.direction) and _is_behind(stop, movement.limits)
 
     _lapse_holds(act, movement.train, has_left)
-    last_known.remember_the_order(act, movement, movement.limits)
     _spend_admissions(act, movement.train, movement.limits)
     named_trains.moved_off(act, movement.train, movement.span)
     named_trains.has_gone(act, movement.train)

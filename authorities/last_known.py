@@ -30,21 +30,7 @@ def _place(act: Act, train: str, limits: Limits, stop: Limits | None = None) -> 
     act.note("place-train", f"Train {train} was last known on {limits}", actor=act.timer)
 
 
-def remember_the_order(act: Act, movement: Movement, was_on: Limits) -> None:
-    """Before a record moves on or ends, since nothing else will then show which trains were ahead of it."""
-    rear = was_on.origin.position
-    for other in act.line.movements:
-        apart = other.limits.origin.position - rear
-        onward = (apart > 0) - (apart < 0) or was_on.onward * (other.id < movement.id)
-        is_ahead = other.limits.track == was_on.track and onward and -onward not in (was_on.onward, other.limits.onward)
-        if is_ahead and not other.is_of(movement.train) and not any(map(movement.is_of, other.ahead_of)):
-            other.ahead_of = {**other.ahead_of, movement.train: onward}
-            act.save(other)
-            act.note("place-train", f"Train {other.train} is ahead of train {movement.train}", actor=act.timer)
-
-
 def _forget(act: Act, movement: Movement) -> None:
-    remember_the_order(act, movement, movement.limits)
     act.end(movement)
     act.note("place-train", f"Train {movement.train} is no longer taken to be on {movement.limits}", actor=act.timer)
 
@@ -96,8 +82,6 @@ def stopped(act: Act, train: str, stop: Limits, short_of: Span) -> None:
     """A confirmed stop is a report of where the train is."""
     there = [one for one in _records(act, train) if one.span.touches(stop.span) or one.last_stop == stop]
     for movement in _records(act, train):
-        if movement.last_stop != stop:
-            remember_the_order(act, movement, movement.limits)
         if movement in there and movement.last_stop != stop:
             movement.last_stop = stop
             act.save(movement)

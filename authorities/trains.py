@@ -4,18 +4,36 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import datetime
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from authorities.items import AtItsLimit, Claim
-from authorities.models import Authority, Movement, TrackBlock
+from authorities.models import Authority, Movement, RunningOrder, TrackBlock
 from authorities.values import Occupant
+from roadway.holding_points import Side
 from roadway.limits import Limits
 from roadway.span import Span
 from roadway.words import same_words
 
 if TYPE_CHECKING:
     from authorities.state import LineState
+
+
+@dataclass(frozen=True)
+class _Run:
+    span: Span
+    onward: int
+    since: datetime
+    is_word: bool
+    """Whether the train was seen there, or has reported by where it begins."""
+
+
+@dataclass(frozen=True)
+class Progress:
+    position: int
+    since: datetime
+    """When the train's earliest record on that track was made. Of two that start from one place, the earlier leads."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +97,52 @@ class Train:
     def records(self) -> list[Limits]:
         """All the track that it is on or has been given, each piece from its rear onward."""
         return [*(movement.limits for movement in self.movements), *(claim.item.limits for claim in self.sent)]
+
+    @cached_property
+    def traces(self) -> list[Limits]:
+        """Its records, and the track to which it is admitted."""
+        return [*self.records, *(occupant.limits for _, occupant in self.admissions)]
+
+    @cached_property
+    def _runs(self) -> list[_Run]:
+        runs = [
+            _Run(one.limits.span, one.limits.onward, one.opened_at, one.reported_by or one.observed)
+            for one in self.movements
+        ]
+        for claim in self.sent:
+            item, since = claim.item, (claim.authority.issued.at if claim.authority.issued else self.line.now)
+            runs.append(_Run(claim.span, item.limits.onward * bool(claim.direction), since, item.reported_by))
+        return [*runs, *(_Run(one.limits.span, one.onward, one.admitted_at, False) for _, one in self.admissions)]
+
+    @property
+    def courses(self) -> set[tuple[str, int]]:
+        """Each track that it is on, with each way that it may be going there."""
+        known = {(run.span.track, run.onward) for run in self._runs if run.onward}
+        in_doubt = {run.span.track for run in self._runs} - {track for track, _ in known}
+        return known | {(track, onward) for track in in_doubt for onward in (1, -1)}
+
+    def place_on(self, track: str, onward: int) -> Progress | None:
+        """How far it is known to have got, going that way. Track that it has been given says less than word of it."""
+        runs = [run for run in self._runs if run.span.track == track and run.onward != -onward]
+        if not runs or (track, onward) not in self.courses:
+            return None
+        stops = [*self.stops, *(movement.last_stop for movement in self.movements if movement.last_stop)]
+        heard = [*(run.span for run in runs if run.is_word), *(stop.span for stop in stops if stop.track == track)]
+        rears = [min(span.start * onward, span.end * onward) for span in [*(run.span for run in runs), *heard]]
+        return Progress(max([min(rears), *rears[len(runs) :]]) * onward, min(run.since for run in runs))
+
+    def has_got_past(self, track: str) -> list[Side]:
+        """Each place that a train behind it has reached, as the trains that go that way find it."""
+        return [
+            Side(Span(track, position, position), order.onward)
+            for order in self.line.standing(RunningOrder)
+            for name, position in order.ahead.items()
+            if order.track == track and self.is_called(name)
+        ]
+
+    def is_ahead_of(self, follower: str | None, track: str, onward: int) -> bool:
+        orders = (one for one in self.line.standing(RunningOrder) if (one.track, one.onward) == (track, onward))
+        return any(same_words(one.train, follower or "") and any(map(self.is_called, one.ahead)) for one in orders)
 
     def movements_on(self, track: str) -> list[Movement]:
         return [movement for movement in self.movements if movement.limits.track == track]

@@ -7,7 +7,7 @@ from authorities.models.orders import Bulletin, EmergencyStop, LineFigures, Trai
 from authorities.models.people import Bar, Challenge, Method, Presence, Work
 from authorities.models.record import Record, StandingRecord
 from authorities.models.safeguard import Safeguard
-from authorities.models.track import BlockKind, Condition, ConditionKind, Movement, TrackBlock
+from authorities.models.track import BlockKind, Condition, ConditionKind, Movement, RunningOrder, TrackBlock
 from authorities.models.train_sheet import SheetNote
 from authorities.models.zone import Announcement, WorkZone
 
@@ -38,6 +38,7 @@ __all__ = [
     "Presence",
     "Proposal",
     "Record",
+    "RunningOrder",
     "Safeguard",
     "SheetNote",
     "StandingRecord",

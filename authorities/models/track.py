@@ -84,9 +84,6 @@ class Movement(StandingRecord):
         default=False, help_text="Where a hold, admission or permission left the train. Its next record ends this one."
     )
     operator = models.TextField(default="")
-    ahead_of: dict[str, int] = value(
-        dict[str, int], default=dict, help_text="Trains that were behind it, each with the way that leads to it."
-    )
 
     @property
     def span(self) -> Span:
@@ -111,15 +108,20 @@ class Movement(StandingRecord):
             return True
         return span.contains(Span(self.limits.track, rear, rear)) and span.overlap(self.span) is not None
 
-    def is_ahead_of(self, train: str, onward: int) -> bool:
-        """Trains do not pass each other on one track, so this holds however far the other has been recorded since."""
-        return any(same_words(train, behind) and way == onward for behind, way in self.ahead_of.items())
-
     def is_of(self, train: str | None) -> bool:
         return train is not None and same_words(self.train, train)
 
     def rests_on(self) -> list[Limits]:
         return [self.limits]
+
+
+class RunningOrder(StandingRecord):
+    """The trains that are ahead of one train, on one track. It stands for as long as any of them is on record there."""
+
+    train = models.TextField()
+    track = models.TextField()
+    onward = models.SmallIntegerField(help_text="1 toward higher positions, and -1 toward lower.")
+    ahead: dict[str, int] = value(dict[str, int], default=dict, help_text="Each, with a position that it has got past.")
 
 
 class ConditionKind(StrEnum):

@@ -40,8 +40,10 @@ def past_the_signs(claim: Claim, traffic: Traffic) -> Iterator[Movement]:
         is_stopped_short = movement.last_stop and traffic.is_held(movement.train)
         was_seen = movement.observed and not is_stopped_short
         has_passed = any(onward == side.onward and (rear - side.far_edge) * onward >= 0 for side in sides(area))
+        sent = traffic.train(movement.train).sent
+        will_come_back = any(one.direction and not one.only_takes_it_away and one.span.overlap(signed) for one in sent)
         is_inside = was_seen or is_at_a_sign or signed.surrounds(rear) or _has_stopped_in(signed, movement)
-        if is_inside and not has_passed and not _is_where_it_was_admitted(movement, claim, traffic):
+        if is_inside and (will_come_back or not has_passed) and not _is_where_it_was_admitted(movement, claim, traffic):
             yield movement
 
 

@@ -10,7 +10,7 @@ from authorities.rules.movements import claims_that_send
 from authorities.state import LineState
 from authorities.trains import Train
 from authorities.values import Occupant
-from roadway.holding_points import Side, sides
+from roadway.holding_points import Side
 from roadway.limits import Limits
 from roadway.span import Span
 from roadway.words import same_words
@@ -30,7 +30,12 @@ class Whereabouts:
     bounds: tuple[Span, ...] = ()
     """Limits that it may not leave. With none, it runs on for as far as nothing stops it."""
     beyond: tuple[Side, ...] = ()
-    """The stop of each held train that was behind it. It has got further than that, wherever it was last recorded."""
+    """Where trains behind it have got to. It has got further, wherever it was last recorded."""
+
+    @property
+    def is_lost_ahead(self) -> bool:
+        """A train behind it has got past all that is recorded of it, so that nothing says how far it has gone."""
+        return any(place.feet_out(place.inner_end(self.span)) >= 0 for place in self.beyond)
 
     def may_reach(self, span: Span) -> bool:
         return not self.bounds or any(map(span.overlap, self.bounds))
@@ -40,8 +45,9 @@ class Whereabouts:
         nearest, furthest = side.feet_out(side.inner_end(self.span)), side.feet_out(side.outer_end(self.span))
         is_short_of_the_edge = furthest > 0 or nearest == furthest == 0
         is_coming = self.span.track == side.span.track and self.onward != -side.onward
-        stops = (side.feet_out(stop.edge) for stop in self.beyond if stop.onward == side.onward)
-        has_got_past = nearest < side.feet_out(position) or any(0 <= out <= side.feet_out(position) for out in stops)
+        pushed = (side.feet_out(place.edge) for place in self.beyond if place.onward == side.onward)
+        unpassed = range(side.feet_out(side.far_edge), side.feet_out(position) + 1)
+        has_got_past = nearest < side.feet_out(position) or any(out in unpassed and out < furthest for out in pushed)
         return is_coming and is_short_of_the_edge and has_got_past
 
 
@@ -117,30 +123,8 @@ class Traffic:
         words = f"was last known on {limits}" if movement.inferred else f"is on {limits}"
         return Whereabouts(movement.train, limits.span, onward, words, movement)
 
-    @cached_property
-    def _held(self) -> list[Train]:
-        names = [
-            *(hold.train for hold in self.line.blocks if hold.stopped_at),
-            *(one.train for one in self.line.movements if one.held_at),
-        ]
-        return [self.train(name) for name in dict.fromkeys(names)]
-
     def _in_its_order(self, train: Whereabouts) -> Whereabouts:
-        """A movement remembers which trains were behind it. Of any other record, only their own records tell."""
-
-        def was_ahead_of(held: Train, side: Side) -> bool:
-            if train.movement:
-                return train.movement.is_ahead_of(held.name, side.onward)
-            rears = (side.outer_end(one.span) for one in held.records if one.track == side.span.track)
-            return any(side.feet_out(rear) > side.feet_out(side.outer_end(train.span)) for rear in rears)
-
-        beyond = tuple(
-            side
-            for held in self._held
-            for stop in held.stops
-            for side in sides(stop.span)
-            if stop.track == train.span.track and not held.is_called(train.train) and was_ahead_of(held, side)
-        )
+        beyond = tuple(self.train(train.train).has_got_past(train.span.track))
         return replace(train, beyond=beyond) if beyond else train
 
     def _borrowed(self, seen: Movement) -> int:

@@ -68,10 +68,8 @@ def _leads(movement: Movement, claim: Claim, line: LineState) -> bool:
     shared, own = movement.span.overlap(claim.span), claim.item.limits
     if not (shared and claim.direction and runs_ahead_of(own, movement.limits)):
         return False
-    leader = line.train(claim.terms.follows())
-    on_track = [limits for limits in leader.records if limits.track == own.track]
-    is_further_on = bool(on_track) and all(runs_ahead_of(limits, movement.limits) for limits in on_track)
-    return is_further_on or movement.is_ahead_of(leader.name, own.onward) or is_spaced_by_signals(claim, shared, line)
+    is_further_on = line.train(movement.train).is_ahead_of(claim.terms.follows(), own.track, own.onward)
+    return is_further_on or is_spaced_by_signals(claim, shared, line)
 
 
 def trespasses(movement: Movement, claim: Claim, line: LineState) -> bool:
@@ -88,10 +86,10 @@ def trespasses(movement: Movement, claim: Claim, line: LineState) -> bool:
 def _goes_on_ahead(movement: Movement, claim: Claim, line: LineState) -> bool:
     """The train that a claim follows may be cleared further, but never back."""
     start = Span(movement.span.track, *[movement.limits.origin.position] * 2)
-    goes_on = any(
-        present.direction == movement.direction and present.span.touches(start)
-        for present in line.train(movement.train).movements
-    )
+    present = line.train(movement.train).movements_on(start.track)
+    goes_on = any(one.direction == movement.direction and one.span.touches(start) for one in present)
+    if not present:
+        goes_on = any(own.direction and own.span.contains(movement.span) for own in claims_that_send(movement, line))
     return goes_on and _leads(movement, claim, line)
 
 

@@ -7,9 +7,11 @@ from typing import Any
 from authorities.items import Claim, Item
 from authorities.models import Authority, BlockKind, Movement, State, TrackBlock
 from authorities.protection.guards import block_station_for
+from authorities.protection.meets import is_a_reverse_move, trains_met_by
 from authorities.protection.safeguards import missing, not_in_place
 from authorities.protection.traffic import Traffic
 from authorities.protection.ways import has_ways_in, ways_in
+from authorities.rules.conflicts import nobody_else_holds_it
 from authorities.rules.movements import keeps_still
 from authorities.rules.protection import block_is_not_needed, gaps_in_protection, limits_are_blocked
 from authorities.rules.rule import rule
@@ -47,19 +49,32 @@ def _open_ways(claim: Claim, traffic: Traffic) -> list[str]:
 
 
 def ways_opened(line: LineState, supposed: LineState, on: Span, *, by: int | None = None) -> Iterator[str]:
-    """What would be wrong, for the crews on that track, in the supposed line and is not in the real one."""
+    """What would be wrong, for the crews and trains on that track, in the supposed line and is not in the real one."""
     before, after = Traffic(line), Traffic(supposed)
     for claim in before.claims:
         if claim.span.track == on.track and claim.authority.id != by and is_guarded_by_the_desk(claim):
             known = _open_ways(claim, before) if (faults := _open_ways(claim, after)) else []
             for fault in (fault for fault in faults if fault not in known):
                 yield f"{claim.authority.label_and_holder} would lose its protection. {fault}"
+    for claim in before.sent:
+        if claim.span.track == on.track and claim.authority.id != by:
+            met = {one.train for one in trains_met_by(claim, after)}
+            for train in sorted(met and met - {one.train for one in trains_met_by(claim, before)}):
+                yield f"Train {train} could meet {claim.authority.label_and_holder} on {claim.item.limits}."
 
 
 @rule(code="track_blocked", ours="A guard holds at a place, and the track from there to the workers is part of it.")
 def train_stays_behind_the_guard(movement: Movement, line: LineState) -> Iterator[str]:
     """A train is not cleared past a holding point toward limits that rely on it, unless their holder admits it."""
     yield from ways_opened(line, line.supposing(movement), movement.span)
+
+
+@rule(code="conflict", cited_as=nobody_else_holds_it)
+def nothing_opposes_it_in_the_block(item: Item[Any], line: LineState) -> Iterator[str]:
+    """No train is heading toward the limits of an authority to move with no signal between, unless it is held."""
+    for claim in item.claims:
+        for train in [] if is_a_reverse_move(claim) else trains_met_by(claim, Traffic(line)):
+            yield f"Train {train.train} {train.words}, and no signal lies between. Hold it, or wait until it is clear."
 
 
 @rule(code="conflict", at_issue=True, ours="At the end of its permission the train runs on.")
@@ -75,7 +90,7 @@ def nothing_is_sent_past_a_guard(item: Item[Any], line: LineState) -> Iterator[s
 def block_holds_no_way_in(block: TrackBlock, line: LineState) -> Iterator[str]:
     """A block, or a verbal hold, stays while it is all that holds a way into limits that are open."""
     supposed = line.supposing(without=block)
-    spans = [block.span, *(movement.span for movement in line.train(block.train).movements)]
+    spans = [block.span, *(limits.span for limits in line.train(block.train).traces)]
     for span in {span.track: span for span in spans}.values():
         yield from ways_opened(line, supposed, span)
 
@@ -88,7 +103,7 @@ def held_train_is_short_of_a_guard(movement: Movement, line: LineState) -> Itera
             yield f"People are at work on train {movement.train}, under {claim.authority.label_and_holder}."
     set_free = copy(movement)
     set_free.held_at = None
-    for span in {run.span.track: run.span for run in line.train(movement.train).movements}.values():
+    for span in {run.span.track: run.span for run in line.train(movement.train).traces}.values():
         yield from ways_opened(line, line.supposing(set_free), span)
 
 

@@ -21,9 +21,13 @@ def is_authority_of(claim: Claim, train: str | None) -> bool:
 
 @allowance()
 def behind_what_it_names(claim: Claim, other: Claim, line: LineState) -> bool:
-    """A movement may follow the one that it names, in the same direction. Nothing joins a both-direction authority."""
+    """A movement may follow the one that it names, and any ahead of that. Nothing joins a both-direction authority."""
     same_way = claim.direction is not None and claim.direction == other.direction
-    return same_way and other.terms.may_be_followed and is_authority_of(other, claim.terms.follows())
+    leader, limits = claim.terms.follows(), claim.item.limits
+    is_ahead = is_authority_of(other, leader) or line.train(other.terms.sends()).is_ahead_of(
+        leader, limits.track, limits.onward
+    )
+    return same_way and other.terms.may_be_followed and is_ahead
 
 
 @allowance()

@@ -107,7 +107,8 @@ def _is_stopped_by(safeguard: Safeguard, train: str, line: LineState) -> bool:
     traffic, reach = Traffic(line), safeguard.reach.with_length()
     stops = [stop.span.with_length() for stop in line.stops_of(train) if stop.track == reach.track]
     near = [one for onward in (1, -1) for one in traffic.past_the_first_sign(safeguard, onward)]
-    may_be_inside = any(same_words(one.train, train) and reach.overlap(one.span.with_length()) for one in near)
+    own = [one for one in near if same_words(one.train, train)]
+    may_be_inside = any(reach.overlap(one.span.with_length()) or one.is_lost_ahead for one in own)
     is_held_outside = any(not reach.overlap(stop) for stop in stops)
     return is_held_outside or (_knows_of_the_crew(safeguard, train, line) and not may_be_inside)
 

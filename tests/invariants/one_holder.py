@@ -90,9 +90,9 @@ def _is_before_the_leader(movement, holding, picture):
     leader = holding.names("behind")
     records = [one["limits"] for one in picture.open("movement") if one["train"] == leader]
     records += [one.item["placed"] for one in picture.holdings if leader and one.mover == leader]
-    return leader in movement["ahead_of"] or any(
-        lead(movement["limits"], one["origin"]["position"]) >= 0 for one in records
-    )
+    return any(
+        one["train"] == leader and movement["train"] in one["ahead"] for one in picture.open("runningorder")
+    ) or any(lead(movement["limits"], one["origin"]["position"]) >= 0 for one in records)
 
 
 def _why_a_train_may_be_in(holding, movement, picture):

@@ -4,7 +4,7 @@ import pytest
 
 from authorities.rulebooks.cfrc import changes
 from authorities.rulebooks.cfrc import report_by as reporting
-from authorities.rules import conflicts, ways_in
+from authorities.rules import conflicts
 from tests.scene import between, item, refused_by
 from tests.trains.scenes import DARK, SIGNALED, dangers, line_one, permission, report_by, warrant
 
@@ -104,41 +104,3 @@ class TestOverruns:
         septa.grant(septa.request("form_w", item("operate", "1", "Ash", "Cove", equipment="TC 1"), to="lou"))
         septa.train("1", "Glen", "Glen", train="TC 1", observed=True)
         assert dangers(septa) == ["intrusion"]
-
-
-class TestTheOrderOfTrains:
-    """103 follows 101. Word of 103 goes on, while 101 is not heard of again."""
-
-    LIMITS = ("1", "MP 3.5", "MP 3.8")
-
-    def hold_103(self, septa):
-        septa.block(*self.LIMITS, kind="verbal_hold", train="103", stopped_at="Cove")
-        return septa.try_issue(septa.foul_time(*self.LIMITS))
-
-    @pytest.mark.parametrize(
-        ("action", "body"), [("report", {"at": "MP 2.5"}), ("clear", {}), ("hold", {"at": "Cove"})]
-    )
-    def test_a_held_train_holds_back_none_that_was_ahead_of_it(self, septa, action, body):
-        septa.train("1", "MP 1.5", "Bay", train="101")
-        follower = septa.train("1", "Ash", "Cove", train="103")
-        septa.post(f"/movements/{follower}/{action}", **body).ok()
-        assert "Train 101" in refused_by(ways_in.ways_in_are_held, self.hold_103(septa))
-
-    def test_nor_does_a_signal_that_the_held_train_has_passed(self, septa):
-        septa.train("1", "Bay", "Cove", train="101")
-        follower = septa.train("1", "Ash", "MP 4.6", train="103")
-        septa.post(f"/movements/{follower}/hold", at="MP 4.5").ok()
-        septa.block("1", "MP 4.8", "Elm Station")
-        assert "Train 101" in refused_by(
-            ways_in.ways_in_are_held, septa.try_issue(septa.foul_time("1", "MP 4.8", "Elm Station"))
-        )
-
-    @pytest.mark.parametrize("is_recorded_first", [True, False])
-    def test_it_does_hold_back_one_that_is_behind(self, septa, is_recorded_first):
-        septa.train("1", "MP 1.5", "Cove", train="103")
-        if is_recorded_first:
-            septa.train("1", "Ash", "Bay", train="105")
-        self.hold_103(septa).ok()
-        if not is_recorded_first:
-            septa.train("1", "Bay", "MP 2.5", train="105")
-        assert dangers(septa) == []

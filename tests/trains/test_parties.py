@@ -95,6 +95,13 @@ class TestUnderTheFlag:
         gcrta.grant(permission(gcrta, "pass_stop_signal", "1", "Dale", "Elm Station", train="301"))
         assert gcrta.verdict(zone) == "stay_clear"
 
+    def test_and_of_one_that_backs_up_inside_the_stop_signs(self, septa):
+        area = item("work_zone", "1", "MP 1.5", "MP 3.8", work_from="MP 2.6", work_to="MP 2.8")
+        zone = septa.put_to_work(septa.request("form_w", area, with_adjacent=True))
+        septa.block("1", "MP 2.5", "MP 2.6")
+        septa.grant(permission(septa, "reverse_move", "1", "MP 2.6", "MP 2.5"))
+        assert septa.verdict(zone) == "stay_clear"
+
     def test_no_train_backs_toward_an_inspection_that_has_nobody_behind_it(self, gcrta):
         gcrta.put_to_work(
             gcrta.request("work_zone", item("moving_inspection", "1", "Pole 22", "Pole 28", inspectors=1, flaggers=1))
@@ -128,6 +135,17 @@ class TestFollowing:
             septa.request("form_w", item("operate", *SIGNALED, equipment="TC 1", behind=leader), to="lou")
         )
         assert reply.ok() if is_given else "Train 103" in refused_by(occupancy.track_is_clear, reply)
+
+    def test_track_cars_follow_in_a_string(self, septa):
+        septa.block(*SIGNALED)
+        for car, operator, more in (
+            ("TC 1", "lou", {}),
+            ("TC 2", "max", {"behind": "TC 1"}),
+            ("TC 3", "gus", {"behind": "TC 2"}),
+        ):
+            septa.grant(septa.request("form_w", item("operate", *SIGNALED, equipment=car, **more), to=operator))
+        septa.train("1", "Bay", "Glen", train="TC 1")
+        assert dangers(septa) == []
 
 
 class TestOpposing:
