@@ -147,6 +147,7 @@ def _finished(act: Act, item: Item[Any], since: datetime) -> None:
     if item.authority.superseded and any(claim.span.contains(Span(item.limits.track, end, end)) for claim in later):
         return  # it runs on under the replacement
     _lapse_holds(act, train, lambda _: True)
+    _spend_admissions(act, train, item.limits)
     if not (item.terms.is_track_car() or any(claim.terms.is_track_car() for claim in later)):
         last_known.ran_out_its_authority(act, item, since)
     named_trains.has_gone(act, train)

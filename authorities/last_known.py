@@ -12,6 +12,8 @@ from typing import TYPE_CHECKING, Any
 from authorities.items import AtItsLimit, Item
 from authorities.models import Authority, Movement
 from authorities.protection.traffic import Traffic
+from authorities.rules.parties import without_signals
+from authorities.state import LineState
 from authorities.values import Occupant
 from roadway.holding_points import switches_inside
 from roadway.limits import A_STEP, Limits, Point
@@ -154,6 +156,14 @@ def _ends_at_a_signal(limits: Limits, ground: Territory) -> bool:
     return any(_head(one.span_on(limits.track), -limits.onward) == limits.target.position for one in signals)
 
 
+def _goes_no_further(item: Item[Any], line: LineState) -> bool:
+    """It ends at a signal, or within the train's own warrant, or where no train moves without authority."""
+    limits = item.limits
+    beyond = Span.between(limits.track, limits.target.position, limits.target.position + limits.onward)
+    is_withheld = item.terms.is_safe_where_dark and without_signals(beyond, line)
+    return bool(is_withheld or _ends_at_a_signal(limits, line.territory) or Traffic(line).around(item.claims[0]))
+
+
 def _turned_back(act: Act, train: str, item: Item[Any], since: datetime) -> None:
     """Whatever movement was recorded for it points the way that it came. At a switch it may cross over instead."""
     ground, limits = act.line.territory, item.limits
@@ -185,7 +195,7 @@ def ran_out_its_authority(act: Act, item: Item[Any], since: datetime) -> None:
         _turned_back(act, train, item, since)
     elif item.terms.at_its_limit() is AtItsLimit.STOPS:
         gave_up(act, train, limits.span.without(claim.span for claim in act.line.train(train).sent))
-    elif onward and (_ends_at_a_signal(limits, ground) or Traffic(act.line).around(item.claims[0])):
+    elif onward and _goes_no_further(item, act.line):
         last_step = _step_from(limits.target, limits.track, limits.target.position - onward * A_STEP, onward, ground)
         if not any(one.span.touches(last_step.span) for one in _own_records(act, train, since)):
             _place(act, train, last_step)

@@ -252,16 +252,22 @@ class Traffic:
                     onward = 0 if occupant.working else self.heading_of(occupant)
                     yield Whereabouts(occupant.train, span, onward, words, admitted_to=authority)
 
+    @cached_property
+    def _within_their_limits(self) -> list[Whereabouts]:
+        """Each authority to move, as far as it goes. A train that is given more takes up where it was."""
+        found = []
+        for run in self.under_authority:
+            bounds = tuple(claim.span for claim in self.train(run.train).sent)
+            found.append(
+                Whereabouts(run.train, run.span, run.limits.onward, f"has authority on {run.limits}", bounds=bounds)
+            )
+        return found
+
     def past_the_first_sign(self, signs: Safeguard, onward: int) -> list[Whereabouts]:
         """Those coming that way which may be beyond the first warning sign, and have yet to pass the work."""
         far_edge = Side(signs.span, onward).far_edge
         side = Side(Span(signs.span.track, far_edge, far_edge), onward)
-        sent_through = [
-            Whereabouts(one.train, one.span, one.limits.onward, f"has authority on {one.limits}")
-            for one in self.under_authority
-            if one.span.overlap(signs.reach.with_length())
-        ]
-        trains = [*map(self.whereabouts_of, self.line.movements), *sent_through, *self._unrecorded]
+        trains = [*map(self.whereabouts_of, self.line.movements), *self._within_their_limits, *self._unrecorded]
         return [train for train in map(self._in_its_order, trains) if train.is_past(side.outer_end(signs.warned), side)]
 
     def records_of_the_leader(self, claim: Claim) -> list[Limits]:

@@ -12,6 +12,8 @@ from authorities.protection.inside import let_through, sent_in
 from authorities.protection.proof import Proof, primary_of, proof_of
 from authorities.protection.traffic import Traffic
 from authorities.protection.ways import WayIn
+from authorities.rules.conflicts import clashes
+from authorities.rules.parties import trains_no_longer_obey
 from authorities.rules.people import lapses, lapses_on_the_rules
 from authorities.rules.preconditions import OF_AN_AUTHORITY_TO_MOVE
 from authorities.rules.rule import checks, unmet
@@ -140,6 +142,12 @@ def _for_a_movement(no: Verdict, authority: Authority, proof: Proof, traffic: Tr
     held = unmet(checks(OF_AN_AUTHORITY_TO_MOVE, [claim.item for claim in sent], traffic.line))
     alone = [claim.item.limits for claim in sent if proof.is_whole and _has_it_to_itself(claim, traffic)]
     stay_put = [*no.stay_clear, *(f"Do not move. {refusal.message}" for refusal in held)]
+    stay_put += [
+        f"Stop short of {traffic.line.describe(shared)}. {other.authority.label_and_holder} has not been given back."
+        for claim in sent
+        for other, shared in clashes(claim, traffic.line)
+        if trains_no_longer_obey(other, traffic.line)
+    ]
     return _decided(replace(no, limits=alone, stay_clear=stay_put), traffic.line, Answer.PROCEED)
 
 

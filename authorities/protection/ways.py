@@ -161,7 +161,7 @@ def _past_the_signs(claim: Claim, side: Side, traffic: Traffic) -> WayIn:
     trains = [
         train
         for train in traffic.past_the_first_sign(guard.signs, side.onward)
-        if guard.signs.may_be_passed_by(train.train)
+        if guard.signs.may_be_passed_by(train.train) and train.may_reach(guard.signs.reach.with_length())
         if not is_admitted(train.train, claim, traffic, claim.span)
     ]
     or_else = (

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from authorities.items import Claim, runs_ahead_of
 from authorities.models import Authority, BlockKind, Condition, Movement, State, TrackBlock
 from authorities.rules.conflicts import is_let_into
-from authorities.rules.parties import is_spaced_by_signals, without_signals
+from authorities.rules.parties import is_spaced_by_signals, trains_no_longer_obey, without_signals
 from authorities.rules.protection import gaps_in_protection, protects
 from authorities.rules.rule import rule
 from authorities.state import LineState
@@ -135,7 +135,7 @@ def _passages(movement: Movement, line: LineState) -> Iterator[_Passage]:
 def train_keeps_out_of_limits(movement: Movement, line: LineState) -> Iterator[str]:
     """A train is not sent into limits unless the holder has admitted it, or an authority in effect sends it."""
     for claim in line.claims:
-        shared = claim.keeps_trains_out and movement.span.overlap(claim.span)
+        shared = (claim.keeps_trains_out or trains_no_longer_obey(claim, line)) and movement.span.overlap(claim.span)
         if shared and not _goes_on_ahead(movement, claim, line):
             held = f"{claim.authority.label_and_holder} holds {line.describe(shared)}"
             is_kept_out = bool(shared.without(_let_in(movement, claim, line)))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from authorities.items import Claim
 from authorities.models import Authority
-from authorities.rules.parties import stops_at_the_signs
+from authorities.rules.parties import stops_at_the_signs, without_signals
 from authorities.rules.people import lapses
 from authorities.rules.rule import allowance, rule
 from authorities.state import LineState
@@ -46,6 +46,29 @@ def limits_are_of_a_kind_that_admits_it(admission: Admission, line: LineState) -
             yield f"No {what} may be admitted to {claim.item.limits}, as it is held ({claim.terms.title.lower()})."
 
 
+def _is_kept_behind(one: Occupant, other: Occupant, shared: Span, line: LineState) -> bool:
+    return bool(one.onward) and one.onward == other.onward and not without_signals(shared, line)
+
+
+@rule(code="conflict", ours="Where a holder has the track exclusively, nobody else keeps trains apart.")
+def admitted_trains_can_stop_short(admission: Admission, line: LineState) -> Iterator[str]:
+    """Two movements share exclusive limits only at restricted speed, unless one follows the other by signal."""
+    new, closed = admission.occupant, [claim.span for claim in admission.claims if claim.keeps_trains_out]
+    others = (one for kin in line.kin_of(admission.authority) for one in kin.occupants_inside if one.train)
+    for other in others if new.train else ():
+        shared = other.limits.span.with_length().overlap(new.limits.span.with_length())
+        is_another = not (other.is_spent or same_words(other.train, new.train))
+        is_at_speed = bool(new.mph or other.mph)
+        if (
+            shared
+            and shared.within(closed)
+            and is_another
+            and is_at_speed
+            and not _is_kept_behind(new, other, shared, line)
+        ):
+            yield f"{other.name} is admitted to {other.limits}. Record it clear, or use restricted speed for both."
+
+
 @rule(code="not_qualified")
 def occupant_is_qualified(admission: Admission, line: LineState) -> Iterator[str]:
     """The employee in charge of an admitted group is current on the rules and on the line."""
@@ -64,7 +87,7 @@ def once_admitted(claim: Claim, other: Claim, line: LineState) -> bool:
     shared = claim.span.overlap(other.span)
     wanted = "equipment" if claim.terms.is_track_car() or line.train(claim.terms.sends()).is_track_car else "train"
     admitted = [
-        occupant.limits.span for occupant in other.authority.occupants_inside if _is_the_car_of(occupant, claim)
+        one.limits.span for one in other.authority.occupants_inside if _is_the_car_of(one, claim) and not one.is_spent
     ]
     return shared is not None and wanted in other.terms.admits and not shared.without(admitted)
 

@@ -25,6 +25,11 @@ def one_train(claim: Claim, other: Claim, line: LineState) -> bool:
     return line.train(claim.terms.sends()).is_called(other.terms.sends())
 
 
+def trains_no_longer_obey(zone: Claim, line: LineState) -> bool:
+    """Published limits hold trains only for their time. The track is still held, so the desk must hold them then."""
+    return bool(zone.terms.warn_trains_from()) and zone.authority.is_overdue(line.now)
+
+
 def stops_at_the_signs(sent: Claim, zone: Claim, line: LineState) -> bool:
     """A track car, or a train that may go both ways, could be anywhere in its limits, and is admitted first."""
     if zone.kind is not ClaimClass.FLAGGED or not sent.direction or not sent.terms.sends():
@@ -33,7 +38,7 @@ def stops_at_the_signs(sent: Claim, zone: Claim, line: LineState) -> bool:
     is_flagged = not any(zone.terms.has_no_flagger_for(zone, heading, line) for heading in headings)
     starts_inside = zone.span.surrounds(sent.item.limits.origin.position) and not sent.item.reported_by
     needs_leave_to_start = starts_inside and zone.terms.every_entry_is_recorded
-    return is_flagged and not (sent.terms.is_track_car() or needs_leave_to_start)
+    return is_flagged and not (sent.terms.is_track_car() or needs_leave_to_start or trains_no_longer_obey(zone, line))
 
 
 @allowance()

@@ -93,6 +93,17 @@ def _to_confirm_of_the_crew(authority: Authority) -> dict[str, str]:
     return {"crew_clear": f"Each of the crew has been told, and is {where}: {crew}"} if crew else {}
 
 
+def _apart_from_what_it_keeps(authority: Authority, line: LineState) -> str:
+    """A train that has another authority over the same track gives this one back without leaving that."""
+    kept = [
+        other.authority.label
+        for claim in authority.claims
+        for other in line.train(claim.terms.sends()).sent
+        if other.authority.id != authority.id and other.authority.is_acted_on and other.span.overlap(claim.span)
+    ]
+    return f", apart from the track that it keeps under {listed(dict.fromkeys(kept))}" if kept else ""
+
+
 def _count_wrong_code(authority_id: int, act: Act) -> None:
     if authority := act.line.find(Authority, authority_id):
         authority.wrong_codes += 1
@@ -118,7 +129,8 @@ class ReportClear(Step[ClearBody]):
     def spoken(self, turn: Turn) -> Spoken:
         items = turn.authority.held_items
         fields = {key: said for item in items for key, said in item.numbered(item.track_and_limits()).items()}
-        return Spoken(f"{turn.person} is clear of {listed(str(item.limits) for item in items)}.", fields)
+        words = f"{turn.person} is clear of {listed(str(item.limits) for item in items)}"
+        return Spoken(f"{words}{_apart_from_what_it_keeps(turn.authority, turn.line)}.", fields)
 
     def to_confirm(self, turn: Turn) -> dict[str, str]:
         authority, line = turn.authority, turn.line

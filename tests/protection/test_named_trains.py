@@ -423,7 +423,7 @@ class TestPublishedLimits:
     def test_so_may_one_cleared_after_their_time_and_before_they_were_renewed(self, cfrc):
         lapsed = cfrc.put_to_work(working_limits(cfrc))
         cfrc.advance(65)
-        cfrc.train("1", "Arden", "Dale")
+        cfrc.train("1", "Arden", "Ash")
         assert "Train 101" in cfrc.read(cfrc.put_to_work(working_limits(cfrc, replaces=lapsed)), "fay")["why"]
 
     def test_they_replace_nothing_that_people_are_at_work_under(self, cfrc):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from authorities.rules import clearances, conflicts, movements, occupancy
+from authorities.rules import clearances, conflicts, movements, occupancy, occupants
 from tests.scene import between, item, refused_by
 from tests.trains.scenes import DARK, SIGNALED, dangers, line_one, permission, report_by, warrant, working_limits
 
@@ -31,6 +31,19 @@ class TestOneTrain:
         cfrc.grant(warrant(cfrc, *DARK))
         asked = permission(cfrc, "reverse_move", "2", "MP 13", "MP 14", to=operator)
         assert ("1.same_crew" in cfrc.offered(asked, "issue")["confirm"]) == is_asked
+
+    def test_it_gives_back_a_replaced_warrant_without_saying_that_it_has_left(self, cfrc):
+        old = cfrc.grant(warrant(cfrc, *DARK))
+        cfrc.grant(cfrc.request("ec1", line_one("2", "Isle", "MP 11.5"), to="lou", replaces=old))
+        assert (
+            "apart from the track that it keeps under Form EC-1 No. 2"
+            in cfrc.offered(old, "report-clear", "lou")["words"]
+        )
+
+    def test_on_dark_track_it_is_left_where_its_permission_ended(self, cfrc):
+        gang = cfrc.put_to_work(cfrc.request("ec1", item("out_of_service", "2", "MP 14", "Heath")))
+        cfrc.close(cfrc.grant(permission(cfrc, "enter_non_signaled", "2", "Isle", "MP 14")))
+        assert (cfrc.verdict(gang), dangers(cfrc)) == ("protected", [])
 
     def test_another_train_does_not(self, cfrc):
         cfrc.block(*SIGNALED)
@@ -75,6 +88,24 @@ class TestUnderTheFlag:
         assert cfrc.verdict(limits) == "not_protected"
         report_by(cfrc, train, "MP 13")
         assert cfrc.verdict(limits) == "protected"
+
+    def test_so_may_one_that_is_past_the_warning_sign_when_it_is_given_more(self, cfrc):
+        report_by(cfrc, cfrc.grant(warrant(cfrc, "2", "MP 19", "MP 15.1")), "MP 15.5")
+        limits = cfrc.put_to_work(working_limits(cfrc, "2", "MP 14", "MP 15"))
+        assert cfrc.verdict(limits) == "protected"
+        cfrc.grant(warrant(cfrc, "2", "MP 15.1", "Heath"))
+        assert cfrc.verdict(limits) == "not_protected"
+
+    def test_the_desk_holds_trains_from_limits_whose_time_has_run_out(self, cfrc):
+        limits = cfrc.put_to_work(working_limits(cfrc, "2", "MP 14", "MP 15"))
+        train = cfrc.grant(warrant(cfrc, *DARK))
+        cfrc.advance(61)
+        assert cfrc.verdict(train, "lou") == "stay_clear"
+        refused_by(movements.train_keeps_out_of_limits, cfrc.try_train(*DARK, train="P310"))
+        refused_by(conflicts.nobody_else_holds_it, cfrc.try_issue(warrant(cfrc, *DARK)))
+        cfrc.step(limits, "admit", train="P310", **between("2", "MP 15", "MP 14")).ok()
+        assert cfrc.verdict(train, "lou") == "proceed"
+        cfrc.train(*DARK, train="P310")
 
     def test_one_that_reports_by_inside_them_unadmitted_rings(self, cfrc):
         limits = cfrc.put_to_work(working_limits(cfrc, "2", "MP 14", "MP 15"))
@@ -165,6 +196,13 @@ class TestOpposing:
         reply = cfrc.try_train("2", "Heath", "Isle", train="W2")
         assert reply.ok() if working else refused_by(clearances.no_train_is_cleared_against_another, reply)
 
+    @pytest.mark.parametrize("speed", [{}, {"mph": 40}])
+    def test_a_holder_lets_two_trains_in_at_once_only_at_restricted_speed(self, cfrc, speed):
+        gang = cfrc.put_to_work(cfrc.request("ec1", item("out_of_service", *DARK)))
+        cfrc.step(gang, "admit", train="P310", **between(*DARK), **speed).ok()
+        reply = cfrc.step(gang, "admit", train="P312", **between("2", "Heath", "Isle"))
+        assert refused_by(occupants.admitted_trains_can_stop_short, reply) if speed else reply.ok()
+
     def test_a_gang_lets_a_train_in_to_fetch_the_one_that_it_took_over(self, cfrc):
         cfrc.train("2", "MP 14", "MP 14.1", train="P310", observed=True)
         gang = cfrc.put_to_work(cfrc.request("ec1", item("out_of_service", *DARK), takes_over={"trains": ["P310"]}))
@@ -187,6 +225,12 @@ class TestConsent:
             lirr.post(f"/movements/{lirr.train('1', *stretch)}/clear").ok()
         refused_by(movements.train_keeps_out_of_limits, lirr.try_train("1", "Ash", "Bay"))
         assert lirr.verdict(gang) == "stay_clear"
+
+    def test_a_new_warrant_does_not_renew_it(self, cfrc):
+        gang = cfrc.put_to_work(cfrc.request("ec1", item("out_of_service", *DARK)))
+        cfrc.step(gang, "admit", train="P310", **between(*DARK)).ok()
+        cfrc.close(cfrc.grant(warrant(cfrc, *DARK)))
+        refused_by(conflicts.nobody_else_holds_it, cfrc.try_issue(warrant(cfrc, "2", "Heath", "Isle")))
 
     def test_a_work_train_comes_and_goes(self, lirr):
         gang = out_of_service(lirr, "1", "Ash", "Bay")
