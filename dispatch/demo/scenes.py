@@ -127,6 +127,7 @@ def under_way(stages: dict[str, Stage]) -> None:
     _trains_repeat(red)
     _train(red, "304", "2", "Superior", "Little Italy–University Circle")
     red.grant("work_zone", "q3", item("single_track", "2", "Juniper Crossover", "Larch Crossover"))
+    red.tell("301")
 
     sunrail.grant("ec1", "q2", item("occupy", "1", "MP 25", "MP 29", minutes=180, enter_at="MP 26"))
     sunrail.grant("ec1", "o1", item("operate", "1", "MP 1", "MP 9", train="P310", locomotive="104"))

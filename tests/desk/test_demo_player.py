@@ -11,6 +11,8 @@ from dispatch.demo import player
 from dispatch.demo.loading import load_demo
 from dispatch.demo.stage import Stage, item
 
+GRAVE = ("intrusion", "unprotected", "untold")
+
 
 @pytest.fixture
 def stages(db):
@@ -28,8 +30,12 @@ def play(stage, rounds):
         stage.line = LineState.load(stage.line.code)
         player.play_the_field(stage)
         player.run_trains(stage)
-        assert [alarm.message for alarm in stage.line.alarms if alarm.kind in ("intrusion", "unprotected")] == []
+        assert [alarm.message for alarm in stage.line.alarms if alarm.kind in GRAVE] == []
     return moves.count() - before
+
+
+def test_no_train_starts_out_untold(stages):
+    assert [alarm.message for stage in stages.values() for alarm in stage.line.alarms] == []
 
 
 def test_trains_keep_running_on_every_line(stages):
