@@ -6479,7 +6479,7 @@ components:
           items:
             anyOf:
             - $ref: '#/components/schemas/Occupy'
-            - $ref: '#/components/schemas/Ec1Warrant'
+            - $ref: '#/components/schemas/Warrant'
             - $ref: '#/components/schemas/Ec1OutOfService'
             - $ref: '#/components/schemas/Ec1Speed'
             - $ref: '#/components/schemas/CrossingFailure'
@@ -7856,69 +7856,6 @@ components:
       - to
       - mph
       title: Ec1Speed
-      type: object
-    Ec1Warrant:
-      additionalProperties: false
-      properties:
-        kind:
-          const: operate
-          title: Kind
-          type: string
-        track:
-          maxLength: 120
-          minLength: 1
-          title: Track
-          type: string
-        from:
-          maxLength: 120
-          minLength: 1
-          title: From
-          type: string
-        to:
-          maxLength: 120
-          minLength: 1
-          title: To
-          type: string
-        train:
-          maxLength: 40
-          minLength: 1
-          title: Train
-          type: string
-        both_directions:
-          default: false
-          title: Both Directions
-          type: boolean
-        through_overdue:
-          anyOf:
-          - maximum: 4611686018427387904
-            minimum: 1
-            type: integer
-          - type: 'null'
-          default: null
-          description: The authority of an overdue worker who cannot be reached.
-          title: Through Overdue
-        locomotive:
-          maxLength: 120
-          minLength: 1
-          title: Locomotive
-          type: string
-        jointly_with:
-          anyOf:
-          - maxLength: 40
-            minLength: 1
-            type: string
-          - type: 'null'
-          default: null
-          description: Another train working in both directions in the same limits.
-          title: Jointly With
-      required:
-      - kind
-      - track
-      - from
-      - to
-      - train
-      - locomotive
-      title: Ec1Warrant
       type: object
     Emergency:
       additionalProperties: false
@@ -13048,6 +12985,69 @@ components:
       - line
       - event
       title: UnusualEvent
+      type: object
+    Warrant:
+      additionalProperties: false
+      properties:
+        kind:
+          const: operate
+          title: Kind
+          type: string
+        track:
+          maxLength: 120
+          minLength: 1
+          title: Track
+          type: string
+        from:
+          maxLength: 120
+          minLength: 1
+          title: From
+          type: string
+        to:
+          maxLength: 120
+          minLength: 1
+          title: To
+          type: string
+        train:
+          maxLength: 40
+          minLength: 1
+          title: Train
+          type: string
+        both_directions:
+          default: false
+          title: Both Directions
+          type: boolean
+        through_overdue:
+          anyOf:
+          - maximum: 4611686018427387904
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: The authority of an overdue worker who cannot be reached.
+          title: Through Overdue
+        locomotive:
+          maxLength: 120
+          minLength: 1
+          title: Locomotive
+          type: string
+        jointly_with:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Another train working in both directions in the same limits.
+          title: Jointly With
+      required:
+      - kind
+      - track
+      - from
+      - to
+      - train
+      - locomotive
+      title: Warrant
       type: object
     Weather:
       additionalProperties: false

@@ -78,6 +78,8 @@ def trespasses(movement: Movement, claim: Claim, line: LineState) -> bool:
     stands_held = movement.is_of(claim.terms.relies_on_stop_of()) and line.stops_of(movement.train)
     if inside and movement.is_of(claim.item.train_ahead) and line.is_seen_against_its_way(movement):
         return True
+    if inside and movement.inferred and line.train(claim.terms.sends()).stops:
+        return False  # as where one has come up to assist. It is accounted for before the hold is lifted
     if not inside or stands_held or claim.terms.tolerates(claim.item, movement) or _leads(movement, claim, line):
         return False
     return bool(inside.without(_let_in(movement, claim, line)))

@@ -12,7 +12,7 @@ from authorities.protection.safeguards import missing, not_in_place
 from authorities.protection.traffic import Traffic
 from authorities.protection.ways import has_ways_in, ways_in
 from authorities.rules.conflicts import nobody_else_holds_it
-from authorities.rules.movements import keeps_still
+from authorities.rules.movements import keeps_still, trespasses
 from authorities.rules.protection import block_is_not_needed, gaps_in_protection, limits_are_blocked
 from authorities.rules.rule import rule
 from authorities.state import LineState
@@ -65,7 +65,7 @@ def ways_opened(line: LineState, supposed: LineState, on: Span, *, by: int | Non
 
 @rule(code="track_blocked", ours="A guard holds at a place, and the track from there to the workers is part of it.")
 def train_stays_behind_the_guard(movement: Movement, line: LineState) -> Iterator[str]:
-    """A train is not cleared past a holding point toward limits that rely on it, unless their holder admits it."""
+    """A train is not cleared past a holding point toward a crew or a move that relies on it, unless it is admitted."""
     yield from ways_opened(line, line.supposing(movement), movement.span)
 
 
@@ -86,10 +86,18 @@ def nothing_is_sent_past_a_guard(item: Item[Any], line: LineState) -> Iterator[s
     yield from ways_opened(without, line.supposing(issued), item.limits.span, by=item.authority.id)
 
 
+def _left_in_its_limits(held: str, line: LineState, supposed: LineState) -> Iterator[str]:
+    for claim in line.train(held).sent:
+        for other in line.movements_over(claim.span):
+            if trespasses(other, claim, supposed) and not trespasses(other, claim, line):
+                yield f"Train {other.train} was last known on {other.limits}. Clear that if it is coupled, or has gone."
+
+
 @rule(code="block_in_use", cited_as=block_is_not_needed)
 def block_holds_no_way_in(block: TrackBlock, line: LineState) -> Iterator[str]:
     """A block, or a verbal hold, stays while it is all that holds a way into limits that are open."""
     supposed = line.supposing(without=block)
+    yield from _left_in_its_limits(block.train, line, supposed)
     spans = [block.span, *(limits.span for limits in line.train(block.train).traces)]
     for span in {span.track: span for span in spans}.values():
         yield from ways_opened(line, supposed, span)
@@ -103,6 +111,7 @@ def held_train_is_short_of_a_guard(movement: Movement, line: LineState) -> Itera
             yield f"People are at work on train {movement.train}, under {claim.authority.label_and_holder}."
     set_free = copy(movement)
     set_free.held_at = None
+    yield from _left_in_its_limits(movement.train, line, line.supposing(set_free))
     for span in {run.span.track: run.span for run in line.train(movement.train).traces}.values():
         yield from ways_opened(line, line.supposing(set_free), span)
 

@@ -3,7 +3,7 @@
 import pytest
 
 from authorities.rulebooks.septa import switches
-from authorities.rules import protection
+from authorities.rules import protection, ways_in
 from authorities.standard_forms import permission_rules, reversing
 from tests.rules.test_giving_back import REVERSED
 from tests.scene import between, item, refused_by
@@ -53,10 +53,10 @@ class TestAReverseMove:
         septa.grant(backing)
         septa.train(*self.BACK)
         onward = ("1", "Elm Interlocking", "Fen–Côte")
-        refused_by(reversing.train_stays_clear_of_a_reverse_move, septa.try_train(*onward, train="103"))
+        refused_by(ways_in.train_stays_behind_the_guard, septa.try_train(*onward, train="103"))
         septa.block(*onward)
         talked_past = permission(septa, "pass_stop_signal", *onward, train="103", to="max")
-        refused_by(reversing.nothing_is_sent_toward_a_reverse_move, septa.try_issue(talked_past))
+        refused_by(ways_in.nothing_is_sent_past_a_guard, septa.try_issue(talked_past))
 
     def test_a_train_that_is_past_that_interlocking_is_stopped_first(self, septa):
         following, backing = septa.train("1", "MP 6", "Fen–Côte", "103"), permission(septa, "reverse_move", *self.BACK)
@@ -73,7 +73,7 @@ class TestAReverseMove:
 
     def test_with_no_interlocking_and_no_train_to_the_rear_it_needs_nothing(self, septa):
         septa.grant(permission(septa, "reverse_move", "2", "MP 8.5", "Glen"))
-        refused_by(reversing.train_stays_clear_of_a_reverse_move, septa.try_train("2", "Isle", "Heath", "104"))
+        refused_by(ways_in.train_stays_behind_the_guard, septa.try_train("2", "Isle", "Heath", "104"))
 
     @pytest.mark.parametrize(
         "held", [{"kind": "flagperson"}, {"kind": "verbal_hold", "train": "104", "stopped_at": "Heath"}]

@@ -100,6 +100,8 @@ def test_a_train_is_told_not_to_move_for_as_long_as_it_is_assisted(cfrc):
     cfrc.close(assist, switches=[])
     refused_by(movements.hold_is_not_needed, cfrc.post(f"/movements/{standing}/lift-hold"))
     cfrc.close(stay)
+    for assisting in cfrc.listed("movements")[1:]:
+        cfrc.post(f"/movements/{assisting['id']}/clear").ok()
     cfrc.post(f"/movements/{standing}/lift-hold").ok()
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from authorities.rules import ways_in
 from tests.scene import item, refused_by
-from tests.trains.scenes import dangers, permission
+from tests.trains.scenes import DARK, dangers, permission, warrant
 
 AGAINST = ("1", "Glen", "Fen–Côte")
 
@@ -59,3 +59,20 @@ def test_a_hold_stays_while_the_trains_authority_on_another_track_would_reach_wo
     lirr.post(f"/movements/{train}/hold", at="MP 6").ok()
     lirr.protected_foul_time("1", "Fen–Côte", "Glen", via="ned")
     refused_by(ways_in.held_train_is_short_of_a_guard, lirr.post(f"/movements/{train}/lift-hold"))
+
+
+def test_an_engine_that_has_assisted_is_accounted_for_before_the_train_goes_on(cfrc):
+    cfrc.grant(warrant(cfrc, *DARK))
+    standing = cfrc.train("2", "MP 14.1", "MP 14", train="P310", observed=True)
+    cfrc.post(f"/movements/{standing}/hold", at="MP 14").ok()
+    told = cfrc.grant(cfrc.request("ec1", {"kind": "do_not_move", "train": "P310"}, to="lou"))
+    cfrc.close(
+        cfrc.grant(permission(cfrc, "assist", "2", "MP 11.5", "MP 14", train="H1", to="max", standing_train="P310")),
+        switches=[],
+    )
+    cfrc.close(told)
+    assert dangers(cfrc) == []
+    assert "H1" in refused_by(ways_in.held_train_is_short_of_a_guard, cfrc.post(f"/movements/{standing}/lift-hold"))
+    for record in cfrc.listed("movements")[1:]:
+        cfrc.post(f"/movements/{record['id']}/clear").ok()
+    cfrc.post(f"/movements/{standing}/lift-hold").ok()

@@ -19,7 +19,6 @@ from authorities.rules import (
     readback,
 )
 from authorities.speech import numeric_date, twenty_four_hour
-from authorities.standard_forms import reversing
 
 BOOK = Rulebook(
     name="cfrc",
@@ -34,7 +33,7 @@ BOOK = Rulebook(
     keeps_federal_train_sheet=True,
     rules_last=True,
     federal_rules=OF_A_RAILROAD,
-    movement_rules=(train_has_the_crossing_message, reversing.train_stays_clear_of_a_reverse_move),
+    movement_rules=(train_has_the_crossing_message,),
     presence_rules=(presences.no_lone_worker_in_an_interlocking,),
     cites={
         people.dispatcher_is_qualified: "CFRC 804",
@@ -54,8 +53,6 @@ BOOK = Rulebook(
         crew.crew_is_ready: "CFRC 701, 704.6",
         desks.desk_is_vacant: "CFRC 601",
         presences.no_lone_worker_in_an_interlocking: "CFRC 705.1",
-        reversing.train_stays_clear_of_a_reverse_move: "CFRC 609.1",
-        reversing.nothing_is_sent_toward_a_reverse_move: "CFRC 609.1",
     },
     our_choices=(
         "On signaled track, line 1 always needs a block, though the book also allows other means.",

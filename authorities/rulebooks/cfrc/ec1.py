@@ -17,17 +17,11 @@ from authorities.rulebooks.cfrc.standing_train import DoNotMove, nobody_is_comin
 from authorities.rules.rule import rule
 from authorities.speech import phonetic
 from authorities.standard_forms.notices import Instruction, SpeedRestriction
-from authorities.standard_forms.permission_rules import governed_by
-from authorities.standard_forms.reversing import nothing_is_sent_toward_a_reverse_move
 from authorities.standard_forms.written import WrittenForm
 from authorities.state import LineState
 from authorities.values import Spoken, Stamp
 
 LINE_ONE_LETTERS = "ABCD"
-
-
-class Ec1Warrant(Warrant):
-    cites = governed_by("CFRC 608.1, 608.3, 610.1")
 
 
 class Ec1Speed(SpeedRestriction):
@@ -66,10 +60,10 @@ class SignedWithInitials(WrittenForm):
 
 class FormEc1(SignedWithInitials):
     name, title = "ec1", "Form EC-1"
-    items = (Occupy, Ec1Warrant, Ec1OutOfService, Ec1Speed, CrossingFailure, DoNotMove, LineEleven)
+    items = (Occupy, Warrant, Ec1OutOfService, Ec1Speed, CrossingFailure, DoNotMove, LineEleven)
     numbering = Numbering("yearly", "{n}")
     request_rules = (line_one_has_room,)
-    rules = (authority_waits_for_the_crossing_message, nothing_is_sent_toward_a_reverse_move)
+    rules = (authority_waits_for_the_crossing_message,)
     release_rules = (nobody_is_coming_to_assist,)
     asides = (REPORT_BY, *UPDATES)
 

@@ -12,6 +12,7 @@ from authorities.rulebooks.cfrc import shared_limits
 from authorities.rulebooks.cfrc.shared_limits import NamedTrain, is_past, overdue_worker, whereabouts
 from authorities.rulebooks.cfrc.speech import written
 from authorities.standard_forms.moving import TrainMoving, is_authority_of, need_direction, up_to_a_standing_train
+from authorities.standard_forms.permission_rules import governed_by
 from authorities.state import LineState
 from roadway.entrances import entrances
 from roadway.fields import Name
@@ -162,6 +163,7 @@ class Warrant(LineOne, TrainMoving):
     follows_by_signal = True  # rule 506 (2)
     shares = (*TrainMoving.shares, shared_limits.through_an_overdue_workers_limits, shared_limits.working_jointly)
     rules = (shared_limits.worker_is_really_overdue,)
+    cites = governed_by("CFRC 608.1, 608.3, 610.1")
 
     @model_validator(mode="after")
     def _joint_work_runs_both_ways(self) -> Self:

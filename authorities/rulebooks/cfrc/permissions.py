@@ -26,7 +26,7 @@ from authorities.standard_forms.permissions import (
     Permission,
     ReverseMove,
 )
-from authorities.standard_forms.reversing import following_trains_are_held, nothing_is_sent_toward_a_reverse_move
+from authorities.standard_forms.reversing import following_trains_are_held
 from authorities.state import LineState
 from authorities.values import Spoken, Stamp
 from roadway.span import Span
@@ -145,7 +145,6 @@ class SunRailPermission(Permission):
     items = (SunRailPassStopSignal, SunRailReverseMove, SunRailEnterNonSignaled, SunRailClearBlock, SunRailAssist)
     rules = (
         permission_is_for_one_train,
-        nothing_is_sent_toward_a_reverse_move,
         authority_waits_for_the_crossing_message,
     )
 

@@ -18,7 +18,7 @@ from authorities.rules import (
     protection,
 )
 from authorities.speech import numeric_date, twelve_hour
-from authorities.standard_forms import moving, permission_rules, reversing
+from authorities.standard_forms import moving, permission_rules
 
 BOOK = Rulebook(
     name="septa",
@@ -29,7 +29,7 @@ BOOK = Rulebook(
     speak_date=numeric_date,
     figures=SeptaFigures,
     sign_plan=plan_signs,
-    movement_rules=(no_track_car_relies_on_a_clear_line, reversing.train_stays_clear_of_a_reverse_move),
+    movement_rules=(no_track_car_relies_on_a_clear_line,),
     rules_last=True,
     federal_rules=OF_RAIL_TRANSIT,
     cites={
@@ -44,8 +44,6 @@ BOOK = Rulebook(
         movements.one_train_where_there_are_no_signals: "RDR-401",
         moving.train_follows_a_track_car_only_in_an_emergency: "RDR-806",
         permission_rules.train_follows_without_signals_only_in_an_emergency: "RDR-401, 404",
-        reversing.train_stays_clear_of_a_reverse_move: "RDR-28",
-        reversing.nothing_is_sent_toward_a_reverse_move: "RDR-28",
         presences.a_qpe_is_in_charge: "RDR-500 B",
         presences.method_suits_the_work: "RDR-501 to 503, 511",
         crew.crew_is_ready: "RDR-2, 504 C",

@@ -14,7 +14,6 @@ from authorities.rulebooks.septa.working_limits import LineFour, LineThree, no_w
 from authorities.rules import people, readback
 from authorities.speech import digit_by_digit
 from authorities.standard_forms.notices import AtOnePlace, CrossingOut, Instruction, SpeedRestriction
-from authorities.standard_forms.reversing import nothing_is_sent_toward_a_reverse_move
 from authorities.standard_forms.written import WrittenForm
 from authorities.state import LineState
 from authorities.steps.changes import TRANSFER
@@ -93,7 +92,7 @@ class FormW(WrittenForm):
     items = (LineOne, LineTwo, LineThree, LineFour, LineFive, LineSix, LineSeven, LineEight, LineNine)
     numbering = Numbering("monthly", "{line}-{n}")
     may_go_to_all_operators = may_go_electronically = True
-    rules = (nothing_is_sent_onto_a_clear_line, nothing_is_sent_toward_a_reverse_move)
+    rules = (nothing_is_sent_onto_a_clear_line,)
     report_rules = (operator_has_restored_the_switches,)
     release_rules = (no_work_still_needs_it,)
     asides = (TRANSFER, SUSPEND, PERMIT_SWITCHES)

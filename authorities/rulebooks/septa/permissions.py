@@ -25,7 +25,6 @@ from authorities.standard_forms.permissions import (
 )
 from authorities.standard_forms.reversing import (
     following_trains_are_held,
-    nothing_is_sent_toward_a_reverse_move,
     track_to_the_rear,
 )
 from authorities.state import LineState
@@ -102,6 +101,6 @@ class SeptaAbsoluteBlock(AbsoluteBlock):
 
 class SeptaPermission(Permission):
     items = (SeptaPassStopSignal, SeptaReverseMove, SeptaEnterNonSignaled, SeptaAbsoluteBlock)
-    rules = (permission_is_for_one_train, nothing_is_sent_onto_a_clear_line, nothing_is_sent_toward_a_reverse_move)
+    rules = (permission_is_for_one_train, nothing_is_sent_onto_a_clear_line)
     report_rules = (operator_has_restored_the_switches,)
     made_effective = Permission.made_effective  # RDR-205 C.3
