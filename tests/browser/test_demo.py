@@ -34,6 +34,7 @@ def test_every_desk_of_the_demo_has_work_under_way_and_takes_a_call(demo, new_pa
     for title, name in (("Controller, Cleveland", "gcrta"), ("Dispatcher, SunRail", "cfrc")):
         take_a_part(page, demo, title)
         expect(page.locator(".card.held")).to_have_count(2)
+        expect(page.locator("#lamp-link")).to_have_text("Live")  # a click before the scripts have run does nothing
         page.get_by_role("button", name="Call in a request").click()
         expect(page.locator(".pane-head .state")).to_have_text("requested")
         screenshot(page, f"demo-{name}")

@@ -96,7 +96,8 @@ def upgraded():
 @pytest.mark.parametrize("name", LEFT_OPEN)
 def test_it_keeps_its_protection_and_can_be_finished(upgraded, name):
     line, authority = upgraded[name]
-    assert (line.verdict(authority), line.alarms()) == ("protected", [])
+    untold = ["untold"] * name.endswith("cleared_through")  # that train never said the zone back
+    assert (line.verdict(authority), line.alarms()) == ("protected", untold)
     if line.offered(authority, "clear-occupant"):
         line.step(authority, "clear-occupant", occupant=1).ok()
     line.step(authority, "report-clear").ok()
