@@ -41,15 +41,17 @@ def false_removals(ground, words):
             yield Fault(SCRIPT, FALSE_REMOVAL, under, f"Trains are to hear “{words}”, and the ground has {fact}")
 
 
-def _known_to(ground, train):
-    return [told for statements in ground.heard.get(train, {}).values() for told in statements]
+def _knew_of(ground, train, told):
+    """In these very limits at any time, or in the limits that it had before a change."""
+    known = [one for statements in ground.heard.get(train, {}).values() for one in statements]
+    return (train, told) in ground.ever_heard or any(one.span.overlaps(told.span) for one in known)
 
 
 def _needless_removals(ground, made):
     """A crew that is told of the end of what it never heard of may take it for the end of something else."""
     removed = understand(made["text"]).removed
     for train in made["owed_by"] if removed and ground.layout.book != "gcrta" else []:  # Cleveland broadcasts to all
-        if not any(known.span.overlaps(told.span) for known in _known_to(ground, train) for told in removed):
+        if not any(_knew_of(ground, train, told) for told in removed):
             yield Fault(SCRIPT, NEVER_KNEW, "an announcement", f"Train {train} is to hear “{made['text']}”")
 
 

@@ -148,7 +148,8 @@ def close_block_stations(ground, form):
 
 
 def repeat_announcement(ground, train, made):
-    ground.heard.setdefault(train, {})[subject_of(made)] = understand(made["text"]).in_effect
+    heard = ground.heard.setdefault(train, {})[subject_of(made)] = understand(made["text"]).in_effect
+    ground.ever_heard |= {(train, told) for told in heard}
     if not made.get("condition") and (form := ground.form_numbered(made["authority"])):
         _hear_of_a_form(ground, train, form, made["say"])
 

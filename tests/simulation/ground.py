@@ -73,6 +73,7 @@ class Ground:
         self.holds = {}  # train: each movement and block by which it is held
         self.repeated = {}  # train: each form whose announcement it has said back
         self.heard = {}  # train: subject: each Statement that it last said back as in effect
+        self.ever_heard = set()  # a train, and a Statement that it once said back
         self.conditions = {}  # the path that ends it, or the form that left it and a number: Statement
         self.admissions = []
         self.blocks = {}  # id: Block
