@@ -9,6 +9,7 @@ import tarfile
 import tempfile
 from contextlib import contextmanager
 from datetime import UTC, datetime, timedelta
+from math import ceil
 from pathlib import Path
 
 from tests.simulation.layouts import DISPATCHER, ROLES, roster
@@ -58,7 +59,8 @@ class Drill:
         """Every round starts at the same time of day, so that it can be played again."""
         now = datetime.fromisoformat(self.call("GET", "/drill/clock", DISPATCHER)[1]["now"]).astimezone(UTC)
         morning = (now + timedelta(days=1)).replace(hour=8, minute=0, second=1, microsecond=0)
-        self.call("POST", "/drill/clock", DISPATCHER, {"advance_seconds": int((morning - now).total_seconds())})
+        # Rounded up, or limits that start at once would be early or not by how fast the machine is.
+        self.call("POST", "/drill/clock", DISPATCHER, {"advance_seconds": ceil((morning - now).total_seconds())})
         return morning
 
 
