@@ -10,6 +10,7 @@ from authorities.protection import safeguards
 from authorities.protection.safeguards import needs_of, others_relying_on, relied_on_by
 from authorities.protection.traffic import Traffic
 from authorities.state import LineState
+from authorities.telling.knowledge import repeat_lasts_until
 from authorities.values import Need
 from roadway.limits import Limits
 from roadway.span import Span
@@ -99,7 +100,8 @@ def _knows_of_the_crew(safeguard: Safeguard, train: str, line: LineState) -> boo
         if all(item.terms.trains_that_know_stop_short for item in crew.items) and not _has_run_out(crew, line)
     ]
     told = (made for made in line.standing(Announcement) if made.authority_id in heeded)
-    return any(same_words(train, one) for made in told if made.occasion != made.REMOVED for one in made.repeated_by)
+    lasting = (repeat_lasts_until(made, train, line) for made in told if made.occasion != made.REMOVED)
+    return any(until and line.now < until for until in lasting)
 
 
 def _is_stopped_by(safeguard: Safeguard, train: str, line: LineState) -> bool:

@@ -11,7 +11,8 @@ from authorities.forms import Numbering
 from authorities.given import Moment
 from authorities.items import ClaimClass, ForWorkers, Item
 from authorities.models import Authority
-from authorities.rulebooks.cfrc.ec1 import WORK_ARRANGEMENTS, SignedWithInitials
+from authorities.rulebooks.cfrc.ec1 import SignedWithInitials
+from authorities.rulebooks.cfrc.out_of_service import WORK_ARRANGEMENTS
 from authorities.rulebooks.cfrc.speech import written
 from authorities.rules.rule import rule
 from authorities.signs import approaches
