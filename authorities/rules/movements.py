@@ -68,8 +68,11 @@ def _leads(movement: Movement, claim: Claim, line: LineState) -> bool:
     shared, own = movement.span.overlap(claim.span), claim.item.limits
     if not (shared and claim.direction and runs_ahead_of(own, movement.limits)):
         return False
-    is_further_on = line.train(movement.train).is_ahead_of(claim.terms.follows(), own.track, own.onward)
-    return is_further_on or is_spaced_by_signals(claim, shared, line)
+    train = line.train(movement.train)
+    got_to = train.place_on(own.track, own.onward)
+    has_set_out = got_to and (got_to.position - own.origin.position) * own.onward >= 0
+    is_further_on = has_set_out and train.is_ahead_of(claim.terms.follows(), own.track, own.onward)
+    return bool(is_further_on) or is_spaced_by_signals(claim, shared, line)
 
 
 def trespasses(movement: Movement, claim: Claim, line: LineState) -> bool:
@@ -212,11 +215,14 @@ def _let_in_slowly(movement: Movement, over: Span, line: LineState) -> list[Auth
 
 
 def is_under_the_gang_of(movement: Movement, other: Movement, line: LineState) -> bool:
-    """A gang's own trains work jointly, and one that it lets in may go up to one of those that stands there."""
+    """A gang's own trains work jointly, and one that it lets in may go up to one of those that is held there."""
     shared = movement.span.overlap(other.span) or movement.span
     gangs = line.train(other.train).works_under(shared)
-    stands = other.observed or line.stops_of(other.train)
-    directing = _let_in_slowly(movement, shared, line) if stands else line.train(movement.train).works_under(shared)
+    directing = (
+        _let_in_slowly(movement, shared, line)
+        if line.stops_of(other.train)
+        else line.train(movement.train).works_under(shared)
+    )
     return any(gang in directing for gang in gangs)
 
 

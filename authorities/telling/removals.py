@@ -54,7 +54,12 @@ class Removal:
         line = self.line
         subjects: list[Subject] = [*line.authorities, *_conditions_after(self.ending, line), *line.standing(Presence)]
         there = [one for one in (Matter(subject, line) for subject in subjects) if self._meets(one.spans)]
-        return [one for one in there if one.key != self.about and (self._is_told(one) or self._meets(one.held_spans))]
+        others = (one for one in there if one.key != self.about)
+        return [one for one in others if self._is_told(one) or self._meets(one.held_spans) or self._is_replaced_by(one)]
+
+    def _is_replaced_by(self, matter: Matter) -> bool:
+        new = matter.authority
+        return new is not None and new.holds_track and (Authority.table(), new.replaces_id) == self.about
 
     def _is_told(self, matter: Matter) -> bool:
         return matter.authority is None or is_news(matter.authority, self.line)
@@ -65,8 +70,7 @@ class Removal:
 
     @property
     def spoken(self) -> Spoken:
-        replaced = [(Authority.table(), one.authority.replaces_id) for one in self.staying if one.authority]
-        if self.about in replaced:
+        if any(map(self._is_replaced_by, self.staying)):
             lead, status = "Replaced", "replaced"
         elif self.track_is_held:
             lead, status = "Ended, but the track is still held", "still held"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tests.simulation.clearances import clearances_on
 from tests.simulation.faults import MEETING, Fault
 from tests.simulation.layouts import TRACK_CARS
-from tests.simulation.reach import at_restricted_speed
+from tests.simulation.reach import at_restricted_speed, under_a_holder
 from tests.simulation.track import HEADINGS, Span, is_beyond, nearest
 
 HEAD_ON = "two trains were sent toward each other"
@@ -104,6 +104,8 @@ class Meetings:
             return "one train"
         if any(self.ground.is_held(two) and covers("standing_train", one, two) for one, two in both_ways):
             return "assisting"
+        if all(_is_within(place, under_a_holder(self.ground, one)) for one in (train, other)):
+            return "working for one gang"
         return "working jointly" if all(covers("jointly_with", *pair) for pair in both_ways) else None
 
     def _may_follow(self, earlier, later):

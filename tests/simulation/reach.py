@@ -31,7 +31,7 @@ def _repeated(ground, train):
     return [form for form in ground.forms if form in ground.repeated.get(train, ())]
 
 
-def _under_a_holder(ground, train):
+def under_a_holder(ground, train):
     """Where it is a gang's own, and moves as the holder directs."""
     spans = [one.span for one in ground.admissions if one.train == train and one.is_working]
     for form in ground.forms:
@@ -50,7 +50,7 @@ def _own_stops(ground, run):
         if not any(one.span.overlaps(span) for one in admitted):
             yield from stops_into(span, what)
 
-    keep_in = [one.span for one in admitted if one.is_equipment] + _under_a_holder(ground, run.train)
+    keep_in = [one.span for one in admitted if one.is_equipment] + under_a_holder(ground, run.train)
     ends = [span.far_end(run.heading) for span in keep_in if span.reaches(run.track, run.cleared_to)]
     ends += [
         one.cleared_to
@@ -87,7 +87,7 @@ def _roll(ground, run, standing):
 
 
 def at_restricted_speed(ground, run):
-    spans = [signs.span for signs in ground.signs if signs in run.flagged_by] + _under_a_holder(ground, run.train)
+    spans = [signs.span for signs in ground.signs if signs in run.flagged_by] + under_a_holder(ground, run.train)
     for form in _repeated(ground, run.train) if ground.layout.book == "gcrta" else []:
         spans += form.spans() if form.shown["form"] == "work_zone" else []
     return spans
@@ -114,7 +114,7 @@ def let_trains_run(ground):
     for one in ground.admissions:
         if not (one.is_working or ground.is_held(one.train)):
             spans = [
-                part for span in _still_to_run(ground, one) for part in span.without(_under_a_holder(ground, one.train))
+                part for span in _still_to_run(ground, one) for part in span.without(under_a_holder(ground, one.train))
             ]
             paths += [Path(one.train, span, None) for span in spans]
     for run in [*ground.runs, *_unknown_trains(ground.layout)]:

@@ -79,3 +79,13 @@ def test_the_end_of_a_condition_is_told_like_that_of_a_zone(septa):
     septa.post(f"/conditions/{condition}/end", reason="Tamped").ok()
     (removal,) = owed(septa)
     assert (removal["condition"], removal["say"]["status"], removal["say"]["mph"]) == (condition, "removed", "10")
+
+
+def test_a_notice_that_is_being_replaced_is_not_told_as_removed(septa):
+    old = septa.grant(septa.request("form_w", item("speed_restriction", mph=20), to="lou"))
+    far_off(septa)
+    tell(septa).ok()
+    septa.run(septa.request("form_w", item("speed_restriction", mph=10), to="lou", replaces=old), until="acknowledge")
+    septa.close(old)
+    (told,) = words(septa)
+    assert (told.startswith("Replaced"), "10 mph" in told) == (True, True)

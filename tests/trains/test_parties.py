@@ -204,9 +204,11 @@ class TestOpposing:
         assert refused_by(occupants.admitted_trains_can_stop_short, reply) if speed else reply.ok()
 
     def test_a_gang_lets_a_train_in_to_fetch_the_one_that_it_took_over(self, cfrc):
-        cfrc.train("2", "MP 14", "MP 14.1", train="P310", observed=True)
+        stricken = cfrc.train("2", "MP 14", "MP 14.1", train="P310", observed=True)
         gang = cfrc.put_to_work(cfrc.request("ec1", item("out_of_service", *DARK), takes_over={"trains": ["P310"]}))
         cfrc.step(gang, "admit", train="R1", **between(*DARK)).ok()
+        refused_by(clearances.no_train_is_cleared_against_another, cfrc.try_train("2", "Isle", "MP 14", train="R1"))
+        cfrc.post(f"/movements/{stricken}/hold", at="MP 14.1").ok()
         cfrc.train("2", "Isle", "MP 14", train="R1")
 
     def test_an_admission_does_not_let_a_second_train_into_dark_track(self, cfrc):
