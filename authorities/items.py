@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, get_args
 
 from authorities.given import Between, Given, PlaceName
-from authorities.values import Need, SafeguardKind, Sign, WrittenItem
+from authorities.values import Need, Occupant, SafeguardKind, Sign, WrittenItem
 from roadway.limits import Limits
 from roadway.models import Role
 from roadway.naming import find_spot, need_length
@@ -64,6 +64,12 @@ class Terms(Given):
     """Kinds of condition, and "trains", that may stand in its limits when the request names them."""
     admits: ClassVar[tuple[str, ...]] = ()
     """Whom the holder may let in: "employee", "equipment", "train"."""
+    admits_only_working: ClassVar[bool] = False
+    """It lets in the gang's own trains and machines, onto the track that it closes, and lets none through."""
+    passes_trains_in_fleets: ClassVar[bool] = False
+    """On the track that it flags, trains follow each other at restricted speed, with or without signals."""
+    ends_at_crossovers: ClassVar[bool] = False
+    """A train that runs against the current on the track that it flags crosses back where its limits end."""
     line_number: ClassVar[str] = ""
     """The line of the printed form on which it is written, where that is known."""
     runs_against_the_current: ClassVar[bool] = False
@@ -344,6 +350,12 @@ class Claim:
         allows = self.keeps_trains_out and "trains" in self.terms.may_take_over
         named = self.authority.takes_over
         return tuple(train for train in named.trains if train not in named.left) if allows else ()
+
+    def takes(self, occupant: Occupant) -> bool:
+        """Whether its kind of limits is open to that kind of occupant."""
+        if self.terms.admits_only_working and not (occupant.working and self.keeps_trains_out):
+            return False
+        return occupant.admitted_as in self.terms.admits and (occupant.is_let_through or self.terms.has_people_on_it())
 
     def has_taken_over(self, condition: Condition) -> bool:
         """To name a condition only so as to flank it is not to take it over."""

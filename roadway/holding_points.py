@@ -86,6 +86,14 @@ def switches_inside(span: Span, territory: Territory) -> tuple[Place, ...]:
     )
 
 
+def from_switch_to_switch(span: Span, territory: Territory) -> Span:
+    """As far as the first place, on each side, at which a train could change tracks."""
+    run = territory.whole_run_of(span)
+    switches = switches_inside(run, territory)
+    start = max((place.start for place in switches if place.start <= span.start), default=run.start)
+    return Span(span.track, start, min((place.end for place in switches if place.end >= span.end), default=run.end))
+
+
 @_remembered
 def power_section(span: Span, territory: Territory) -> Span:
     """From the section break on one side to that on the other. With none, to the end of the line."""

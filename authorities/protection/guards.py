@@ -10,7 +10,7 @@ from authorities.protection.safeguards import standing_for
 from authorities.protection.traffic import Traffic, Whereabouts, is_in_charge
 from authorities.rules.protection import protects
 from authorities.state import LineState
-from roadway.holding_points import Side, between_holding_points, holding_point, switches_inside
+from roadway.holding_points import Side, between_holding_points, from_switch_to_switch, holding_point
 from roadway.limits import Limits
 from roadway.span import Span
 from roadway.territory import Place, Signaling
@@ -130,20 +130,13 @@ def _by_safeguards(claim: Claim, side: Side, line: LineState) -> Iterator[Guard]
             yield Guard(words, position, words, True, signs=safeguard)
 
 
-def _from_switch_to_switch(span: Span, line: LineState) -> Span:
-    run = line.territory.whole_run_of(span)
-    switches = switches_inside(run, line.territory)
-    start = max((place.start for place in switches if place.start <= span.start), default=run.start)
-    return Span(span.track, start, min((place.end for place in switches if place.end >= span.end), default=run.end))
-
-
 def behind_the_crew(side: Side, traffic: Traffic) -> Guard | None:
     """For a side with no flagger. There is no current to run against where trains pass a closed track on this one."""
     line = traffic.line
     single_tracked = (
         claim.span for claim in traffic.claims if claim.span.track != claim.item.limits.track and claim.keeps_others_out
     )
-    if any(_from_switch_to_switch(span, line).overlap(side.span) for span in single_tracked):
+    if any(from_switch_to_switch(span, line.territory).overlap(side.span) for span in single_tracked):
         return None
     begins = side.outer_end(line.territory.whole_run_of(side.span))
     return Guard(f"{_WITHHELD} against the current", begins, "any flagger", True)

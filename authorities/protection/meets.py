@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from authorities.items import AtItsLimit, Claim
+from authorities.models import Movement
 from authorities.protection.guards import Guard, block_station_for, guards_of
 from authorities.protection.traffic import Traffic, Whereabouts
 from authorities.rules.parties import without_signals
-from roadway.holding_points import Side, holding_point, sides, switches_inside
+from roadway.holding_points import Side, from_switch_to_switch, holding_point, sides, switches_inside
 from roadway.span import Span
 
 
@@ -35,7 +36,7 @@ def _following(claim: Claim, traffic: Traffic) -> list[Whereabouts]:
     return min(past_each, key=len, default=coming)
 
 
-def _end_of_the_block(claim: Claim, side: Side, traffic: Traffic) -> int:
+def _end_of_the_block(side: Side, traffic: Traffic, *, ends_where_dark: bool) -> int:
     """The next signal or block station. Where there are no signals, trains are also met at a switch."""
     line = traffic.line
     point, station = holding_point(side, line.territory), block_station_for(side, line)
@@ -43,7 +44,7 @@ def _end_of_the_block(claim: Claim, side: Side, traffic: Traffic) -> int:
     dark = without_signals(block, line)
     switches = [place.span_on(block.track) for place in switches_inside(block, line.territory)]
     ends = [switch for switch in switches if not point.place or any(map(switch.touches, dark))]
-    ends += [*([station.span] if station else []), *(dark if claim.terms.is_safe_where_dark else [])]
+    ends += [*([station.span] if station else []), *(dark if ends_where_dark else [])]
     nearest = min([point.position, *map(side.inner_end, ends)], key=side.feet_out)
     return nearest if side.feet_out(nearest) >= 0 else side.edge
 
@@ -52,7 +53,8 @@ def _opposing(claim: Claim, traffic: Traffic) -> Iterator[Whereabouts]:
     runs_on = claim.terms.at_its_limit() is AtItsLimit.RUNS_ON
     for side in sides(claim.span):
         if not claim.direction or side.onward == -claim.item.limits.onward:
-            coming = _others_coming(claim, side, _end_of_the_block(claim, side, traffic), traffic)
+            block_ends = _end_of_the_block(side, traffic, ends_where_dark=claim.terms.is_safe_where_dark)
+            coming = _others_coming(claim, side, block_ends, traffic)
             yield from (one for one in coming if one.onward and (runs_on or one.may_reach(claim.span)))
 
 
@@ -61,3 +63,16 @@ def trains_met_by(claim: Claim, traffic: Traffic) -> list[Whereabouts]:
     if not claim.terms.sends() or claim.terms.is_track_car() or claim.terms.relies_on_stop_of():
         return []
     return _following(claim, traffic) if is_a_reverse_move(claim) else list(_opposing(claim, traffic))
+
+
+def trains_facing(movement: Movement, traffic: Traffic) -> Iterator[Whereabouts]:
+    """Those beyond the end of a clearance that are coming, with nowhere between at which to hold or pass them."""
+    side = Side(movement.span, -movement.limits.onward)
+    passing = side.outer_end(from_switch_to_switch(movement.span, traffic.line.territory))
+    block_ends = min(passing, _end_of_the_block(side, traffic, ends_where_dark=False), key=side.feet_out)
+    for own in (one for one in traffic.free_to_run if one.movement is movement):
+        coming = (one for one in traffic.free_to_run if one.movement and one.onward and one.is_past(block_ends, side))
+        for other in coming:
+            can_meet = own.may_reach(other.span.with_length()) or other.may_reach(movement.span)
+            if can_meet and not (movement.is_of(other.train) or other.span.overlap(movement.span)):
+                yield other

@@ -183,6 +183,15 @@ class Traffic:
         headings = {movement.limits.onward for movement in on_track} - {0}
         return headings.pop() if len(headings) == 1 else 0
 
+    @cached_property
+    def _single_tracks(self) -> list[Claim]:
+        flagged = (claim for claim in self.claims if claim.terms.ends_at_crossovers and not claim.keeps_trains_out)
+        return [claim for claim in flagged if is_in_charge(claim.authority)]
+
+    def _runs_against_the_current(self, limits: Limits, over: Span) -> bool:
+        currents = {stretch.normal_direction for stretch, _ in self.line.territory.stretches_over(over)}
+        return limits.direction is not None and currents == {limits.direction.opposite}
+
     def _bounds(self, movement: Movement) -> tuple[Span, ...]:
         """The limits in which it ends and must stay: its authority's, a gang's, or suspended track it was left on."""
         train = self.train(movement.train)
@@ -201,6 +210,7 @@ class Traffic:
             if one.is_suspension and movement.opened_at and movement.opened_at <= one.opened_at
         ]
         limits = movement.limits
+        bounds += [claim.span for claim in self._single_tracks if self._runs_against_the_current(limits, claim.span)]
         head = Span(limits.track, limits.target.position, limits.target.position) if limits.onward else limits.span
         return tuple(bound for bound in bounds if bound.contains(head))
 

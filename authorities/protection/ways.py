@@ -154,6 +154,7 @@ def _past_the_signs(claim: Claim, side: Side, traffic: Traffic) -> WayIn:
                 way, faults=(f"{nothing_holds(side, traffic)} It is single track now, and needs a second flagger.",)
             )
         coming = [one for one in traffic.free_to_run if one.is_past(rear.position, Side(far_edge, side.onward))]
+        coming = [one for one in coming if one.may_reach(side.span.with_length())]
         return replace(way, held_by=None if coming else rear.words, faults=_coming(coming, rear), trains=tuple(coming))
     guard = next(guards_of(claim, side, traffic), None)
     if guard is None or guard.signs is None:

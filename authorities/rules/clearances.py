@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from authorities.models import Movement
+from authorities.protection.meets import trains_facing
 from authorities.protection.traffic import Traffic
 from authorities.rules import movements, occupancy, ways_in
 from authorities.rules.movements import are_arranged_for, is_under_the_gang_of, one_train_where_there_are_no_signals
@@ -12,12 +13,14 @@ from authorities.state import LineState
 
 @rule(code="conflict", ours="A holder's consent waives only that holder's claim.")
 def no_train_is_cleared_against_another(movement: Movement, line: LineState) -> Iterator[str]:
-    """Two trains are not cleared toward each other over the same track, unless to assist or to work jointly."""
+    """Two trains are not cleared toward each other in the same block, unless to assist or to work jointly."""
     traffic = Traffic(line)
     for other in line.movements_over(movement.span):
         is_opposing = traffic.heading_of_record(other) * movement.limits.onward < 0 and not other.is_of(movement.train)
         if is_opposing and not (are_arranged_for(movement, other, line) or is_under_the_gang_of(movement, other, line)):
             yield f"Train {other.train} is on, or cleared into, {other.limits}, in the opposite direction."
+    for facing in trains_facing(movement, Traffic(line.supposing(movement))):
+        yield f"Train {facing.train} {facing.words}, in the opposite direction, with no signal or switch between."
 
 
 EVERY_MOVEMENT = (

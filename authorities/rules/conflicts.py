@@ -69,12 +69,7 @@ def nobody_else_holds_it(claim: Claim, line: LineState) -> Iterator[str]:
 
 
 def has_room_for(occupant: Occupant, authority: Authority) -> bool:
-    open_to_it = [
-        claim.span
-        for claim in authority.claims
-        if claim.keeps_others_out and occupant.admitted_as in claim.terms.admits
-        if occupant.is_let_through or claim.terms.has_people_on_it()
-    ]
+    open_to_it = [claim.span for claim in authority.claims if claim.keeps_others_out and claim.takes(occupant)]
     span = occupant.limits.span
     return any(map(span.touches, open_to_it)) and not span.without(open_to_it)
 

@@ -229,9 +229,11 @@ def is_under_the_gang_of(movement: Movement, other: Movement, line: LineState) -
 def _follows_slowly(movement: Movement, other: Movement, line: LineState) -> bool:
     shared = movement.span.overlap(other.span) or movement.span
     holders = _let_in_slowly(other, shared, line)
-    return other.direction == movement.direction and any(
-        one in holders for one in _let_in_slowly(movement, shared, line)
-    )
+    in_fleets = (claim for claim in line.claims if claim.terms.passes_trains_in_fleets and not claim.keeps_trains_out)
+    flagged = [claim.span for claim in in_fleets if claim.authority.state == State.IN_EFFECT]
+    is_flagged = not any(dark.without(flagged) for dark in without_signals(shared, line))
+    is_let_in = any(one in holders for one in _let_in_slowly(movement, shared, line))
+    return other.direction == movement.direction and (is_flagged or is_let_in)
 
 
 @rule(code="conflict")

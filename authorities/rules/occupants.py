@@ -39,11 +39,10 @@ def occupant_stays_inside(admission: Admission, line: LineState) -> Iterator[str
 def limits_are_of_a_kind_that_admits_it(admission: Admission, line: LineState) -> Iterator[str]:
     """Trains and equipment are admitted only to the kinds of limits that the book opens to them."""
     for claim in admission.claims:
-        if admission.as_ not in claim.terms.admits or (
-            not admission.occupant.is_let_through and not claim.terms.has_people_on_it()
-        ):
+        if not claim.takes(admission.occupant):
+            but = " The closed track takes the crew's own, as “working”." * claim.terms.admits_only_working
             what = {"employee": "work group"}.get(admission.as_, admission.as_)
-            yield f"No {what} may be admitted to {claim.item.limits}, as it is held ({claim.terms.title.lower()})."
+            yield f"No {what} may be admitted to {claim.item.limits}, as it is held ({claim.terms.title.lower()}).{but}"
 
 
 def _is_kept_behind(one: Occupant, other: Occupant, shared: Span, line: LineState) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from copy import copy
+from dataclasses import replace
 from typing import Any
 
 from authorities.items import Claim, Item
@@ -12,7 +13,8 @@ from authorities.protection.safeguards import missing, not_in_place
 from authorities.protection.traffic import Traffic
 from authorities.protection.ways import has_ways_in, ways_in
 from authorities.rules.conflicts import nobody_else_holds_it
-from authorities.rules.movements import keeps_still, trespasses
+from authorities.rules.movements import keeps_still, trespasses, way_is_unobstructed
+from authorities.rules.occupancy import line_is_not_stopped
 from authorities.rules.protection import block_is_not_needed, gaps_in_protection, limits_are_blocked
 from authorities.rules.rule import rule
 from authorities.state import LineState
@@ -48,11 +50,17 @@ def _open_ways(claim: Claim, traffic: Traffic) -> list[str]:
     return [fault for way in ways_in(claim, traffic) if not way.is_awaited for fault in way.faults]
 
 
+def _relies_on_the_desk(claim: Claim, line: LineState) -> bool:
+    """Flagged limits do, on a side that has no flagger."""
+    headings = (side.trains(line.territory) for side in sides(claim.span))
+    return is_guarded_by_the_desk(claim) or any(claim.terms.has_no_flagger_for(claim, one, line) for one in headings)
+
+
 def ways_opened(line: LineState, supposed: LineState, on: Span, *, by: int | None = None) -> Iterator[str]:
     """What would be wrong, for the crews and trains on that track, in the supposed line and is not in the real one."""
     before, after = Traffic(line), Traffic(supposed)
     for claim in before.claims:
-        if claim.span.track == on.track and claim.authority.id != by and is_guarded_by_the_desk(claim):
+        if claim.span.track == on.track and claim.authority.id != by and _relies_on_the_desk(claim, line):
             known = _open_ways(claim, before) if (faults := _open_ways(claim, after)) else []
             for fault in (fault for fault in faults if fault not in known):
                 yield f"{claim.authority.label_and_holder} would lose its protection. {fault}"
@@ -86,8 +94,19 @@ def nothing_is_sent_past_a_guard(item: Item[Any], line: LineState) -> Iterator[s
     yield from ways_opened(without, line.supposing(issued), item.limits.span, by=item.authority.id)
 
 
-def _left_in_its_limits(held: str, line: LineState, supposed: LineState) -> Iterator[str]:
-    for claim in line.train(held).sent:
+def _in_its_way(held: str, line: LineState, supposed: LineState) -> Iterator[str]:
+    """What has come about while it stood, on the track that it would be free to run over."""
+    train = line.train(held)
+    if not train.stops or supposed.train(held).stops:
+        return
+    yield from line_is_not_stopped.finds(None, line)
+    for movement in (one for one in train.movements if not one.observed):
+        stop, ahead = train.stops[0], copy(movement)
+        if movement.span.touches(stop.span):
+            ahead.limits = replace(movement.limits, origin=stop.origin)
+        for fault in way_is_unobstructed.finds(ahead, line) if ahead.limits.span.length else ():
+            yield f"{fault} Train {movement.train} is cleared into it."
+    for claim in train.sent:
         for other in line.movements_over(claim.span):
             if trespasses(other, claim, supposed) and not trespasses(other, claim, line):
                 yield f"Train {other.train} was last known on {other.limits}. Clear that if it is coupled, or has gone."
@@ -97,7 +116,7 @@ def _left_in_its_limits(held: str, line: LineState, supposed: LineState) -> Iter
 def block_holds_no_way_in(block: TrackBlock, line: LineState) -> Iterator[str]:
     """A block, or a verbal hold, stays while it is all that holds a way into limits that are open."""
     supposed = line.supposing(without=block)
-    yield from _left_in_its_limits(block.train, line, supposed)
+    yield from _in_its_way(block.train, line, supposed)
     spans = [block.span, *(limits.span for limits in line.train(block.train).traces)]
     for span in {span.track: span for span in spans}.values():
         yield from ways_opened(line, supposed, span)
@@ -105,13 +124,13 @@ def block_holds_no_way_in(block: TrackBlock, line: LineState) -> Iterator[str]:
 
 @rule(code="block_in_use", cited_as=block_is_not_needed)
 def held_train_is_short_of_a_guard(movement: Movement, line: LineState) -> Iterator[str]:
-    """A train stays held while nothing else keeps it from limits that are open, or people work on it."""
+    """A train stays held while nothing else keeps it from limits or an obstruction, or people work on it."""
     for claim in line.claims:
         if keeps_still(claim, movement.train):
             yield f"People are at work on train {movement.train}, under {claim.authority.label_and_holder}."
     set_free = copy(movement)
     set_free.held_at = None
-    yield from _left_in_its_limits(movement.train, line, line.supposing(set_free))
+    yield from _in_its_way(movement.train, line, line.supposing(set_free))
     for span in {run.span.track: run.span for run in line.train(movement.train).traces}.values():
         yield from ways_opened(line, line.supposing(set_free), span)
 

@@ -2,10 +2,17 @@
 
 from itertools import combinations
 
-from tests.invariants.picture import CLEVELAND_CLOSURES, common, covered, feet, lead, moment
+from tests.invariants.picture import CLEVELAND_CLOSURES, ONE_TRACK_CLOSED, common, covered, feet, lead, moment
 from tests.invariants.protection import SIGNALED
 
-OPEN_TO_TRAINS = ("out_of_service", "work_zone", "location_control", "working_limits", "total_shutdown")
+OPEN_TO_TRAINS = (
+    "out_of_service",
+    "work_zone",
+    "location_control",
+    "working_limits",
+    "total_shutdown",
+    *ONE_TRACK_CLOSED,
+)
 MAY_HAVE_A_TRAIN_STANDING = ("out_of_service", "blue_signal", *CLEVELAND_CLOSURES)
 
 

@@ -60,6 +60,12 @@ def _own_stops(ground, run):
     for dark in ground.layout.dark(run.track) if ground.layout.book == "cfrc" else []:
         if is_beyond(dark.far_end(run.heading), run.cleared_to, run.heading):
             ends.append(farthest(run.heading, dark.near_end(run.heading), run.cleared_to))
+    for form in ground.forms if run.heading not in ground.layout.headings(run.track) else []:
+        # The crossover lines a train that ran against the current back to its own track.
+        for closed in form.spans("single_track") if form.state == "in_effect" else []:
+            beside = Span(run.track, closed.low, closed.high)
+            if closed.track != run.track and beside.reaches(run.track, run.cleared_to):
+                ends.append(beside.far_end(run.heading))
     for end in ends:
         yield Stop("the end of its authority", run.track, end, run.heading, is_the_desks=True)
 

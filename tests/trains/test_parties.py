@@ -185,7 +185,10 @@ class TestOpposing:
         refused_by(
             clearances.no_train_is_cleared_against_another, septa.try_train("1", "Elm Station", "Bay", train="202")
         )
-        septa.train("1", "Elm Station", "Cove", train="202")
+        refused_by(
+            clearances.no_train_is_cleared_against_another, septa.try_train("1", "Elm Station", "MP 3.5", train="202")
+        )
+        septa.train("1", "Elm Station", "X2", train="202")
 
     @pytest.mark.parametrize("working", [False, True])
     def test_only_a_gangs_own_trains_work_jointly(self, cfrc, working):

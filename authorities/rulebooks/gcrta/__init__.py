@@ -4,6 +4,7 @@ from authorities.books import OF_RAIL_TRANSIT, Rulebook
 from authorities.rulebooks.gcrta.forms import SlowOrder, WorkZoneForm
 from authorities.rulebooks.gcrta.permissions import ClevelandPermission
 from authorities.rulebooks.gcrta.sign_plans import ClevelandFigures, signs_for
+from authorities.rulebooks.gcrta.single_tracking import train_does_not_run_against_the_pilot_flag
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES
 from authorities.rules import occupancy, occupants, protection, readback
 from authorities.speech import numeric_date, twelve_hour
@@ -18,6 +19,7 @@ BOOK = Rulebook(
     figures=ClevelandFigures,
     sign_plan=signs_for,
     rules_last=True,
+    movement_rules=(train_does_not_run_against_the_pilot_flag,),
     federal_rules=OF_RAIL_TRANSIT,
     cites={
         protection.limits_are_blocked: WORK_ZONES,
@@ -38,9 +40,12 @@ BOOK = Rulebook(
         "A flagger lets trains through unrecorded, so one seen in a flagged zone means stay clear, and does not ring.",
         "A set-up accounts for each switch between the zone's flaggers, or between a shutdown's trip stops.",
         "A line car zone without cab signals needs switch tenders, like any single tracking.",
+        "Switch tenders stand at the limits, so a zone that needs them is requested from crossover to crossover.",
+        "A closed track admits the crew's own vehicles, and a train that assists, as `working`.",
         "A total shutdown's removal is one report. It takes in the radio call that comes before the power is restored.",
         "The book has a train authorized before it backs up (rule 5.1321) or runs with its cab signals cut out "
         "(rule 4.1101), and gives the Control Center no checks or words for either. Those are ours.",
-        "The book has no permission to enter track without signals. Under ours a train follows only in an emergency.",
+        "The book has no permission to enter track without signals. Under ours a train follows only in an emergency. "
+        "Through single tracking, trains are cleared behind each other without it.",
     ),
 )

@@ -6,6 +6,7 @@ from authorities.act import Act
 from authorities.given import EmployeeId, PlaceName
 from authorities.models import Authority, Safeguard, State
 from authorities.protection.safeguards import missing, needs_of, relied_on_by, standing_for
+from authorities.rulebooks.gcrta.single_tracking import HELD_BY
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES
 from authorities.rules.people import lapses
 from authorities.rules.rule import Check, rule
@@ -88,7 +89,7 @@ class _Tending(Step[B]):
     def _post(self, turn: Turn, name: str, among: list[str]) -> str:
         post = find_spot(turn.line.territory, turn.authority.items[0].limits.track, name).origin.name
         if post not in among:
-            raise invalid("at", f"It must be {listed(among, 'or')}.")
+            raise invalid("at", f"It must be {listed(among, 'or')}. Tenders stand at the limits of the zone.")
         return post
 
 
@@ -117,7 +118,7 @@ def hand_pilot_flag(act: Act, authority: Authority, flag: str, held_by: str) -> 
     for need in needs_of(authority, act.line):
         if need.kind is SafeguardKind.PILOT_FLAG:
             pilot_flag = put_up(act, authority, need)
-            pilot_flag.words = f"pilot flag {flag}, held by {held_by},"
+            pilot_flag.words = f"pilot flag {flag}{HELD_BY}{held_by},"
             act.save(pilot_flag)
 
 

@@ -10,7 +10,7 @@ from pydantic import Field
 from authorities.given import Minutes
 from authorities.items import Claim, ClaimClass, ForWorkers, Item
 from authorities.models import BlockKind, ConditionKind
-from authorities.rulebooks.gcrta import zone_rules
+from authorities.rulebooks.gcrta import single_tracking, zone_rules
 from authorities.rulebooks.gcrta.sign_plans import signs_for
 from authorities.rules.rule import Rule
 from authorities.rules.ways_in import SET_UP
@@ -76,7 +76,7 @@ class Zone(ForWorkers):
         return signs_for(item.limits.span, self.kind, line)
 
     def to_tell(self, item: Item[Self], line: LineState) -> dict[str, str]:
-        return {"kind": self.title, **item.track_and_limits()}
+        return {"kind": self.title, **item.track_and_limits(), **({"power": "off"} if self.is_without_power else {})}
 
     def to_say(self, item: Item[Self], line: LineState) -> dict[str, str]:
         return {"kind": self.title, **super().to_say(item, line), **({"power": "off"} if self.is_without_power else {})}
@@ -149,6 +149,9 @@ class OneTrackClosed(Closure):
     """Its track is the closed one. Trains pass on the other, under the flag."""
 
     has_trip_stops: ClassVar[bool] = True
+    admits: ClassVar[tuple[str, ...]] = ("equipment", "train")
+    admits_only_working = passes_trains_in_fleets = True
+    rules: ClassVar[tuple[Rule[Item[Any]], ...]] = (single_tracking.other_track_is_open_between_the_crossovers,)
 
     def on_the_ground(self, item: Item[Self], line: LineState) -> Iterator[Need]:
         closed = item.limits.span
@@ -190,13 +193,14 @@ class SingleTrack(OneTrackClosed):
     kind: Literal["single_track"]
 
     title, limited_by = "Single Track Work Zone", PlaceKind.CROSSOVER
+    ends_at_crossovers = True
 
 
 class SingleTrackEmergency(OneTrackClosed):
     kind: Literal["single_track_emergency"]
 
     title = "Single Track Emergency Work Zone"
-    rules = (zone_rules.nobody_is_being_evacuated,)
+    rules = (*OneTrackClosed.rules, zone_rules.nobody_is_being_evacuated)
     has_trip_stops = False
 
 
