@@ -53,6 +53,8 @@ class Rulebook:
     """Whether its own rules must hold until the end, unless marked `at_issue`. Set it in any new book."""
     federal_rules: tuple[int, ...] | None = None
     """The parts of 49 CFR that bind the railroad. No other is cited. Left out, any may be."""
+    signals_face_only_the_current: bool = False
+    """Whether a train that runs against a track's normal direction is in non-signaled territory."""
 
     def may_cite(self, citation: str) -> bool:
         parts = map(int, re.findall(r"49 CFR (\d+)", citation))

@@ -118,7 +118,7 @@ class Form:
 
     def for_trains(self, authority: Authority, line: LineState) -> Spoken:
         """What trains are told of it, and must say back."""
-        items = authority.items
+        items = authority.news_items or authority.items
         fields = {key: said for item in items for key, said in item.numbered(item.terms.to_tell(item, line)).items()}
         return Spoken(" ".join(sentence(item.terms.advisory(item, line)) for item in items), fields)
 

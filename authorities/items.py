@@ -74,6 +74,8 @@ class Terms(Given):
     """The line of the printed form on which it is written, where that is known."""
     runs_against_the_current: ClassVar[bool] = False
     may_be_followed: ClassVar[bool] = True
+    needs_a_clear_block: ClassVar[bool] = False
+    """For a notice: within its limits, a train is cleared only into track that is clear of all others."""
     follows_by_signal: ClassVar[bool] = False
     """Where there are signals, they keep it apart from trains that run the same way."""
     keeps_taken_over_trains_still: ClassVar[bool] = False

@@ -164,14 +164,28 @@ def _goes_no_further(item: Item[Any], line: LineState) -> bool:
     return bool(is_withheld or _ends_at_a_signal(limits, line.territory) or Traffic(line).around(item.claims[0]))
 
 
+def _end_of(limits: Limits) -> Span:
+    return Span(limits.track, limits.target.position, limits.target.position).with_length()
+
+
+def _tracks_joined_at(end: Span, ground: Territory) -> list[str]:
+    switches = switches_inside(end, ground)
+    return [track for track in ground.tracks if track != end.track and any(one.is_on(track) for one in switches)]
+
+
+def _has_crossed_over(act: Act, train: str, limits: Limits, since: datetime) -> bool:
+    """Whether it is recorded as going on by another track, from a switch where the limits end."""
+    end = _end_of(limits)
+    later = [one.limits for one in _own_records(act, train, since) if one.opened_at >= since and one.limits.onward]
+    others = _tracks_joined_at(end, act.line.territory)
+    return any(one.track in others and end.start <= one.origin.position <= end.end for one in later)
+
+
 def _turned_back(act: Act, train: str, item: Item[Any], since: datetime) -> None:
     """Whatever movement was recorded for it points the way that it came. At a switch it may cross over instead."""
-    ground, limits = act.line.territory, item.limits
-    end = Span(limits.track, limits.target.position, limits.target.position).with_length()
-    switches = switches_inside(end, ground) if item.terms.runs_against_the_current else ()
-    others = [track for track in ground.tracks if track != limits.track and any(one.is_on(track) for one in switches)]
-    later = [one.limits for one in _own_records(act, train, since) if one.opened_at >= since and one.limits.onward]
-    if any(one.track in others and end.start <= one.origin.position <= end.end for one in later):
+    ground, limits, end = act.line.territory, item.limits, _end_of(item.limits)
+    others = _tracks_joined_at(end, ground) if item.terms.runs_against_the_current else []
+    if others and _has_crossed_over(act, train, limits, since):
         return
     # One that has assisted another may go on with it, as well as back.
     onward_on = [*others, *([limits.track] if item.terms.relies_on_stop_of() else [])]
@@ -194,7 +208,13 @@ def ran_out_its_authority(act: Act, item: Item[Any], since: datetime) -> None:
     if item.terms.at_its_limit() is AtItsLimit.TURNS_BACK:
         _turned_back(act, train, item, since)
     elif item.terms.at_its_limit() is AtItsLimit.STOPS:
-        gave_up(act, train, limits.span.without(claim.span for claim in act.line.train(train).sent))
+        further = [claim.span for claim in act.line.train(train).sent]
+        gave_up(act, train, limits.span.without(further))
+        beyond = _just_beyond(limits.span, onward or 1, ground)
+        if onward and item.reported_by and not item.cancelled and any(span.contains(beyond.span) for span in further):
+            _place(act, train, beyond)  # it has run this one out, and so is in the next
+    elif _has_crossed_over(act, train, limits, since):
+        return
     elif onward and _goes_no_further(item, act.line):
         last_step = _step_from(limits.target, limits.track, limits.target.position - onward * A_STEP, onward, ground)
         if not any(one.span.touches(last_step.span) for one in _own_records(act, train, since)):

@@ -131,6 +131,10 @@ class Train:
         rears = [min(span.start * onward, span.end * onward) for span in [*(run.span for run in runs), *heard]]
         return Progress(max([min(rears), *rears[len(runs) :]]) * onward, min(run.since for run in runs))
 
+    def has_passed(self, span: Span, onward: int) -> bool:
+        place = self.place_on(span.track, onward)
+        return place is not None and (place.position - Side(span, onward).far_edge) * onward >= 0
+
     def has_got_past(self, track: str) -> list[Side]:
         """Each place that a train behind it has reached, as the trains that go that way find it."""
         return [

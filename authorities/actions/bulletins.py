@@ -90,7 +90,9 @@ def cancel_bulletin(act: Act, bulletin: Bulletin, given: Reason) -> None:
 def _is_a_message(authority: Authority, line: LineState) -> bool:
     is_out_of_service = any(item.terms.kind == ConditionKind.OUT_OF_SERVICE for item in authority.items)
     has_begun = authority.is_acted_on or authority.state in BEING_GIVEN_BACK
-    stands = (authority.is_notice and authority.is_acted_on) or (is_out_of_service and has_begun)
+    told = [claim for item in authority.news_items for claim in item.claims]
+    has_a_notice = authority.is_notice or any(not claim.keeps_others_out for claim in told)
+    stands = (has_a_notice and authority.is_acted_on) or (is_out_of_service and has_begun)
     return not authority.superseded and (stands or is_published(authority, line))
 
 

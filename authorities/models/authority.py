@@ -192,6 +192,12 @@ class Authority(StandingRecord):
     def held_items(self) -> list[Item[Any]]:
         return [item for item in self.items if any(claim.keeps_others_out for claim in item.claims)]
 
+    @property
+    def news_items(self) -> list[Item[Any]]:
+        """Those that concern other trains. One train's authority to move does not, nor does an instruction with it."""
+        others = [item for item in self.items if not item.terms.sends()]
+        return others if len(others) == len(self.items) else [item for item in others if item.placed]
+
     def items_of(self, kind: type[T]) -> list[Item[T]]:
         return [item for item in self.items if isinstance(item.terms, kind)]
 

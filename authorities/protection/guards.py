@@ -145,9 +145,13 @@ def behind_the_crew(side: Side, traffic: Traffic) -> Guard | None:
 def guards_of(claim: Claim, side: Side, traffic: Traffic) -> Iterator[Guard]:
     """All that its book accepts and that is on record now, the surest first."""
     line = traffic.line
+    is_ahead_of_a_car = claim.terms.is_track_car() and claim.direction and side.onward == -claim.item.limits.onward
     for block in traffic.blocks_over(claim.span) if claim.keeps_trains_out else []:
         # The desk blocks a side on which the field has no signal to hold.
         helps_the_field = block.kind == BlockKind.BLOCKING_DEVICE and claim.terms.holds_its_own_signals
+        # RDR-803 puts these to the rear of a track car. They hold nothing that comes toward it.
+        if is_ahead_of_a_car and block.kind in (BlockKind.PORTABLE_STOP_SIGNAL, BlockKind.FLAGPERSON):
+            continue
         if guard := (helps_the_field or protects(block, claim)) and _by_a_block(block, side, line):
             yield guard
     if claim.terms.holds_its_own_signals and holding_point(side, line.territory).place:

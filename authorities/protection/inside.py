@@ -8,6 +8,7 @@ from authorities.protection.safeguards import relied_on_by
 from authorities.protection.traffic import Traffic
 from authorities.protection.ways import is_admitted
 from authorities.rules.movements import trespasses
+from authorities.rules.occupants import has_left_behind
 from authorities.rules.parties import stops_at_the_signs
 from authorities.values import Occupant
 from roadway.holding_points import sides
@@ -80,8 +81,9 @@ def sent_in(authority: Authority, traffic: Traffic) -> Iterator[str]:
         for other in traffic.sent if claim.keeps_others_out and not claim.terms.sends() else []:
             train, shared = other.terms.sends() or "", other.span.overlap(claim.span)
             is_the_leader = other.only_takes_it_away and same_words(train, claim.item.train_ahead or "")
-            is_stopped = traffic.is_held(train) or (shared and stops_at_the_signs(other, claim, traffic.line))
-            if shared and not (is_the_leader or is_stopped or is_admitted(train, claim, traffic, shared)):
+            is_kept_out = traffic.is_held(train) or (shared and stops_at_the_signs(other, claim, traffic.line))
+            is_kept_out = is_kept_out or (shared and has_left_behind(other, shared, traffic.line))
+            if shared and not (is_the_leader or is_kept_out or is_admitted(train, claim, traffic, shared)):
                 yield f"{other.authority.label_and_holder} has been sent through these limits. Clear the track now."
 
 

@@ -7,12 +7,42 @@ from authorities.models import Movement
 from authorities.protection.guards import Guard, block_station_for, guards_of
 from authorities.protection.traffic import Traffic, Whereabouts
 from authorities.rules.parties import without_signals
+from authorities.values import Occupant
 from roadway.holding_points import Side, from_switch_to_switch, holding_point, sides, switches_inside
 from roadway.span import Span
 
 
 def is_a_reverse_move(claim: Claim) -> bool:
-    return claim.terms.at_its_limit() is AtItsLimit.TURNS_BACK and not claim.terms.runs_against_the_current
+    """One for which its book names what holds the trains behind. Any other is judged by its block."""
+    backs_up = claim.terms.at_its_limit() is AtItsLimit.TURNS_BACK and not claim.terms.runs_against_the_current
+    return backs_up and claim.terms.names_a_guard
+
+
+def heading_when_admitted(occupant: Occupant, traffic: Traffic) -> int:
+    """As its own records say, or else with the current, or else as the holder named the ends."""
+    limits, ground = occupant.limits, traffic.line.territory
+    own = {one.onward for one in traffic.train(occupant.train).records if one.track == limits.track} - {0}
+    currents = {stretch.normal_direction for stretch, _ in ground.stretches_over(limits.span)}
+    runs_both_ways = any(one.terms.suspends_signals() and one.span.overlap(limits.span) for one in traffic.claims)
+    if len(own) == 1:
+        return own.pop()
+    if len(currents) == 1 and None not in currents and not runs_both_ways:
+        return 1 if currents == {ground.increasing} else -1
+    return limits.onward
+
+
+def admitted_against(train: str, span: Span, onward: int, traffic: Traffic) -> Iterator[Whereabouts]:
+    """Those that a holder is letting through that track the other way, whether or not the desk has cleared them."""
+    for authority in traffic.line.holding:
+        for one in authority.occupants_inside:
+            other = traffic.train(one.train)
+            is_to_come = (
+                one.train and one.is_let_through and not (one.is_spent or other.stops or other.is_called(train))
+            )
+            if is_to_come and one.limits.span.overlap(span) and heading_when_admitted(one, traffic) * onward < 0:
+                words = f"is admitted to {one.limits} under {authority.label}"
+                is_past = traffic.has_gone_on(one) or other.has_passed(one.limits.span, -onward)
+                yield from [] if is_past else [Whereabouts(one.train, one.limits.span, -onward, words)]
 
 
 def _others_coming(claim: Claim, side: Side, past: int, traffic: Traffic) -> list[Whereabouts]:
@@ -36,7 +66,7 @@ def _following(claim: Claim, traffic: Traffic) -> list[Whereabouts]:
     return min(past_each, key=len, default=coming)
 
 
-def _end_of_the_block(side: Side, traffic: Traffic, *, ends_where_dark: bool) -> int:
+def _end_of_the_block(side: Side, traffic: Traffic) -> int:
     """The next signal or block station. Where there are no signals, trains are also met at a switch."""
     line = traffic.line
     point, station = holding_point(side, line.territory), block_station_for(side, line)
@@ -44,32 +74,53 @@ def _end_of_the_block(side: Side, traffic: Traffic, *, ends_where_dark: bool) ->
     dark = without_signals(block, line)
     switches = [place.span_on(block.track) for place in switches_inside(block, line.territory)]
     ends = [switch for switch in switches if not point.place or any(map(switch.touches, dark))]
-    ends += [*([station.span] if station else []), *(dark if ends_where_dark else [])]
+    ends += [station.span] if station else []
     nearest = min([point.position, *map(side.inner_end, ends)], key=side.feet_out)
     return nearest if side.feet_out(nearest) >= 0 else side.edge
+
+
+def _is_held_by_withholding(train: Whereabouts, claim: Claim, side: Side, traffic: Traffic) -> bool:
+    """Where its book says so, a train stops short of dark track that it has not been given, unless it has overrun."""
+    if not claim.terms.is_safe_where_dark:
+        return False
+    between = Span.between(side.span.track, side.inner_end(train.span), side.edge)
+    seen = train.movement if train.movement and train.movement.observed and not train.movement.inferred else None
+    is_given = seen is None or any(one.span.contains(seen.limits.span) for one in _given(seen.train, traffic))
+    return bool(without_signals(between, traffic.line)) and (is_given or not without_signals(train.span, traffic.line))
+
+
+def _given(name: str, traffic: Traffic) -> list[Claim | Movement]:
+    train = traffic.train(name)
+    return [*train.sent, *(movement for movement in train.movements if not movement.observed)]
 
 
 def _opposing(claim: Claim, traffic: Traffic) -> Iterator[Whereabouts]:
     runs_on = claim.terms.at_its_limit() is AtItsLimit.RUNS_ON
     for side in sides(claim.span):
         if not claim.direction or side.onward == -claim.item.limits.onward:
-            block_ends = _end_of_the_block(side, traffic, ends_where_dark=claim.terms.is_safe_where_dark)
-            coming = _others_coming(claim, side, block_ends, traffic)
-            yield from (one for one in coming if one.onward and (runs_on or one.may_reach(claim.span)))
+            block_ends = _end_of_the_block(side, traffic)
+            stops = [side.inner_end(stop.span) for stop in traffic.train(claim.terms.relies_on_stop_of()).stops]
+            coming = _others_coming(claim, side, min([block_ends, *stops], key=side.feet_out), traffic)
+            meeting = (one for one in coming if one.onward and (runs_on or one.may_reach(claim.span)))
+            yield from (one for one in meeting if not _is_held_by_withholding(one, claim, side, traffic))
 
 
 def trains_met_by(claim: Claim, traffic: Traffic) -> list[Whereabouts]:
-    """A track car has ways in, as workers do, and a train that assists stops at the one that stands."""
-    if not claim.terms.sends() or claim.terms.is_track_car() or claim.terms.relies_on_stop_of():
+    """A track car has ways in besides, as workers do. A train that assists meets none beyond the one that stands."""
+    train, onward = claim.terms.sends(), claim.item.limits.onward if claim.direction else 0
+    if not train:
         return []
-    return _following(claim, traffic) if is_a_reverse_move(claim) else list(_opposing(claim, traffic))
+    admitted = list(admitted_against(train, claim.span, onward, traffic))
+    if claim.terms.is_track_car():
+        return admitted
+    return [*admitted, *(_following(claim, traffic) if is_a_reverse_move(claim) else _opposing(claim, traffic))]
 
 
 def trains_facing(movement: Movement, traffic: Traffic) -> Iterator[Whereabouts]:
     """Those beyond the end of a clearance that are coming, with nowhere between at which to hold or pass them."""
     side = Side(movement.span, -movement.limits.onward)
     passing = side.outer_end(from_switch_to_switch(movement.span, traffic.line.territory))
-    block_ends = min(passing, _end_of_the_block(side, traffic, ends_where_dark=False), key=side.feet_out)
+    block_ends = min(passing, _end_of_the_block(side, traffic), key=side.feet_out)
     for own in (one for one in traffic.free_to_run if one.movement is movement):
         coming = (one for one in traffic.free_to_run if one.movement and one.onward and one.is_past(block_ends, side))
         for other in coming:

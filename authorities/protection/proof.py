@@ -50,7 +50,10 @@ def _intrusions(authority: Authority, traffic: Traffic) -> Iterator[Danger]:
         for movement in intruders(claim, traffic):
             message = f"Train {movement.train} is inside the limits of {held}, on {movement.limits}."
             yield Danger(AlarmKind.INTRUSION, f"{authority.id}:{movement.id or movement.train}", message, authority.id)
-    for seen, message in dict(overruns(authority, traffic.line)).items():
+    # The workers behind a train may be anywhere that it was reported past.
+    leading = [own.authority for claim in authority.claims for own in traffic.train(claim.item.train_ahead).sent]
+    strays = (stray for one in [authority, *leading] for stray in overruns(one, traffic.line))
+    for seen, message in dict(strays).items():
         yield Danger(AlarmKind.INTRUSION, f"{authority.id}:{seen.id}", message, authority.id)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from copy import copy
 
 from authorities.models import Authority
+from authorities.protection.meets import admitted_against, heading_when_admitted
 from authorities.protection.traffic import Traffic
 from authorities.protection.verdict import Answer, part_of, track_for_people, verdict_for
 from authorities.rules.conflicts import has_room_for
@@ -46,6 +47,19 @@ def admitted_train_reaches_no_other_crew(admission: Admission, line: LineState) 
     admitting.occupants = [*admitting.occupants, admission.occupant]
     for fault in ways_opened(line, line.supposing(admitting), admission.occupant.limits.span):
         yield f"{fault} Have that crew admit it first, or have the desk block what is open."
+
+
+@rule(code="conflict", ours="With no record of the train and no current of traffic, it runs as its limits are named.")
+def no_train_is_admitted_against_another(admission: Admission, line: LineState) -> Iterator[str]:
+    """A train is not let through toward one that is admitted or cleared the other way, unless that is held."""
+    new, traffic = admission.occupant, Traffic(line)
+    span, onward = new.limits.span, heading_when_admitted(new, traffic) * new.is_let_through
+    cleared = (
+        one for one in traffic.free_to_run if one.movement and one.onward * onward < 0 and one.span.overlap(span)
+    )
+    for other in [*admitted_against(new.train, span, onward, traffic), *cleared]:
+        if not traffic.train(new.train).is_called(other.train):
+            yield f"Train {other.train} {other.words}, in the opposite direction."
 
 
 @rule(code="conflict", ours="It was let past the guard because it had been admitted.")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from authorities.items import Claim
 from authorities.models import Authority, State
-from authorities.rules.parties import BETWEEN_PARTIES
+from authorities.rules.parties import BETWEEN_PARTIES, one_train
 from authorities.rules.rule import allowance, rule
 from authorities.state import LineState
 from authorities.values import Occupant
@@ -44,7 +44,8 @@ def _may_overlap(claim: Claim, other: Claim, line: LineState) -> bool:
     # A rule is applied to an authority as it stands, so none can let a newcomer into one that is being changed.
     is_settled = other.authority.amendment is None or claim.authority.holds_track
     allowed = is_let_into(claim, other, line) or _is_provided_for(claim, other, line)
-    return allowed and is_settled and other.authority is not claim.authority
+    is_one_form = other.authority is claim.authority
+    return one_train.allows(claim, other, line) if is_one_form else allowed and is_settled
 
 
 def clashes(claim: Claim, line: LineState) -> Iterator[tuple[Claim, Span]]:

@@ -231,7 +231,7 @@ def _follows_slowly(movement: Movement, other: Movement, line: LineState) -> boo
     holders = _let_in_slowly(other, shared, line)
     in_fleets = (claim for claim in line.claims if claim.terms.passes_trains_in_fleets and not claim.keeps_trains_out)
     flagged = [claim.span for claim in in_fleets if claim.authority.state == State.IN_EFFECT]
-    is_flagged = not any(dark.without(flagged) for dark in without_signals(shared, line))
+    is_flagged = not any(dark.without(flagged) for dark in without_signals(shared, line, movement.direction))
     is_let_in = any(one in holders for one in _let_in_slowly(movement, shared, line))
     return other.direction == movement.direction and (is_flagged or is_let_in)
 
@@ -239,7 +239,11 @@ def _follows_slowly(movement: Movement, other: Movement, line: LineState) -> boo
 @rule(code="conflict")
 def one_train_where_there_are_no_signals(movement: Movement, line: LineState) -> Iterator[str]:
     """Where no signals keep trains apart, a train is sent only into track that is clear of all others."""
-    for other in (other for dark in without_signals(movement.span, line) for other in line.movements_over(dark)):
+    for other in (
+        other
+        for dark in without_signals(movement.span, line, movement.direction)
+        for other in line.movements_over(dark)
+    ):
         excuses = (are_arranged_for, is_under_the_gang_of, _follows_slowly)
         if not (other.is_of(movement.train) or any(excuse(movement, other, line) for excuse in excuses)):
             yield f"Train {other.train} is on {other.limits}, where there are no signals to keep trains apart."

@@ -1,10 +1,10 @@
 """Joint occupancy: whom a holder lets in, and that they are all out before the track is given back."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from authorities.items import Claim
-from authorities.models import Authority
+from authorities.models import Authority, State
 from authorities.rules.parties import stops_at_the_signs, without_signals
 from authorities.rules.people import lapses
 from authorities.rules.rule import allowance, rule
@@ -91,26 +91,44 @@ def once_admitted(claim: Claim, other: Claim, line: LineState) -> bool:
     return shared is not None and wanted in other.terms.admits and not shared.without(admitted)
 
 
+def has_left_behind(sent: Claim, span: Span, line: LineState) -> bool:
+    """Its authority still takes in that track, but it has reported past, and cannot come back."""
+    return sent.only_takes_it_away and line.train(sent.terms.sends()).has_passed(span, sent.item.limits.onward)
+
+
 @rule(code="conflict")
 def occupant_holds_nothing_there(admission: Admission, line: LineState) -> Iterator[str]:
     """An occupant is not recorded clear while its own authority still runs through the limits."""
     for claim in line.train(admission.occupant.train).sent:
         inside = claim.span.overlap(admission.occupant.limits.span)
         is_flagged_again = all(stops_at_the_signs(claim, zone, line) for zone in admission.claims)
-        if inside and admission.authority.id in claim.authority.shares_with and not is_flagged_again:
+        is_out = is_flagged_again or (inside and has_left_behind(claim, inside, line))
+        if inside and admission.authority.id in claim.authority.shares_with and not is_out:
             yield f"{claim.authority.label_and_holder} still runs through {line.describe(inside)}."
 
 
-def still_inside(authority: Authority, spans: list[Span]) -> Iterator[str]:
+def staying_under_their_own(authority: Authority, line: LineState) -> dict[int, Claim]:
+    """By occupant: the authority in effect under which a track car stays on the track when this one has ended."""
+    return {
+        occupant.id: own
+        for occupant in authority.occupants_inside
+        for own in line.train(occupant.train).sent
+        if own.terms.is_track_car() and own.span.overlap(occupant.limits.span)
+        if own.authority.state == State.IN_EFFECT and not own.authority.superseded
+    }
+
+
+def still_inside(authority: Authority, spans: list[Span], *, apart_from: Collection[int] = ()) -> Iterator[str]:
     for occupant in authority.occupants_inside:
-        if any(span.overlap(occupant.limits.span.with_length()) for span in spans):
+        if occupant.id not in apart_from and any(span.overlap(occupant.limits.span.with_length()) for span in spans):
             yield f"{occupant.name} was admitted to {occupant.limits}, and has not reported clear."
 
 
 @rule(code="occupants_not_clear")
 def occupants_are_clear(authority: Authority, line: LineState) -> Iterator[str]:
-    """Everyone who was admitted has reported clear."""
-    yield from still_inside(authority, [claim.span for claim in authority.claims])
+    """Everyone who was admitted has reported clear, but for a track car that stays under its own authority."""
+    spans = [claim.span for claim in authority.claims]
+    yield from still_inside(authority, spans, apart_from=staying_under_their_own(authority, line))
 
 
 @rule(code="occupants_not_clear")

@@ -4,19 +4,20 @@ from authorities.items import Claim, ClaimClass
 from authorities.rules.rule import allowance
 from authorities.state import LineState
 from roadway.span import Span
-from roadway.territory import Signaling
+from roadway.territory import Direction, Signaling
 
 
-def without_signals(span: Span, line: LineState) -> list[Span]:
+def without_signals(span: Span, line: LineState, heading: Direction | None = None) -> list[Span]:
+    """Where none keep apart the trains that run that way."""
+    against = heading.opposite if heading and line.book.signals_face_only_the_current else None
     dark = [
         shared
         for stretch, shared in line.territory.stretches_over(span)
-        if stretch.signaled is Signaling.NONE and stretch.controlled
+        if stretch.controlled
+        and (stretch.signaled is Signaling.NONE or (against and stretch.normal_direction is against))
     ]
-    return [
-        *dark,
-        *(shared for claim in line.claims if claim.terms.suspends_signals() and (shared := claim.span.overlap(span))),
-    ]
+    suspended = (claim for claim in line.claims if claim.terms.suspends_signals() or claim.terms.needs_a_clear_block)
+    return [*dark, *filter(None, (claim.span.overlap(span) for claim in suspended))]
 
 
 @allowance()

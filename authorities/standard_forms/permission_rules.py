@@ -41,15 +41,20 @@ def passes_a_home_signal(item: Item[Any], line: LineState) -> bool:
 
 
 def enters_non_signaled_track(item: Item[Any], line: LineState) -> bool:
-    return isinstance(item.terms, EnterNonSignaled) or bool(without_signals(item.limits.span, line))
+    return isinstance(item.terms, EnterNonSignaled) or bool(
+        without_signals(item.limits.span, line, item.limits.direction)
+    )
 
 
 @rule(code="invalid", at_issue=True)
 def permission_is_for_one_train(authority: Authority, line: LineState) -> Iterator[str]:
-    """A permission is repeated by the operator of the train that it moves, and so is for one train."""
-    first, *others = (item.terms.sends() or "" for item in authority.items)
-    for other in dict.fromkeys(train for train in others if not same_words(train, first)):
-        yield f"{authority.holder} cannot repeat for both {first} and {other}. Give each train its own permission."
+    """An authority to move is repeated, and given back, by the crew that it moves, and so is for one train."""
+    trains = list(filter(None, (item.terms.sends() for item in authority.items)))
+    for other in dict.fromkeys(train for train in trains if not same_words(train, trains[0])):
+        yield f"{authority.holder} cannot repeat for both {trains[0]} and {other}. Give each train its own."
+    for item in authority.items if authority.is_for_workers else []:
+        if item.terms.sends() and not item.terms.is_track_car():
+            yield f"{authority.holder} cannot report clear for both workers and a train. Give the train its own form."
 
 
 @rule(code="conflict", at_issue=True)

@@ -136,6 +136,8 @@ class ReportClear(Step[ClearBody]):
         authority, line = turn.authority, turn.line
         leaving = to_confirm_on_leaving(authority, line)
         crew = {} if "crew_accounted_for" in leaving else _to_confirm_of_the_crew(authority)
+        for number, own in occupants.staying_under_their_own(authority, line).items():
+            crew[f"occupant:{number}"] = f"{own.terms.sends()} is clear, or stays within {own.authority.label}"
         return crew | leaving | to_confirm_after_relief(authority, line) | self.to_confirm_of_the_track(turn)
 
     def to_confirm_of_the_track(self, turn: Turn) -> dict[str, str]:

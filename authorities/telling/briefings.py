@@ -85,10 +85,11 @@ def _provided_for(train: Train, matter: Matter) -> list[Span]:
     is_admitted = _is_let_through(train, authority)
     is_warned = any(claim.terms.passes_through() == authority.id for claim in train.sent)
     passed_on = [claim.span for other in successors(authority, matter.line) for claim in other.claims]
+    notices = [claim.span for claim in authority.claims if not claim.keeps_others_out]
     return [
         claim.span
         for claim in authority.claims
-        if claim.keeps_others_out
+        if claim.keeps_others_out and claim.span not in notices
         if is_admitted
         or is_warned
         or any(map(train.is_called, (*claim.trains_taken_over, claim.item.train_ahead)))

@@ -64,7 +64,7 @@ class Matter:
     @cached_property
     def spans(self) -> list[Span]:
         if isinstance(self.subject, Authority):
-            return [claim.span.with_length() for claim in self.subject.claims]
+            return [claim.span.with_length() for item in self.subject.news_items for claim in item.claims]
         span = self.subject.limits.span.with_length()
         is_on_every_track = isinstance(self.subject, Condition) and self.subject.kind == ConditionKind.EVACUATION
         return [span.on(track) for track in self.line.territory.tracks] if is_on_every_track else [span]
@@ -107,8 +107,8 @@ def turns_of_the_published(line: LineState) -> Iterator[datetime | None]:
 
 
 def is_news(authority: Authority, line: LineState) -> bool:
-    """Whether trains are to be told of it by now. One train's authority to move is no news to the others."""
-    if any(item.terms.sends() for item in authority.items) and not authority.is_for_workers:
+    """Whether trains are to be told of it by now."""
+    if not authority.news_items:
         return False
     has_begun = authority.effective_at or authority.state in (State.ANNOUNCED, State.IN_EFFECT)
     if has_begun or authority.announced_at:

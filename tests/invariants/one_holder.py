@@ -142,7 +142,7 @@ def _overlaps(change):
         fresh = [one for one in pair if common(pair[0].piece, pair[1].piece) and not _is_as_it_was(one, before)]
         if fresh:
             new, old = pair if fresh[0] is pair[0] else pair[::-1]
-            name = len(fresh) == 1 and named_overlap(new, old, after)
+            name = (len(fresh) == 1 or new.form is old.form) and named_overlap(new, old, after)
             change.reached[f"overlap: {name}"] += bool(name)
             if not name:
                 yield f"{new} overlaps {old}"

@@ -85,5 +85,6 @@ def no_gap_in_protection(change):
         for occupant in inside:
             if not covered(feet(occupant["limits"]), [holding.piece for holding in after.holdings_of(form["id"])]):
                 yield f"occupant {occupant['id']} of authority {form['id']} is outside its limits"
-        if inside and form["report"] and not form["report"]["overridden"]:
+        cars = [one.mover for one in after.holdings if one.terms.get("equipment")]
+        if any(one["train"] not in cars for one in inside) and form["report"] and not form["report"]["overridden"]:
             yield f"authority {form['id']} was reported clear with an occupant inside"

@@ -2,8 +2,9 @@
 
 import pytest
 
-from authorities.rules import ways_in
-from tests.scene import item, refused_by
+from authorities.rulebooks.cfrc import changes
+from authorities.rules import admissions, clearances, movements, ways_in
+from tests.scene import between, item, refused_by
 from tests.trains.scenes import DARK, dangers, permission, warrant
 
 AGAINST = ("1", "Glen", "Fen–Côte")
@@ -76,3 +77,72 @@ def test_an_engine_that_has_assisted_is_accounted_for_before_the_train_goes_on(c
     for record in cfrc.listed("movements")[1:]:
         cfrc.post(f"/movements/{record['id']}/clear").ok()
     cfrc.post(f"/movements/{standing}/lift-hold").ok()
+
+
+class TestATrainThatIsOnlyAdmitted:
+    @pytest.fixture
+    def zone(self, septa):
+        area = item("work_zone", "2", "MP 2.2", "MP 3.2", work_from="MP 2.6", work_to="MP 2.8")
+        zone = septa.put_to_work(septa.request("form_w", area, with_adjacent=True))
+        septa.grant(septa.request("form_w", item("non_signaled", "2", "X1", "X2", single_track=True), to="lou"))
+        septa.step(zone, "admit", train="106", mph=30, **between("2", "MP 3.2", "MP 2.2")).ok()
+        return zone
+
+    def test_none_is_cleared_sent_or_admitted_against_it(self, septa, zone):
+        east = ("2", "X1", "X2")
+        refused_by(clearances.no_train_is_cleared_against_another, septa.try_train(*east))
+        septa.block(*east)
+        refused_by(
+            ways_in.nothing_opposes_it_in_the_block, septa.try_issue(permission(septa, "enter_non_signaled", *east))
+        )
+        reply = septa.step(zone, "admit", train="107", **between("2", "MP 2.2", "MP 3.2"))
+        refused_by(admissions.no_train_is_admitted_against_another, reply)
+
+    def test_it_is_itself_cleared(self, septa, zone):
+        septa.train("2", "X2", "X1", train="106")
+
+
+def test_on_septa_a_train_against_the_current_has_no_signals(septa):
+    septa.train("1", "Cove", "Ash", train="102")
+    refused_by(movements.one_train_where_there_are_no_signals, septa.try_train("1", "Cove", "Ash", train="104"))
+
+
+def test_without_train_control_it_needs_a_clear_block(septa):
+    septa.grant(septa.request("form_w", item("train_control_out", "1", "Ash", "Cove"), to="lou"))
+    septa.train("1", "Bay", "Bay", observed=True)
+    refused_by(movements.one_train_where_there_are_no_signals, septa.try_train("1", "Ash", "Cove", train="103"))
+
+
+def test_a_portable_stop_signal_holds_nothing_ahead_of_a_track_car(septa):
+    septa.block(kind="portable_stop_signal")
+    septa.grant(septa.request("form_w", item("operate", equipment="TC 1"), to="lou"))
+    refused_by(ways_in.train_stays_behind_the_guard, septa.try_train("1", "Dale", "Cove", train="102"))
+
+
+def test_a_train_that_assists_meets_one_that_is_ahead_of_the_stricken(lirr):
+    lirr.train("1", "MP 6.5", "MP 6.9", train="99")
+    lirr.post(f"/movements/{lirr.train('1', 'MP 5.8', 'MP 5.9', observed=True)}/hold", at="MP 5.9").ok()
+    lirr.block(*AGAINST)
+    assist = lirr.request("form_l", item("assist", *AGAINST, train="7", standing_train="101"), to="lou", via="ned")
+    assert "Train 99" in refused_by(ways_in.nothing_opposes_it_in_the_block, lirr.try_issue(assist))
+
+
+def test_a_reverse_move_with_no_guard_of_its_own_has_its_block(gcrta):
+    gcrta.grant(permission(gcrta, "reverse_move", "1", "Glen", "Fen–Côte"))
+    refused_by(ways_in.train_stays_behind_the_guard, gcrta.try_train("1", "Elm Station", "MP 6.9", train="103"))
+
+
+def test_a_warrant_is_not_turned_toward_the_train_behind(cfrc):
+    cfrc.train("1", "Arden", "MP 1.8", train="P312")
+    cfrc.block("1", "Bay", "Cove")
+    train = cfrc.grant(warrant(cfrc, "1", "Bay", "Cove"))
+    refused_by(changes.change_endangers_nobody, cfrc.step(train, "change-direction", direction="west"))
+
+
+def test_a_crew_is_stopped_when_an_opposing_train_overruns_toward_it(cfrc):
+    west = cfrc.grant(warrant(cfrc, "2", "Isle", "MP 14"))
+    cfrc.grant(warrant(cfrc, "2", "Heath", "MP 13.3", train="P312", to="max"))
+    cfrc.train("2", "MP 13.1", "MP 13.2", train="P312", observed=True)
+    assert cfrc.verdict(west, "lou") == "proceed"
+    cfrc.train("2", "MP 13.4", "MP 13.8", train="P312", observed=True)
+    assert cfrc.verdict(west, "lou") == "not_protected"

@@ -4,7 +4,7 @@ import pytest
 
 from authorities.rulebooks.cfrc import changes
 from authorities.rulebooks.cfrc import report_by as reporting
-from authorities.rules import conflicts
+from authorities.rules import conflicts, occupants
 from tests.scene import between, item, refused_by
 from tests.trains.scenes import DARK, SIGNALED, dangers, line_one, permission, report_by, warrant
 
@@ -104,3 +104,64 @@ class TestOverruns:
         septa.grant(septa.request("form_w", item("operate", "1", "Ash", "Cove", equipment="TC 1"), to="lou"))
         septa.train("1", "Glen", "Glen", train="TC 1", observed=True)
         assert dangers(septa) == ["intrusion"]
+
+
+class TestTheTrainAhead:
+    def behind(self, cfrc):
+        named = {"train": "P310", "locomotive": "104"}
+        return cfrc.put_to_work(
+            cfrc.request("ec1", item("occupy", "1", "X3", "MP 18", minutes=30, enter_at="X3", behind=named))
+        )
+
+    def test_it_is_not_given_again_what_it_was_reported_past(self, cfrc):
+        old = report_by(cfrc, cfrc.grant(warrant(cfrc, "1", "MP 10", "MP 18")), "Isle")
+        self.behind(cfrc)
+        again = cfrc.request("ec1", line_one("1", "Heath", "MP 20"), to="lou", replaces=old)
+        refused_by(conflicts.nobody_else_holds_it, cfrc.try_issue(again))
+        cfrc.grant(cfrc.request("ec1", line_one("1", "Isle", "MP 20"), to="lou", replaces=old))
+
+    def test_if_it_is_seen_back_there_the_workers_are_told(self, cfrc):
+        report_by(cfrc, cfrc.grant(warrant(cfrc, "1", "MP 10", "MP 18")), "Isle")
+        workers = self.behind(cfrc)
+        cfrc.train("1", "MP 13", "MP 13.1", train="P310", observed=True)
+        assert cfrc.verdict(workers) == "not_protected"
+
+    def test_it_is_in_its_next_warrant_once_it_has_run_one_out(self, cfrc):
+        first = report_by(cfrc, cfrc.grant(warrant(cfrc, "1", "MP 10", "MP 14")), "X4")
+        cfrc.grant(warrant(cfrc, "1", "MP 14", "MP 18"))
+        workers = self.behind(cfrc)
+        cfrc.close(first)
+        assert cfrc.read(workers, "fay")["protected_spans"] == [{"track": "1", "from_mp": 11.0, "to_mp": 14.0}]
+
+
+class TestATrackCarUnderItsOwnAuthority:
+    @pytest.fixture
+    def gang(self, septa):
+        septa.block("1", "Ash", "Glen")
+        gang = septa.put_to_work(
+            septa.request("form_w", item("out_of_service", "1", "Bay", "Cove"), with_adjacent=True)
+        )
+        septa.step(gang, "admit", equipment="TC 1", **between("1", "Bay", "Cove")).ok()
+        septa.grant(septa.request("form_w", item("operate", "1", "Bay", "Glen", equipment="TC 1"), to="lou"))
+        return gang
+
+    def test_it_stays_on_the_track_when_that_is_given_back(self, septa, gang):
+        assert "occupant:1" in septa.offered(gang, "report-clear")["confirm"]
+        septa.close(gang)
+        septa.train("1", "Bay", "Glen", train="TC 1")
+        assert dangers(septa) == []
+
+    def test_it_is_recorded_clear_once_it_has_reported_past(self, septa, gang):
+        car = septa.train("1", "Bay", "Glen", train="TC 1")
+        refused_by(occupants.occupant_holds_nothing_there, septa.step(gang, "clear-occupant", occupant=1))
+        septa.post(f"/movements/{car}/report", at="Dale").ok()
+        septa.step(gang, "clear-occupant", occupant=1).ok()
+        assert septa.verdict(gang) == "protected"
+
+
+def test_a_train_that_crosses_over_at_the_end_of_its_permission_leaves_nothing_behind(septa):
+    septa.block("2", "X1", "X2")
+    given = septa.grant(permission(septa, "enter_non_signaled", "2", "X1", "X2"))
+    septa.train("1", "X2", "Elm Station", train="P310")
+    septa.close(given)
+    assert [movement["track"] for movement in septa.listed("movements")] == ["1"]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from authorities.rules import clearances, conflicts, movements, occupancy, occupants
+from authorities.rules import admissions, clearances, conflicts, movements, occupancy, occupants
 from tests.scene import between, item, refused_by
 from tests.trains.scenes import DARK, SIGNALED, dangers, line_one, permission, report_by, warrant, working_limits
 
@@ -203,15 +203,17 @@ class TestOpposing:
     def test_a_holder_lets_two_trains_in_at_once_only_at_restricted_speed(self, cfrc, speed):
         gang = cfrc.put_to_work(cfrc.request("ec1", item("out_of_service", *DARK)))
         cfrc.step(gang, "admit", train="P310", **between(*DARK), **speed).ok()
-        reply = cfrc.step(gang, "admit", train="P312", **between("2", "Heath", "Isle"))
+        reply = cfrc.step(gang, "admit", train="P312", **between(*DARK))
         assert refused_by(occupants.admitted_trains_can_stop_short, reply) if speed else reply.ok()
 
     def test_a_gang_lets_a_train_in_to_fetch_the_one_that_it_took_over(self, cfrc):
         stricken = cfrc.train("2", "MP 14", "MP 14.1", train="P310", observed=True)
         gang = cfrc.put_to_work(cfrc.request("ec1", item("out_of_service", *DARK), takes_over={"trains": ["P310"]}))
-        cfrc.step(gang, "admit", train="R1", **between(*DARK)).ok()
-        refused_by(clearances.no_train_is_cleared_against_another, cfrc.try_train("2", "Isle", "MP 14", train="R1"))
+        refused_by(
+            admissions.no_train_is_admitted_against_another, cfrc.step(gang, "admit", train="R1", **between(*DARK))
+        )
         cfrc.post(f"/movements/{stricken}/hold", at="MP 14.1").ok()
+        cfrc.step(gang, "admit", train="R1", **between(*DARK)).ok()
         cfrc.train("2", "Isle", "MP 14", train="R1")
 
     def test_an_admission_does_not_let_a_second_train_into_dark_track(self, cfrc):

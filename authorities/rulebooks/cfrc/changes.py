@@ -9,6 +9,8 @@ from authorities.act import Act
 from authorities.given import Id, Minutes, Picks
 from authorities.items import Item, Terms
 from authorities.models import Authority, State
+from authorities.protection.proof import proof_of
+from authorities.protection.traffic import Traffic
 from authorities.rulebooks.cfrc.line_one import LineOne, Occupy, Warrant
 from authorities.rules.parties import one_train
 from authorities.rules.preconditions import OF_AN_AUTHORITY_TO_MOVE
@@ -64,6 +66,22 @@ def nobody_was_sent_through(authority: Authority, line: LineState) -> Iterator[s
             yield f"{other.label_and_holder} has been sent through these limits."
 
 
+def _dangers(line: LineState) -> dict[tuple[str, str], str]:
+    traffic = Traffic(line)
+    return {(one.kind, one.about): one.message for held in line.holding for one in proof_of(held, traffic).dangers}
+
+
+@rule("CFRC 501.5", code="conflict", ours="What held when the form was issued holds after a change to it.")
+def change_endangers_nobody(change: tuple[Authority, Amendment], line: LineState) -> Iterator[str]:
+    """No change is given that would leave this authority, or another, in danger."""
+    changed = Authority.from_snapshot(change[0].snapshot())
+    changed.written = change[1].written
+    known = _dangers(line)
+    for key, message in _dangers(line.supposing(changed)).items():
+        if key not in known:
+            yield f"With that change: {message}"
+
+
 @dataclass(frozen=True)
 class Cancellation:
     authority: Authority
@@ -95,6 +113,9 @@ class _Update(Change[B]):
 
     def applies_to(self, authority: Authority) -> bool:
         return bool(authority.items_of(self.on))
+
+    def checks_of_body(self, act: Act, turn: Turn, body: B) -> list[Check]:
+        return [change_endangers_nobody.check((turn.authority, self.amendment(act, turn, body)), act.line)]
 
     def _update(
         self, act: Act, turn: Turn, words: str, fields: dict[str, str], *items: Item[Any], **more: Any
@@ -189,9 +210,8 @@ class CancelLine(_Update[OfOneLine]):
         return len(authority.items) > 1
 
     def checks_of_body(self, act: Act, turn: Turn, body: OfOneLine) -> list[Check]:
-        return [
-            nobody_is_using_it.check(Cancellation(turn.authority, [chosen(turn.authority, body.item, Terms)]), act.line)
-        ]
+        cancellation = Cancellation(turn.authority, [chosen(turn.authority, body.item, Terms)])
+        return [nobody_is_using_it.check(cancellation, act.line), *super().checks_of_body(act, turn, body)]
 
     def amendment(self, act: Act, turn: Turn, body: OfOneLine) -> Amendment:
         item = chosen(turn.authority, body.item, Terms)

@@ -17,6 +17,7 @@ from authorities.rulebooks.cfrc.standing_train import DoNotMove, nobody_is_comin
 from authorities.rules.rule import rule
 from authorities.speech import phonetic
 from authorities.standard_forms.notices import Instruction, SpeedRestriction
+from authorities.standard_forms.permission_rules import permission_is_for_one_train
 from authorities.standard_forms.written import WrittenForm
 from authorities.state import LineState
 from authorities.values import Spoken, Stamp
@@ -63,7 +64,7 @@ class FormEc1(SignedWithInitials):
     items = (Occupy, Warrant, Ec1OutOfService, Ec1Speed, CrossingFailure, DoNotMove, LineEleven)
     numbering = Numbering("yearly", "{n}")
     request_rules = (line_one_has_room,)
-    rules = (authority_waits_for_the_crossing_message,)
+    rules = (permission_is_for_one_train, authority_waits_for_the_crossing_message)
     release_rules = (nobody_is_coming_to_assist,)
     asides = (REPORT_BY, *UPDATES)
 

@@ -115,7 +115,10 @@ class Occupy(LineOne, ForWorkers):
         train = later.terms.sends() or ""
         ways = {limits.direction for limits, _ in whereabouts(train, item, line)}
         goes_on = ways == {later.direction} and is_past(later.item.limits, item.places["enter_at"], reported_by=True)
-        return goes_on and is_authority_of(later, item.train_ahead)
+        start, onward = later.item.limits.origin.position, later.item.limits.onward
+        passed = [limits.origin.position for limits, reported_by in whereabouts(train, item, line) if reported_by]
+        keeps_ahead = all((start - position) * onward >= 0 for position in passed)
+        return goes_on and keeps_ahead and is_authority_of(later, item.train_ahead)
 
     def notes_at_issue(self, item: Item[Self], line: LineState) -> dict[str, str]:
         said = super().notes_at_issue(item, line)

@@ -9,12 +9,16 @@ from authorities.forms import Numbering
 from authorities.given import TrainName
 from authorities.items import AtItsLimit, Claim, Item
 from authorities.models import Authority, BlockKind, Movement
+from authorities.protection.traffic import is_in_charge
 from authorities.rules.movements import claims_that_send
 from authorities.rules.rule import rule
 from authorities.standard_forms.moving import Moving, TrainMoving, train_follows_a_track_car_only_in_an_emergency
 from authorities.standard_forms.notices import Instruction, SpeedRestriction
 from authorities.standard_forms.out_of_service import OutOfService
-from authorities.standard_forms.permission_rules import train_follows_without_signals_only_in_an_emergency
+from authorities.standard_forms.permission_rules import (
+    permission_is_for_one_train,
+    train_follows_without_signals_only_in_an_emergency,
+)
 from authorities.standard_forms.permissions import Assist, PassStopSignal
 from authorities.standard_forms.written import WrittenForm
 from authorities.state import LineState
@@ -128,12 +132,22 @@ def _may_run_against(claim: Claim) -> bool:
     return claim.terms.runs_against_the_current or claim.terms.is_track_car() or works_both_ways
 
 
-@rule("LIRR 151", code="against_current")
+@rule("LIRR 151", code="against_current", at_issue=True)
 def train_is_sent_with_the_current(authority: Authority, line: LineState) -> Iterator[str]:
     """A train is sent against the current only by a Form L that says so, or to assist another."""
     for claim in authority.claims:
-        for against in [] if _may_run_against(claim) else against_the_current(claim.span, claim.direction, line):
-            yield f"That is against the current on {line.describe(against)}. Give a Form L to run against the current."
+        in_effect = [one for one in line.train(claim.terms.sends()).sent if is_in_charge(one.authority)]
+        on_this_form = [one for one in authority.claims if line.train(one.terms.sends()).is_called(claim.terms.sends())]
+        allowed = [
+            one.span
+            for one in [*in_effect, *on_this_form]
+            if _may_run_against(one)
+            and one.direction in (None, claim.direction)
+            and one.authority.id != authority.replaces_id
+        ]
+        for against in against_the_current(claim.span, claim.direction, line):
+            for gap in against.without(allowed):
+                yield f"That is against the current on {line.describe(gap)}. Give a Form L to run against the current."
 
 
 @rule("LIRR 151", code="against_current", ours="Its track is also blocked, and clear of opposing trains.")
@@ -160,7 +174,7 @@ class FormL(WrittenForm):
     )
     numbering = Numbering("daily", "{n}")
     is_relayed = True
-    rules = (train_is_sent_with_the_current,)
+    rules = (permission_is_for_one_train, train_is_sent_with_the_current)
 
     def signature(self, authority: Authority, line: LineState) -> Spoken:
         return Spoken(f"{ISSUED_IN_THE_NAME_OF}.")

@@ -1,19 +1,24 @@
 """Spoken permissions for one train. Of these the excerpt has only the absolute block (rule 410)."""
 
-from typing import ClassVar, Self
+from collections.abc import Iterator
+from typing import Any, ClassVar, Self
 
 from authorities.items import Item
 from authorities.models import Authority
 from authorities.rulebooks.lirr.form_l import train_is_sent_with_the_current
 from authorities.rules import conflicts, occupancy
+from authorities.rules.rule import rule
 from authorities.standard_forms.moving import train_follows_a_track_car_only_in_an_emergency
 from authorities.standard_forms.permission_rules import (
+    interlockings_at,
     permission_is_for_one_train,
     train_follows_without_signals_only_in_an_emergency,
 )
 from authorities.standard_forms.permissions import AbsoluteBlock, EnterNonSignaled, Permission, ReverseMove
 from authorities.state import LineState
 from authorities.values import Spoken, Stamp
+from roadway.span import Span
+from roadway.territory import PlaceKind
 
 
 class LirrReverseMove(ReverseMove):
@@ -25,7 +30,19 @@ class LirrEnterNonSignaled(EnterNonSignaled):
     wording: ClassVar = EnterNonSignaled.wording
 
 
+@rule("LIRR 410", code="limits_too_short", at_issue=True, ours="A block station, or the end of the track, will do too.")
+def absolute_block_reaches_an_interlocking(item: Item[Any], line: LineState) -> Iterator[str]:
+    """An absolute block runs as far as an interlocking."""
+    end, ground = item.limits.target, line.territory
+    spot, track = Span(item.limits.track, end.position, end.position), ground.whole_run_of(item.limits.span)
+    if not (interlockings_at(spot, line) or ground.places_in(spot, PlaceKind.BLOCK_STATION)) and track.surrounds(
+        end.position
+    ):
+        yield f"{end.name} is not an interlocking. Give the block as far as the next one."
+
+
 class LirrAbsoluteBlock(AbsoluteBlock):
+    rules = (absolute_block_reaches_an_interlocking,)
     cites = dict.fromkeys((conflicts.nobody_else_holds_it, occupancy.track_is_clear), "LIRR 410")
 
     def wording(self, item: Item[Self], line: LineState) -> str:

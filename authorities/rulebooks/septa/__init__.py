@@ -31,6 +31,7 @@ BOOK = Rulebook(
     sign_plan=plan_signs,
     movement_rules=(no_track_car_relies_on_a_clear_line,),
     rules_last=True,
+    signals_face_only_the_current=True,  # the preface to RDR-400
     federal_rules=OF_RAIL_TRANSIT,
     cites={
         people.dispatcher_is_qualified: "RDR-3, 900",

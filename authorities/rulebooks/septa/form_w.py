@@ -71,6 +71,7 @@ class LineSeven(OnTrack):
     kind: Literal["train_control_out"]
 
     title, line_number = "Train control out of service", "7"
+    needs_a_clear_block = True  # RDR-357 and 354 B
     request_rules = (milepost_is_whole_or_a_tenth,)
 
     def wording(self, item: Item[Self], line: LineState) -> str:

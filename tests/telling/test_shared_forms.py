@@ -1,0 +1,22 @@
+"""A notice is told whatever else is on its form."""
+
+from tests.scene import between, item
+from tests.telling.radio import words
+
+
+def test_beside_one_trains_warrant(cfrc):
+    warrant = item("operate", "2", "Isle", "Heath", train="P310", locomotive="104")
+    only_for_it = {"kind": "instruction", "text": "Meet P312 at Heath"}
+    cfrc.grant(cfrc.request("ec1", warrant, item("speed_restriction", mph=10), only_for_it, to="lou"))
+    cfrc.train("1", "Arden", "Cove")
+    (told,) = words(cfrc)
+    assert ("10 MPH" in told, "P31" in told, cfrc.alarms()) == (True, False, ["untold"])
+    assert "10 MPH" in str(cfrc.add("train-bulletins", train="P320").ok()["messages"])
+
+
+def test_over_the_very_limits_of_a_zone_that_has_admitted_the_train(septa):
+    area = item("work_zone", "1", "Bay", "Cove", work_from="MP 2.4", work_to="MP 2.6")
+    slow = item("speed_restriction", "1", "Bay", "Cove", mph=10)
+    zone = septa.put_to_work(septa.request("form_w", area, slow, with_adjacent=True))
+    septa.step(zone, "admit", train="101", mph=30, **between("1", "Bay", "Cove")).ok()
+    assert "untold" in septa.alarms()
