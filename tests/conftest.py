@@ -1,6 +1,7 @@
 import shutil
 
 import pytest
+from django.core.cache import cache
 from django.db import connections
 from django.test import Client
 from hypothesis import HealthCheck
@@ -75,6 +76,7 @@ def call_in_process(method, path, by, body=None, headers=None):
 
 @pytest.fixture
 def api(db):
+    cache.clear()  # or quick tests together would use up the cast's requests for the minute
     return call_in_process
 
 

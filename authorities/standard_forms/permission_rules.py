@@ -52,9 +52,6 @@ def permission_is_for_one_train(authority: Authority, line: LineState) -> Iterat
     trains = list(filter(None, (item.terms.sends() for item in authority.items)))
     for other in dict.fromkeys(train for train in trains if not same_words(train, trains[0])):
         yield f"{authority.holder} cannot repeat for both {trains[0]} and {other}. Give each train its own."
-    for item in authority.items if authority.is_for_workers else []:
-        if item.terms.sends() and not item.terms.is_track_car():
-            yield f"{authority.holder} cannot report clear for both workers and a train. Give the train its own form."
 
 
 @rule(code="conflict", at_issue=True)

@@ -127,7 +127,7 @@ class TestFollowingATrain:
         self.reported_by(cfrc, "MP 15")
         cfrc.put_to_work(self.ask(cfrc))
         cfrc.train("1", *seen, train="P310", observed=True)
-        assert cfrc.alarms() == ["intrusion", "unprotected"]
+        assert cfrc.alarms() == ["intrusion", "intrusion", "unprotected"]  # on its own warrant too
 
     def test_its_warrant_is_not_cancelled_as_unused(self, cfrc):
         refused_by(changes.nobody_is_using_it, cfrc.step(self.reported_by(cfrc, "MP 15"), "cancel"))

@@ -116,7 +116,7 @@ def test_an_inspection_with_one_flagger_has_nobody_behind_it(gcrta, flaggers, ve
     zone = gcrta.put_to_work(gcrta.request("work_zone", walking))
     gcrta.train("1", "Ash", "Cove", train="102")
     assert gcrta.verdict(zone) == "protected"
-    against_the_current = gcrta.train("1", "Dale", "MP 3.95")
+    against_the_current = gcrta.train("1", "Dale", "MP 3.95", observed=True)
     assert gcrta.verdict(zone) == verdict
     gcrta.post(f"/movements/{against_the_current}/clear").ok()
     assert gcrta.verdict(gcrta.brief(zone)) == "protected"

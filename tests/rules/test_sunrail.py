@@ -30,14 +30,14 @@ def test_the_form_is_written_in_abbreviations_and_spoken_in_full(cfrc):
     form = cfrc.request(
         "ec1",
         warrant(),
-        warrant(track="2", train="Q5"),
+        warrant(track="2"),
         {"kind": "instruction", "text": "Watch for 500 ft of slack"},
         to="lou",
     )
     assert cfrc.step(form, "issue").ok()["text"] == (
         "Form EC-1 No. 1, 03/01/27. To Operator Lou Ford. "
         "Line 1A: Train P310 ENG 104 operate on TRK 1 BTW MP 11.0 and MP 18.0, east DIR. "
-        "Line 1B: Train Q5 ENG 104 operate on TRK 2 BTW MP 11.0 and MP 18.0, east DIR. "
+        "Line 1B: Train P310 ENG 104 operate on TRK 2 BTW MP 11.0 and MP 18.0, east DIR. "
         "Line 11: Watch for 500 ft of slack."
     )
     cue = cfrc.offered(form, "repeat")["cue"]

@@ -29,7 +29,6 @@ def test_an_absolute_block_runs_to_an_interlocking(lirr):
     lirr.grant(permission(lirr, "absolute_block", "1", "Arden", "Dale", cause="train_control_failed"))
 
 
-@pytest.mark.parametrize("other", [item("operate", train="404"), item("out_of_service")])
-def test_nobody_gives_a_trains_track_back_for_it(lirr, other):
-    reply = lirr.try_issue(form(lirr, other, WRONG_WAY, to="fay lou"))
+def test_nobody_gives_a_trains_track_back_for_it(lirr):
+    reply = lirr.try_issue(form(lirr, item("operate", train="404"), WRONG_WAY, to="max lou"))
     refused_by(permission_rules.permission_is_for_one_train, reply)
