@@ -95,6 +95,7 @@ class LineState:
         supposed = copy(self)
         supposed._rows = {model: dict(kept) for model, kept in self._rows.items()}
         for row in rows:
+            row.opened_at = row.opened_at or self.now
             supposed.keep(row)
         if without:
             del supposed._rows[type(without)][without.id]

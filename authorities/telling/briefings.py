@@ -155,7 +155,7 @@ def briefings_owed(lines: Iterable[LineState]) -> list[TrainBriefing]:
 def untold_if_cleared(movement: Movement, line: LineState) -> list[Telling]:
     """What the train would be running toward untold, were this clearance recorded or its hold lifted."""
     free = copy(movement)
-    free.id, free.held_at, free.opened_at = movement.id or 0, None, movement.opened_at or line.now
+    free.id, free.held_at = movement.id or 0, None
     traffic = Traffic(supposed := line.supposing(free))
     own = [run for run in traffic.free_to_run if run.movement is free] or [traffic.whereabouts_of(free)]
     return Briefings(supposed, traffic).of(movement.train, own).untold
