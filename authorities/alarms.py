@@ -12,6 +12,7 @@ from authorities.announcements import announcement_due_at, script
 from authorities.models import Alarm, AlarmKind, Announcement, Authority, Challenge, Duty, Presence, SheetNote
 from authorities.protection.proof import proof_of
 from authorities.protection.traffic import Traffic
+from authorities.rules.clearances import no_train_is_cleared_against_another
 from authorities.rules.movements import runs_into
 from authorities.state import LineState
 from authorities.telling.briefings import Briefings, Telling
@@ -78,6 +79,16 @@ def _on_suspended_track(line: LineState) -> Iterator[Cause]:
             if runs_into(movement, condition, line) and movement.opened_at > condition.opened_at:
                 message = f"Train {movement.train} is on {movement.limits}, which is out of service."
                 yield Cause(AlarmKind.INTRUSION, f"condition:{condition.id}:{movement.id}", message)
+
+
+def _head_on(line: LineState) -> Iterator[Cause]:
+    """A sighting is never refused, so what would have refused it rings."""
+    for seen in line.movements:
+        is_running = seen.observed and seen.direction and not (seen.inferred or line.stops_of(seen.train))
+        if fault := is_running and next(iter(no_train_is_cleared_against_another.finds(seen, line)), None):
+            yield Cause(
+                AlarmKind.INTRUSION, f"opposing:{seen.id}", f"Train {seen.train} is seen on {seen.limits}. {fault}"
+            )
 
 
 def _locked_code(authority: Authority) -> Iterator[Cause]:
@@ -163,7 +174,7 @@ def _escalations(own_causes: list[Cause], line: LineState) -> Iterator[Cause]:
 
 
 def causes(line: LineState) -> list[Cause]:
-    found, traffic = [*_people(line), *_on_suspended_track(line)], Traffic(line)
+    found, traffic = [*_people(line), *_on_suspended_track(line), *_head_on(line)], Traffic(line)
     for authority in line.authorities:
         found += _announcements(authority, line)
         if authority.holds_track:

@@ -35,7 +35,7 @@ def found_at(act: Act, name: str, head: Span) -> None:
 
 
 def _is_ahead(one: Train, follower: Train, track: str, onward: int) -> bool:
-    place, behind = one.place_on(track, onward), follower.place_on(track, onward)
+    place, behind = one.place_on(track, onward, at_most=True), follower.place_on(track, onward)
     if place is None or behind is None:
         return False
     if any(one.is_called(claim.terms.follows()) and claim.item.limits.onward == onward for claim in follower.sent):

@@ -121,15 +121,28 @@ class Train:
         in_doubt = {run.span.track for run in self._runs} - {track for track, _ in known}
         return known | {(track, onward) for track in in_doubt for onward in (1, -1)}
 
-    def place_on(self, track: str, onward: int) -> Progress | None:
-        """How far it is known to have got, going that way. Track that it has been given says less than word of it."""
+    def place_on(self, track: str, onward: int, *, at_most: bool = False) -> Progress | None:
+        """How far it is known to have got, going that way. Track that it has been given says less than word of it.
+
+        Word from before it was given track further back may be of an earlier trip, and counts only `at_most`.
+        """
         runs = [run for run in self._runs if run.span.track == track and run.onward != -onward]
         if not runs or (track, onward) not in self.courses:
             return None
-        stops = [*self.stops, *(movement.last_stop for movement in self.movements if movement.last_stop)]
-        heard = [*(run.span for run in runs if run.is_word), *(stop.span for stop in stops if stop.track == track)]
-        rears = [min(span.start * onward, span.end * onward) for span in [*(run.span for run in runs), *heard]]
-        return Progress(max([min(rears), *rears[len(runs) :]]) * onward, min(run.since for run in runs))
+
+        def rear(span: Span) -> int:
+            return min(span.start * onward, span.end * onward)
+
+        words = [(rear(run.span), run.since) for run in runs if run.is_word]
+        words += [(rear(one.last_stop.span), one.opened_at) for one in self.movements_on(track) if one.last_stop]
+        heard = [
+            position
+            for position, at in words
+            if at_most or not any(run.since > at and rear(run.span) < position for run in runs)
+        ]
+        heard += [rear(stop.span) for stop in self.stops if stop.track == track]
+        given = min(rear(run.span) for run in runs)
+        return Progress(max([given, *heard]) * onward, min(run.since for run in runs))
 
     def has_passed(self, span: Span, onward: int) -> bool:
         place = self.place_on(span.track, onward)

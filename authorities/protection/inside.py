@@ -108,13 +108,15 @@ def let_through(claim: Claim, span: Span, traffic: Traffic) -> Iterator[str]:
     for authority in line.holding:
         # A machine is the gang's own only to its own gang, which a piggyback is not.
         is_ours = authority.id in kin and authority.id != claim.authority.parent_id
+        # Nothing keeps a stranger's train, once inside the limits, from any part of them.
+        exposed = span if authority.id in kin else claim.span
         for occupant in (occupant for occupant in authority.occupants_inside if occupant.train):
             path = occupant.limits.span.with_length()
             # Whatever part it was admitted to, it has to get there, and then to get out.
             crosses = (occupant.is_let_through and path.track == span.track) or _must_cross(occupant, span, traffic)
-            if (crosses and authority.id in kin) or (path.overlap(span) and not is_ours):
+            if (crosses and authority.id in kin) or (path.overlap(exposed) and not is_ours):
                 yield f"{occupant.name} is being let through {occupant.limits}. Wait until it is recorded clear."
-        for over in [] if is_ours else [one for one in authority.claims if one.span.overlap(span)]:
+        for over in [] if is_ours else [one for one in authority.claims if one.span.overlap(exposed)]:
             for train in set(over.trains_taken_over) - set(claim.trains_taken_over):
                 if not traffic.is_held(train):
                     yield f"Train {train} may work over this track under {authority.label}. Wait until it is held."

@@ -33,6 +33,12 @@ def _how_it_strays(seen: Movement, claim: Claim, train: Train, line: LineState) 
     strays = spot.without(allowed) if spot.length else [] if any(map(spot.touches, allowed)) else [seen.span]
     if any(map(claim.span.overlap, strays)):
         return "against the direction of"
+    currents = {stretch.normal_direction for stray in strays for stretch, _ in line.territory.stretches_over(stray)}
+    was_sent_that_way = not claim.direction or (
+        claim.terms.runs_against_the_current and claim.direction == seen.direction
+    )
+    if was_sent_that_way and seen.direction and seen.direction.opposite in currents and spot.track == claim.span.track:
+        return "against the current, and outside"
     if claim.terms.at_its_limit() is not AtItsLimit.STOPS:
         return None
     # Where there are signals a train runs up to its limits, and on from them, by their indication.

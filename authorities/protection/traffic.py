@@ -128,15 +128,21 @@ class Traffic:
         return replace(train, beyond=beyond) if beyond else train
 
     def _borrowed(self, seen: Movement) -> int:
-        """A sighting at one place goes the way of its train's records, if they agree and it is not behind them."""
-        spot = seen.limits.span
-        others = self.train(seen.train).movements_on(spot.track)
+        """A sighting at one place goes the way of its train's records, if they agree and it is not behind any."""
+        spot, train = seen.limits.span, self.train(seen.train)
+        others = train.movements_on(spot.track)
         records = [one.limits for one in others if one.inferred or one.limits.onward]
-        is_ahead = all(
-            (end - one.origin.position) * one.onward >= 0 for one in records for end in (spot.start, spot.end)
-        )
         headings = {limits.onward for limits in records}
-        return headings.pop() if is_ahead and len(headings) == 1 else 0
+        if len(headings) != 1:
+            return 0
+        onward, earlier = headings.pop(), [one for one in others if one.opened_at < seen.opened_at]
+        been_at = [*records, *(one.limits for one in earlier), *(one.last_stop for one in earlier if one.last_stop)]
+        is_ahead = all((end - one.origin.position) * onward >= 0 for one in been_at for end in (spot.start, spot.end))
+        may_turn = any(
+            claim.span.track == spot.track and (not claim.direction or claim.item.limits.onward != onward)
+            for claim in train.sent
+        )
+        return onward if is_ahead and not may_turn else 0
 
     def heading_through(self, train: str, limits: Limits) -> int:
         """For a train being admitted: as it is recorded, or else with the current if it is admitted that way."""

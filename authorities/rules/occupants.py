@@ -46,14 +46,20 @@ def limits_are_of_a_kind_that_admits_it(admission: Admission, line: LineState) -
 
 
 def _is_kept_behind(one: Occupant, other: Occupant, shared: Span, line: LineState) -> bool:
-    return bool(one.onward) and one.onward == other.onward and not without_signals(shared, line)
+    shunt = all(each.is_let_through and not each.is_equipment for each in (one, other))
+    return shunt and bool(one.onward) and one.onward == other.onward and not without_signals(shared, line)
 
 
 @rule(code="conflict", ours="Where a holder has the track exclusively, nobody else keeps trains apart.")
 def admitted_trains_can_stop_short(admission: Admission, line: LineState) -> Iterator[str]:
     """Two movements share exclusive limits only at restricted speed, unless one follows the other by signal."""
     new, closed = admission.occupant, [claim.span for claim in admission.claims if claim.keeps_trains_out]
-    others = (one for kin in line.kin_of(admission.authority) for one in kin.occupants_inside if one.train)
+    others = [one for kin in line.kin_of(admission.authority) for one in kin.occupants_inside if one.train]
+    others += [
+        Occupant(0, claim.item.limits, line.now, train=train, working=True)
+        for claim in admission.claims
+        for train in claim.trains_taken_over
+    ]
     for other in others if new.train else ():
         shared = other.limits.span.with_length().overlap(new.limits.span.with_length())
         is_another = not (other.is_spent or same_words(other.train, new.train))
@@ -65,7 +71,7 @@ def admitted_trains_can_stop_short(admission: Admission, line: LineState) -> Ite
             and is_at_speed
             and not _is_kept_behind(new, other, shared, line)
         ):
-            yield f"{other.name} is admitted to {other.limits}. Record it clear, or use restricted speed for both."
+            yield f"{other.name} may be on {other.limits}. Record it clear, or use restricted speed for both."
 
 
 @rule(code="not_qualified")
@@ -85,9 +91,10 @@ def once_admitted(claim: Claim, other: Claim, line: LineState) -> bool:
     """An authority to move may run through another's limits where their holder has admitted it."""
     shared = claim.span.overlap(other.span)
     wanted = "equipment" if claim.terms.is_track_car() or line.train(claim.terms.sends()).is_track_car else "train"
-    admitted = [
-        one.limits.span for one in other.authority.occupants_inside if _is_the_car_of(one, claim) and not one.is_spent
-    ]
+    host, inside = other.authority, other.authority.occupants_inside
+    if (old := line.find(Authority, host.replaces_id)) and not host.effective_at:
+        inside = [*inside, *old.occupants_inside]  # they will pass to it
+    admitted = [one.limits.span for one in inside if _is_the_car_of(one, claim) and not one.is_spent]
     return shared is not None and wanted in other.terms.admits and not shared.without(admitted)
 
 
@@ -103,7 +110,8 @@ def occupant_holds_nothing_there(admission: Admission, line: LineState) -> Itera
         inside = claim.span.overlap(admission.occupant.limits.span)
         is_flagged_again = all(stops_at_the_signs(claim, zone, line) for zone in admission.claims)
         is_out = is_flagged_again or (inside and has_left_behind(claim, inside, line))
-        if inside and admission.authority.id in claim.authority.shares_with and not is_out:
+        host = admission.authority
+        if inside and (host.id in claim.authority.shares_with or claim.authority.id in host.shares_with) and not is_out:
             yield f"{claim.authority.label_and_holder} still runs through {line.describe(inside)}."
 
 

@@ -66,6 +66,13 @@ class Moving(OnTrack):
     def claims(self, item: Item[Self]) -> Iterator[Claim]:
         yield Claim(item, ClaimClass.EXCLUSIVE if self.runs_both_ways() else self.claim, item.limits.span)
 
+    def makes_way_for(self, item: Item[Self], later: Claim, line: LineState) -> bool:
+        """Also for the relief of a holder who has admitted it."""
+        is_a_relief = later.authority.is_for_workers and later.authority.replaces_id is not None
+        return (is_a_relief and once_admitted.allows(item.claims[0], later, line)) or super().makes_way_for(
+            item, later, line
+        )
+
     def way(self, item: Item[Self]) -> str:
         """“in north direction”"""
         return "in both directions" if self.runs_both_ways() else f"in {item.limits.direction} direction"

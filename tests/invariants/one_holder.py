@@ -74,6 +74,8 @@ def named_overlap(new, old, picture):
         and new.names("standing_train", "stopped_train") == old.mover
         and picture.is_held(old.mover),
         "admitted": new.mover and _has_admitted(old, new.mover, shared),
+        "relief of a holder who admitted it": old.mover
+        and any(_has_admitted(kin, old.mover, shared) for kin in _kin(new, picture)),
         "through overdue limits": new.terms.get("through_overdue") == old.form["id"]
         and ends
         and moment(ends) <= picture.now,

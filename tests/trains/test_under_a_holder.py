@@ -1,0 +1,51 @@
+"""Trains inside a holder's limits: over several trips, through a relief, and beside each other."""
+
+import pytest
+
+from authorities.rules import occupants
+from tests.scene import between, item, refused_by
+
+WHOLE = between("1", "Ash", "Bay")
+
+
+def out_of_service(lirr, *where, **more):
+    return lirr.request("form_l", item("out_of_service", *where), via="ned", **more)
+
+
+def gang(lirr, **more):
+    lirr.block("1", "Ash", "Cove")
+    return lirr.put_to_work(out_of_service(lirr, **more))
+
+
+def test_an_earlier_trip_does_not_show_that_a_train_has_passed_on_this_one(lirr):
+    limits = gang(lirr)
+    lirr.step(limits, "admit", train="7", **WHOLE).ok()
+    lirr.step(limits, "clear-occupant", occupant=1).ok()
+    lirr.step(limits, "admit", train="7", **WHOLE).ok()
+    lirr.grant(lirr.request("form_l", item("pass_stop_signal", "1", "Arden", "Dale", train="7"), to="lou", via="ned"))
+    refused_by(occupants.occupant_holds_nothing_there, lirr.step(limits, "clear-occupant", occupant=2, never_came=True))
+
+
+def test_a_group_stays_clear_of_a_train_that_a_relief_did_not_take_over(lirr):
+    old = gang(lirr, takes_over={"trains": ["8705"]})
+    new = lirr.put_to_work(out_of_service(lirr, "1", "MP 1.5", "Cove", replaces=old))
+    lirr.step(new, "admit", employee="gus", **between("1", "Bay", "Cove")).ok()
+    assert lirr.verdict(new, "gus") == "stay_clear"
+
+
+@pytest.mark.parametrize("inside", [{"equipment": "TC 4"}, {"train": "8705", "working": True}, None])
+def test_signals_keep_no_train_off_a_track_car_or_a_work_train(lirr, inside):
+    limits = gang(lirr, takes_over={"trains": [] if inside else ["8705"]})
+    if inside:
+        lirr.step(limits, "admit", **inside, **WHOLE).ok()
+    refused_by(occupants.admitted_trains_can_stop_short, lirr.step(limits, "admit", train="101", mph=50, **WHOLE))
+
+
+def test_a_relief_takes_over_a_machine_that_has_its_own_form(lirr):
+    old = gang(lirr)
+    lirr.step(old, "admit", equipment="X4", working=True, **WHOLE).ok()
+    lirr.grant(lirr.request("form_l", item("operate", equipment="X4", both_directions=True), to="lou", via="ned"))
+    new = lirr.put_to_work(out_of_service(lirr, to="gus", replaces=old))
+    lirr.close(old)
+    assert lirr.verdict(new, "gus") == "protected"
+    refused_by(occupants.occupant_holds_nothing_there, lirr.step(new, "clear-occupant", occupant=1))
