@@ -132,6 +132,7 @@ def sent_on_paper(act: Act, authority: Authority) -> None:
     """Its crew may be acting on that, whatever the desk had told it before."""
     for train in filter(None, (item.terms.sends() for item in authority.items)):
         _lapse_holds(act, train, lambda _: True)
+    safeguarding.given_before(act, authority)
 
 
 def left(act: Act, authority: Authority, occupant: Occupant) -> None:
@@ -170,6 +171,8 @@ def closed(act: Act, authority: Authority) -> None:
         return
     for item in (item for item in authority.items if item.terms.sends()):
         _finished(act, item, since)
+    if not report:
+        safeguarding.given_before(act, authority)
     for occupant in authority.occupants if report and report.overridden else []:
         if occupant.cleared_at == act.now and not occupant.passed_to:
             left(act, authority, occupant)

@@ -64,6 +64,8 @@ class Terms(Given):
     """Kinds of condition, and "trains", that may stand in its limits when the request names them."""
     admits: ClassVar[tuple[str, ...]] = ()
     """Whom the holder may let in: "employee", "equipment", "train"."""
+    admits_working: ClassVar[bool] = True
+    """Whether a train or machine may work among its people. If not, they clear for every movement."""
     admits_only_working: ClassVar[bool] = False
     """It lets in the gang's own trains and machines, onto the track that it closes, and lets none through."""
     passes_trains_in_fleets: ClassVar[bool] = False
@@ -355,6 +357,8 @@ class Claim:
 
     def takes(self, occupant: Occupant) -> bool:
         """Whether its kind of limits is open to that kind of occupant."""
+        if occupant.working and not self.terms.admits_working:
+            return False
         if self.terms.admits_only_working and not (occupant.working and self.keeps_trains_out):
             return False
         return occupant.admitted_as in self.terms.admits and (occupant.is_let_through or self.terms.has_people_on_it())

@@ -18,17 +18,30 @@ def is_a_reverse_move(claim: Claim) -> bool:
     return backs_up and claim.terms.names_a_guard
 
 
+def likely_heading(train: Whereabouts, traffic: Traffic) -> int:
+    """One that is known only by its place runs with the current, where there is one."""
+    return train.onward or _current(train.span, traffic)
+
+
+def _current(span: Span, traffic: Traffic) -> int:
+    ground = traffic.line.territory
+    currents = {stretch.normal_direction for stretch, _ in ground.stretches_over(span)}
+    if any(one.terms.suspends_signals() and one.span.overlap(span.with_length()) for one in traffic.claims):
+        return 0
+    return (currents == {ground.increasing}) - (currents == {ground.increasing.opposite})
+
+
+def _may_face(train: Whereabouts, side: Side, traffic: Traffic) -> bool:
+    """With no current either, one that has been seen may be coming."""
+    heading, record = likely_heading(train, traffic), train.movement
+    return heading == side.onward if heading else bool(record and record.observed and not record.inferred)
+
+
 def heading_when_admitted(occupant: Occupant, traffic: Traffic) -> int:
     """As its own records say, or else with the current, or else as the holder named the ends."""
-    limits, ground = occupant.limits, traffic.line.territory
+    limits = occupant.limits
     own = {one.onward for one in traffic.train(occupant.train).records if one.track == limits.track} - {0}
-    currents = {stretch.normal_direction for stretch, _ in ground.stretches_over(limits.span)}
-    runs_both_ways = any(one.terms.suspends_signals() and one.span.overlap(limits.span) for one in traffic.claims)
-    if len(own) == 1:
-        return own.pop()
-    if len(currents) == 1 and None not in currents and not runs_both_ways:
-        return 1 if currents == {ground.increasing} else -1
-    return limits.onward
+    return own.pop() if len(own) == 1 else _current(limits.span, traffic) or limits.onward
 
 
 def admitted_against(train: str, span: Span, onward: int, traffic: Traffic) -> Iterator[Whereabouts]:
@@ -101,7 +114,9 @@ def _opposing(claim: Claim, traffic: Traffic) -> Iterator[Whereabouts]:
             block_ends = _end_of_the_block(side, traffic)
             stops = [side.inner_end(stop.span) for stop in traffic.train(claim.terms.relies_on_stop_of()).stops]
             coming = _others_coming(claim, side, min([block_ends, *stops], key=side.feet_out), traffic)
-            meeting = (one for one in coming if one.onward and (runs_on or one.may_reach(claim.span)))
+            meeting = (
+                one for one in coming if _may_face(one, side, traffic) and (runs_on or one.may_reach(claim.span))
+            )
             yield from (one for one in meeting if not _is_held_by_withholding(one, claim, side, traffic))
 
 
@@ -122,8 +137,8 @@ def trains_facing(movement: Movement, traffic: Traffic) -> Iterator[Whereabouts]
     passing = side.outer_end(from_switch_to_switch(movement.span, traffic.line.territory))
     block_ends = min(passing, _end_of_the_block(side, traffic), key=side.feet_out)
     for own in (one for one in traffic.free_to_run if one.movement is movement):
-        coming = (one for one in traffic.free_to_run if one.movement and one.onward and one.is_past(block_ends, side))
-        for other in coming:
+        coming = (one for one in traffic.free_to_run if one.movement and one.is_past(block_ends, side))
+        for other in (one for one in coming if _may_face(one, side, traffic)):
             can_meet = own.may_reach(other.span.with_length()) or other.may_reach(movement.span)
             if can_meet and not (movement.is_of(other.train) or other.span.overlap(movement.span)):
                 yield other

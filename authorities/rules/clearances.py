@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from authorities.models import Movement
-from authorities.protection.meets import admitted_against, trains_facing
+from authorities.protection.meets import admitted_against, likely_heading, trains_facing
 from authorities.protection.traffic import Traffic
 from authorities.rules import movements, occupancy, ways_in
 from authorities.rules.movements import are_arranged_for, is_under_the_gang_of, one_train_where_there_are_no_signals
@@ -16,7 +16,8 @@ def no_train_is_cleared_against_another(movement: Movement, line: LineState) -> 
     """Two trains are not cleared toward each other in the same block, unless to assist or to work jointly."""
     traffic = Traffic(line)
     for other in line.movements_over(movement.span):
-        is_opposing = traffic.heading_of_record(other) * movement.limits.onward < 0 and not other.is_of(movement.train)
+        heading = other.limits.onward or likely_heading(traffic.whereabouts_of(other), traffic)
+        is_opposing = heading * movement.limits.onward < 0 and not other.is_of(movement.train)
         if is_opposing and not (are_arranged_for(movement, other, line) or is_under_the_gang_of(movement, other, line)):
             yield f"Train {other.train} is on, or cleared into, {other.limits}, in the opposite direction."
     for admitted in admitted_against(movement.train, movement.span, movement.limits.onward, traffic):

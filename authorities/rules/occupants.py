@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from authorities.items import Claim
 from authorities.models import Authority, State
-from authorities.rules.parties import stops_at_the_signs, without_signals
+from authorities.rules.parties import stops_at_the_signs
 from authorities.rules.people import lapses
 from authorities.rules.rule import allowance, rule
 from authorities.state import LineState
@@ -41,18 +41,27 @@ def limits_are_of_a_kind_that_admits_it(admission: Admission, line: LineState) -
     for claim in admission.claims:
         if not claim.takes(admission.occupant):
             but = " The closed track takes the crew's own, as “working”." * claim.terms.admits_only_working
+            but += " Let it through instead." * (admission.occupant.working and not claim.terms.admits_working)
             what = {"employee": "work group"}.get(admission.as_, admission.as_)
             yield f"No {what} may be admitted to {claim.item.limits}, as it is held ({claim.terms.title.lower()}).{but}"
 
 
-def _is_kept_behind(one: Occupant, other: Occupant, shared: Span, line: LineState) -> bool:
-    shunt = all(each.is_let_through and not each.is_equipment for each in (one, other))
-    return shunt and bool(one.onward) and one.onward == other.onward and not without_signals(shared, line)
+@rule(code="outside_limits", cited_as=occupant_stays_inside)
+def machine_works_behind_the_signs(admission: Admission, line: LineState) -> Iterator[str]:
+    """What is admitted to work is admitted to the work area. Trains run unchecked as far as the signs."""
+    span = admission.occupant.limits.span.with_length()
+    if admission.occupant.working and admission.claims:
+        areas = [claim.work_area.with_length() for claim in admission.claims]
+        yield from [] if span.within(areas) else [f"No work area takes in {admission.occupant.limits}."]
 
 
-@rule(code="conflict", ours="Where a holder has the track exclusively, nobody else keeps trains apart.")
+def _is_a_passing_train(occupant: Occupant) -> bool:
+    return occupant.is_let_through and not occupant.is_equipment
+
+
+@rule(code="conflict", ours="No signal protects a machine, or a train on track that a holder has exclusively.")
 def admitted_trains_can_stop_short(admission: Admission, line: LineState) -> Iterator[str]:
-    """Two movements share exclusive limits only at restricted speed, unless one follows the other by signal."""
+    """Two movements share track only at restricted speed, unless both are trains that pass through flagged limits."""
     new, closed = admission.occupant, [claim.span for claim in admission.claims if claim.keeps_trains_out]
     others = [one for kin in line.kin_of(admission.authority) for one in kin.occupants_inside if one.train]
     others += [
@@ -60,18 +69,12 @@ def admitted_trains_can_stop_short(admission: Admission, line: LineState) -> Ite
         for claim in admission.claims
         for train in claim.trains_taken_over
     ]
-    for other in others if new.train else ():
+    for other in (one for one in others if new.train and (new.mph or one.mph)):
         shared = other.limits.span.with_length().overlap(new.limits.span.with_length())
-        is_another = not (other.is_spent or same_words(other.train, new.train))
-        is_at_speed = bool(new.mph or other.mph)
-        if (
-            shared
-            and shared.within(closed)
-            and is_another
-            and is_at_speed
-            and not _is_kept_behind(new, other, shared, line)
-        ):
-            yield f"{other.name} may be on {other.limits}. Record it clear, or use restricted speed for both."
+        if shared and not (other.is_spent or same_words(other.train, new.train)):
+            is_the_desks = _is_a_passing_train(new) and _is_a_passing_train(other) and not shared.within(closed)
+            remedy = "Record it clear, or use restricted speed for both."
+            yield from [] if is_the_desks else [f"{other.name} may be on {other.limits}. {remedy}"]
 
 
 @rule(code="not_qualified")

@@ -91,6 +91,7 @@ class Admit(Step[Admitting]):
             occupants.occupant_stays_inside,
             occupants.limits_are_of_a_kind_that_admits_it,
             occupants.occupant_is_qualified,
+            occupants.machine_works_behind_the_signs,
             occupants.admitted_trains_can_stop_short,
             admissions.no_train_is_admitted_against_another,
             admissions.occupant_could_pass_to_the_replacement,

@@ -133,6 +133,15 @@ def reported_short(act: Act, train: str, ahead: Limits) -> None:
             _account_for(act, safeguard, [other for other in safeguard.cleared_past if not same_words(other, train)])
 
 
+def given_before(act: Act, paper: Authority) -> None:
+    """Paper can show that a train was on its way before signs went up, although the desk hears of it only now."""
+    named = [*filter(None, (item.terms.sends() for item in paper.items)), *paper.takes_over.trains]
+    for safeguard in act.line.safeguards if named else []:
+        if paper.effective_at and paper.effective_at <= safeguard.opened_at:
+            near = [one for one in _trains_past(safeguard, act.line) if any(same_words(one, name) for name in named)]
+            _account_for(act, safeguard, sorted({*safeguard.cleared_past, *near}))
+
+
 def _holds_trains_now(safeguard: Safeguard, line: LineState) -> bool:
     """Signs for published limits stand before and after their time, and trains pass them then."""
     crews = filter(None, (line.find(Authority, crew) for crew in safeguard.crews))

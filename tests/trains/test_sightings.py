@@ -2,8 +2,9 @@
 
 import pytest
 
-from tests.scene import item
-from tests.trains.scenes import dangers
+from authorities.rules import ways_in
+from tests.scene import item, refused_by
+from tests.trains.scenes import dangers, permission
 
 
 def seen_at(scene, place, train="101"):
@@ -51,3 +52,16 @@ def test_it_rings_when_it_is_seen_running_at_another(septa):
     assert dangers(septa) == ["intrusion"]
     septa.post(f"/movements/{cleared}/clear").ok()
     assert dangers(septa) == []
+
+
+@pytest.mark.parametrize("is_seen_first", [True, False])
+def test_one_that_is_seen_at_one_place_runs_with_the_current(septa, is_seen_first):
+    septa.block("1", "Cove", "Bay")
+    west = permission(septa, "enter_non_signaled", "1", "Cove", "Bay")
+    if not is_seen_first:
+        septa.grant(west)
+    seen_at(septa, "Ash")
+    if is_seen_first:
+        refused_by(ways_in.nothing_opposes_it_in_the_block, septa.try_issue(west))
+    else:
+        assert septa.verdict(west, "lou") == "not_protected"

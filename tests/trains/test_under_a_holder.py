@@ -1,9 +1,12 @@
 """Trains inside a holder's limits: over several trips, through a relief, and beside each other."""
 
+from datetime import datetime, timedelta
+
 import pytest
 
 from authorities.rules import occupants
 from tests.scene import between, item, refused_by
+from tests.trains.scenes import permission
 
 WHOLE = between("1", "Ash", "Bay")
 
@@ -49,3 +52,31 @@ def test_a_relief_takes_over_a_machine_that_has_its_own_form(lirr):
     lirr.close(old)
     assert lirr.verdict(new, "gus") == "protected"
     refused_by(occupants.occupant_holds_nothing_there, lirr.step(new, "clear-occupant", occupant=1))
+
+
+class TestInAWorkZone:
+    @pytest.fixture
+    def zone(self, septa):
+        area = item("work_zone", "1", "MP 0.6", "Bay", work_from="MP 1.4", work_to="MP 1.6")
+        return septa.put_to_work(septa.request("form_w", area, with_adjacent=True))
+
+    def test_a_machine_works_behind_the_signs_and_no_train_is_let_at_it(self, septa, zone):
+        tamper = {"equipment": "Tamper", "working": True}
+        outside = septa.step(zone, "admit", **tamper, **between("1", "MP 0.7", "MP 0.9"))
+        refused_by(occupants.machine_works_behind_the_signs, outside)
+        septa.step(zone, "admit", **tamper, **between("1", "MP 1.4", "MP 1.6")).ok()
+        refused_by(occupants.admitted_trains_can_stop_short, septa.step(zone, "admit", train="101", mph=30, **WHOLE))
+
+    def test_paper_shows_a_train_that_was_sent_before_the_signs_went_up(self, septa, zone):
+        before = (datetime.fromisoformat(septa.advance(0)) - timedelta(minutes=2)).isoformat()
+        septa.block("1", "Arden", "Cove")
+        given = permission(septa, "pass_stop_signal", "1", "Arden", "Cove", train="101")
+        septa.step(given, "enter-from-paper", number="77", reason="Outage", issued_at=before, effective_at=before).ok()
+        assert "before the Stop Signs went up" in septa.read(zone, "fay")["why"]
+
+
+def test_under_location_control_workers_clear_for_every_movement(septa):
+    where = ("1", "MP 4.0", "MP 4.2")
+    control = septa.put_to_work(septa.request("location_control", item("location_control", *where)))
+    reply = septa.step(control, "admit", train="W1", working=True, **between(*where))
+    refused_by(occupants.limits_are_of_a_kind_that_admits_it, reply)

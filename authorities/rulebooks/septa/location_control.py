@@ -19,6 +19,7 @@ class LocationControlTerms(ForWorkers):
     title = "Location control"
     claim = ClaimClass.EXCLUSIVE
     admits = ("employee", "equipment", "train")
+    admits_working = False  # workers are in the clear before a signal is released
     holds_its_own_signals = True
     request_rules = (milepost_is_whole_or_a_tenth,)
 
