@@ -68,6 +68,8 @@ class Terms(Given):
     """Whether a train or machine may work among its people. If not, they clear for every movement."""
     admits_only_working: ClassVar[bool] = False
     """It lets in the gang's own trains and machines, onto the track that it closes, and lets none through."""
+    clears_every_track: ClassVar[bool] = False
+    """While a train is let through on one of its tracks, people stay clear of them all."""
     passes_trains_in_fleets: ClassVar[bool] = False
     """On the track that it flags, trains follow each other at restricted speed, with or without signals."""
     ends_at_crossovers: ClassVar[bool] = False

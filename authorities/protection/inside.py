@@ -25,8 +25,13 @@ def _is_where_it_was_admitted(movement: Movement, claim: Claim, traffic: Traffic
     return bool(own) and (keeps_to_it or any(one.is_let_through for one in own))
 
 
-def _has_stopped_in(span: Span, movement: Movement) -> bool:
-    return movement.last_stop is not None and span.overlap(movement.last_stop.span.with_length()) is not None
+def _has_stopped_past(signs: Span, movement: Movement, onward: int) -> bool:
+    """Inside them or beyond. A stop places the head of a train, and says nothing of its rear."""
+    stop = movement.last_stop.span.with_length() if movement.last_stop else None
+    coming_from = [side for side in sides(signs) if side.onward == onward]
+    return stop is not None and bool(
+        signs.overlap(stop) or any(side.feet_out(side.outer_end(stop)) < 0 for side in coming_from)
+    )
 
 
 def past_the_signs(claim: Claim, traffic: Traffic) -> Iterator[Movement]:
@@ -43,7 +48,7 @@ def past_the_signs(claim: Claim, traffic: Traffic) -> Iterator[Movement]:
         has_passed = any(onward == side.onward and (rear - side.far_edge) * onward >= 0 for side in sides(area))
         sent = traffic.train(movement.train).sent
         will_come_back = any(one.direction and not one.only_takes_it_away and one.span.overlap(signed) for one in sent)
-        is_inside = was_seen or is_at_a_sign or signed.surrounds(rear) or _has_stopped_in(signed, movement)
+        is_inside = was_seen or is_at_a_sign or signed.surrounds(rear) or _has_stopped_past(signed, movement, onward)
         if is_inside and (will_come_back or not has_passed) and not _is_where_it_was_admitted(movement, claim, traffic):
             yield movement
 
@@ -93,12 +98,21 @@ def _passing(claim: Claim, traffic: Traffic) -> Iterator[str]:
         yield f"Train {movement.train} is {where} on {movement.limits}. Wait until it is reported by."
 
 
-def _must_cross(occupant: Occupant, span: Span, traffic: Traffic) -> bool:
+def _must_cross(occupant: Occupant, span: Span, traffic: Traffic, *, from_anywhere: bool) -> bool:
     """Whether the span lies between where it is recorded and the part that it was admitted to."""
     path = occupant.limits.span
-    records = [one.span for one in traffic.train(occupant.train).movements_on(path.track)]
+    records = [limits.span for limits in traffic.train(occupant.train).records if limits.track == path.track]
+    if from_anywhere and not records:
+        records = [traffic.line.territory.whole_run_of(path)]
     routes = (Span(path.track, min(one.start, path.start), max(one.end, path.end)) for one in records)
     return any(stretch.overlap(span) for route in routes for stretch in route.without([path]) if stretch.length > 1)
+
+
+def _works_for_both(occupant: Occupant, host: Authority, crew: Authority) -> bool:
+    """A piggyback's own machine is admitted by its crew, and by the primary's."""
+    is_one_site = crew.parent_id == host.id or host.parent_id == crew.id
+    is_the_crews = any(one.working and same_words(one.train, occupant.train) for one in crew.occupants_inside)
+    return occupant.working and is_one_site and is_the_crews
 
 
 def let_through(claim: Claim, span: Span, traffic: Traffic) -> Iterator[str]:
@@ -110,12 +124,17 @@ def let_through(claim: Claim, span: Span, traffic: Traffic) -> Iterator[str]:
         is_ours = authority.id in kin and authority.id != claim.authority.parent_id
         # Nothing keeps a stranger's train, once inside the limits, from any part of them.
         exposed = span if authority.id in kin else claim.span
-        for occupant in (occupant for occupant in authority.occupants_inside if occupant.train):
+        on_every_track = any(item.terms.clears_every_track for item in authority.items)
+        for occupant in authority.occupants_inside:
+            if not occupant.train or _works_for_both(occupant, authority, claim.authority):
+                continue
             path = occupant.limits.span.with_length()
             # Whatever part it was admitted to, it has to get there, and then to get out.
-            crosses = (occupant.is_let_through and path.track == span.track) or _must_cross(occupant, span, traffic)
+            passes = occupant.is_let_through and (on_every_track or path.track == span.track)
+            crosses = passes or _must_cross(occupant, span, traffic, from_anywhere=not is_ours)
             if (crosses and authority.id in kin) or (path.overlap(exposed) and not is_ours):
-                yield f"{occupant.name} is being let through {occupant.limits}. Wait until it is recorded clear."
+                until = "recorded clear" if passes or path.overlap(exposed) else "recorded there, or clear"
+                yield f"{occupant.name} is being let through {occupant.limits}. Wait until it is {until}."
         for over in [] if is_ours else [one for one in authority.claims if one.span.overlap(exposed)]:
             for train in set(over.trains_taken_over) - set(claim.trains_taken_over):
                 if not traffic.is_held(train):

@@ -55,6 +55,16 @@ def machine_works_behind_the_signs(admission: Admission, line: LineState) -> Ite
         yield from [] if span.within(areas) else [f"No work area takes in {admission.occupant.limits}."]
 
 
+@rule(code="conflict", ours="It has to cross the primary's track to get there.")
+def primary_has_admitted_it_first(admission: Admission, line: LineState) -> Iterator[str]:
+    """Limits that lie inside another's take a train or machine only once that holder has admitted it there."""
+    new, primary = admission.occupant, line.find(Authority, admission.authority.parent_id)
+    if primary and new.train:
+        own = [one.limits.span for by, one in line.train(new.train).admissions if by.id == primary.id and one.working]
+        if new.limits.span.with_length().without(own):
+            yield f"{primary.holder} must first admit {new.name} to work on {new.limits}."
+
+
 def _is_a_passing_train(occupant: Occupant) -> bool:
     return occupant.is_let_through and not occupant.is_equipment
 

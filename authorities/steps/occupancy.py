@@ -92,6 +92,7 @@ class Admit(Step[Admitting]):
             occupants.limits_are_of_a_kind_that_admits_it,
             occupants.occupant_is_qualified,
             occupants.machine_works_behind_the_signs,
+            occupants.primary_has_admitted_it_first,
             occupants.admitted_trains_can_stop_short,
             admissions.no_train_is_admitted_against_another,
             admissions.occupant_could_pass_to_the_replacement,

@@ -12,6 +12,7 @@ from authorities.protection.traffic import Traffic
 from authorities.state import LineState
 from authorities.telling.knowledge import repeat_lasts_until
 from authorities.values import Need
+from roadway.holding_points import sides
 from roadway.limits import Limits
 from roadway.span import Span
 from roadway.words import listed, same_words
@@ -105,14 +106,16 @@ def _knows_of_the_crew(safeguard: Safeguard, train: str, line: LineState) -> boo
 
 
 def _is_stopped_by(safeguard: Safeguard, train: str, line: LineState) -> bool:
-    """It has been held outside the signs, or it knows of them and cannot be past them."""
+    """It has been held short of the signs, or it knows of them and cannot be past them."""
     traffic, reach = Traffic(line), safeguard.reach.with_length()
     stops = [stop.span.with_length() for stop in line.stops_of(train) if stop.track == reach.track]
     near = [one for onward in (1, -1) for one in traffic.past_the_first_sign(safeguard, onward)]
     own = [one for one in near if same_words(one.train, train)]
     may_be_inside = any(reach.overlap(one.span.with_length()) or one.is_lost_ahead for one in own)
-    is_held_outside = any(not reach.overlap(stop) for stop in stops)
-    return is_held_outside or (_knows_of_the_crew(safeguard, train, line) and not may_be_inside)
+    # One that stops beyond the far sign may still have its cars among the workers.
+    coming_from = [side for side in sides(reach) if any(one.onward != -side.onward for one in own)]
+    is_held_short = any(side.feet_out(side.inner_end(stop)) >= 0 for stop in stops for side in coming_from)
+    return is_held_short or (_knows_of_the_crew(safeguard, train, line) and not may_be_inside)
 
 
 def _account_for(act: Act, safeguard: Safeguard, trains: list[str]) -> None:

@@ -2,7 +2,7 @@
 
 from itertools import combinations
 
-from tests.invariants.picture import CLEVELAND_CLOSURES, ONE_TRACK_CLOSED, common, covered, feet, lead, moment
+from tests.invariants.picture import CLEVELAND_CLOSURES, common, covered, feet, lead, moment
 from tests.invariants.protection import SIGNALED
 
 OPEN_TO_TRAINS = (
@@ -10,8 +10,7 @@ OPEN_TO_TRAINS = (
     "work_zone",
     "location_control",
     "working_limits",
-    "total_shutdown",
-    *ONE_TRACK_CLOSED,
+    *CLEVELAND_CLOSURES,
 )
 MAY_HAVE_A_TRAIN_STANDING = ("out_of_service", "blue_signal", *CLEVELAND_CLOSURES)
 

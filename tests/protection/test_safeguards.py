@@ -269,6 +269,7 @@ def test_a_piggyback_stays_clear_of_its_primarys_work_train(gcrta):
     inside = item("piggyback", "1", "Pole 112", "Pole 114")
     piggyback = gcrta.put_to_work(gcrta.request("work_zone", inside, to="gus", parent=shutdown))
     gcrta.step(shutdown, "admit", train="W1", working=True, **between("1", "Heath", "X4")).ok()
+    gcrta.train("1", "Heath", "X4", train="W1", observed=True)
     assert gcrta.verdict(piggyback, "gus") == "protected"
     gcrta.step(shutdown, "admit", train="W2", working=True, **between("1", "X3", "Heath")).ok()
     assert (gcrta.verdict(shutdown), gcrta.verdict(piggyback, "gus")) == ("protected", "stay_clear")

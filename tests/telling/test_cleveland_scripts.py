@@ -34,7 +34,7 @@ def test_a_piggyback_gives_the_total_limits_and_its_end_clears_no_track(gcrta):
     primary = plated(gcrta, SINGLE_TRACK)
     inner = gcrta.grant(zone(gcrta, {**ZONE, "kind": "piggyback"}, to="gus", parent=primary))
     far_off(gcrta)
-    assert words(gcrta)[-1].endswith("The total work zone is on No. 1 track between X1 and X2.")
+    assert words(gcrta)[-1].endswith("(inside the total work zone on No. 1 track between X1 and X2).")
     gcrta.step(inner, "report-clear").ok()
     assert "Still on that track: work zone WZ-1" in gcrta.offered(inner, "release")["words"]
     gcrta.run(inner)

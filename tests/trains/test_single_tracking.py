@@ -4,9 +4,9 @@ import pytest
 
 from authorities.rulebooks.gcrta import single_tracking
 from authorities.rules import clearances, occupants, ways_in
-from tests.rules.test_cleveland import SINGLE_TRACK, plated, zone
+from tests.rules.test_cleveland import SHUTDOWN, SINGLE_TRACK, plated, zone
 from tests.scene import between, item, refused_by
-from tests.trains.scenes import dangers
+from tests.trains.scenes import dangers, permission
 
 
 @pytest.fixture
@@ -25,9 +25,18 @@ def test_no_train_enters_while_one_from_the_other_end_is_inside(gcrta, tended):
 
 def test_nor_while_that_one_has_the_flag(gcrta, tended):
     gcrta.train("1", "Glen", "X3", train="305")
-    gcrta.step(tended, "pass-pilot-flag", flag="7", held_by="305").ok()
+    gcrta.step(tended, "pass-pilot-flag", flag="7", held_by="Train 305").ok()
+    sent = permission(gcrta, "enter_non_signaled", "2", "X4", "X3", train="306")
+    refused_by(single_tracking.train_is_not_sent_against_the_pilot_flag, gcrta.try_issue(sent))
     refused_by(single_tracking.train_does_not_run_against_the_pilot_flag, gcrta.try_train("2", "X4", "X3", train="306"))
     gcrta.train("2", "X3", "X4", train="305")
+
+
+def test_the_flag_goes_to_no_train_while_an_opposing_one_is_inside(gcrta, tended):
+    gcrta.train("1", "Glen", "X3", train="305")
+    gcrta.train("2", "X4", "X3", train="306")
+    reply = gcrta.step(tended, "pass-pilot-flag", flag="7", held_by="305")
+    refused_by(single_tracking.single_track_is_clear_for_the_flag, reply)
 
 
 def test_trains_follow_each_other_through_it(gcrta, tended):
@@ -40,6 +49,42 @@ def test_both_tracks_are_not_closed_between_two_crossovers(gcrta):
     plated(gcrta, item("single_track_emergency", "1", "Pole 32", "Pole 34"))
     other = zone(gcrta, item("single_track_emergency", "2", "Pole 22", "Pole 24"), to="gus")
     refused_by(single_tracking.other_track_is_open_between_the_crossovers, gcrta.try_issue(other))
+
+
+def test_nor_by_one_form(gcrta):
+    both = zone(
+        gcrta,
+        item("single_track_emergency", "1", "Pole 32", "Pole 34"),
+        item("single_track_emergency", "2", "Pole 22", "Pole 24"),
+    )
+    refused_by(single_tracking.other_track_is_open_between_the_crossovers, gcrta.try_issue(both))
+
+
+class TestAPiggyback:
+    OWN = ("1", "Pole 26", "Pole 28")
+
+    @pytest.fixture
+    def zones(self, gcrta):
+        primary = gcrta.brief(plated(gcrta, *SHUTDOWN))
+        return primary, gcrta.put_to_work(zone(gcrta, item("piggyback", *self.OWN), to="gus", parent=primary))
+
+    def test_it_stays_clear_until_a_work_train_is_known_to_be_past(self, gcrta, zones):
+        primary, piggyback = zones
+        gcrta.step(primary, "admit", train="032", working=True, **between("1", "Pole 32", "Pole 34")).ok()
+        assert (gcrta.verdict(primary), gcrta.verdict(piggyback, "gus")) == ("protected", "stay_clear")
+        gcrta.train("1", "MP 3.3", "MP 3.3", train="032", observed=True)
+        assert gcrta.verdict(piggyback, "gus") == "protected"
+
+    def test_it_works_with_its_own_machine(self, gcrta, zones):
+        early = gcrta.step(zones[1], "admit", equipment="Boom truck", working=True, **between(*self.OWN))
+        refused_by(occupants.primary_has_admitted_it_first, early)
+        for crew in zones:
+            gcrta.step(crew, "admit", equipment="Boom truck", working=True, **between(*self.OWN)).ok()
+        assert (gcrta.verdict(zones[0]), gcrta.verdict(zones[1], "gus")) == ("protected", "protected")
+
+    def test_it_clears_for_a_train_on_either_track_of_a_shutdown(self, gcrta, zones):
+        gcrta.step(zones[0], "admit", train="301", **between("2", "X2", "X1")).ok()
+        assert gcrta.verdict(zones[1], "gus") == "stay_clear"
 
 
 @pytest.mark.parametrize("kind", ["line_car", "single_track", "single_track_emergency"])

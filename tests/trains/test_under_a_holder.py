@@ -6,7 +6,7 @@ import pytest
 
 from authorities.rules import occupants
 from tests.scene import between, item, refused_by
-from tests.trains.scenes import permission
+from tests.trains.scenes import permission, warrant, working_limits
 
 WHOLE = between("1", "Ash", "Bay")
 
@@ -80,3 +80,22 @@ def test_under_location_control_workers_clear_for_every_movement(septa):
     control = septa.put_to_work(septa.request("location_control", item("location_control", *where)))
     reply = septa.step(control, "admit", train="W1", working=True, **between(*where))
     refused_by(occupants.limits_are_of_a_kind_that_admits_it, reply)
+
+
+class TestInWorkingLimits:
+    @pytest.mark.parametrize("is_cleared_first", [True, False])
+    def test_a_train_that_is_held_just_beyond_them_is_not_out_of_them(self, cfrc, is_cleared_first):
+        limits = cfrc.grant(working_limits(cfrc, "1", "MP 1.5", "MP 2.5"))
+        if not is_cleared_first:
+            cfrc.brief(limits)
+        train = cfrc.train("1", "Arden", "Glen", train="P1")
+        cfrc.brief(limits)
+        cfrc.post(f"/movements/{train}/hold", at="MP 2.52").ok()
+        assert cfrc.verdict(limits) == "not_protected"
+
+    def test_a_group_stays_clear_of_a_work_train_whose_warrant_takes_it_over_them(self, cfrc):
+        cfrc.grant(warrant(cfrc, "2", "MP 18", "MP 13.5", train="W1"))
+        limits = cfrc.put_to_work(working_limits(cfrc, "2", "MP 13.5", "MP 15"))
+        cfrc.step(limits, "admit", train="W1", working=True, **between("2", "MP 14", "MP 13.5")).ok()
+        cfrc.step(limits, "admit", employee="gus", **between("2", "MP 14.5", "MP 15")).ok()
+        assert cfrc.verdict(limits, "gus") == "stay_clear"

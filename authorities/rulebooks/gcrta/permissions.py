@@ -4,6 +4,7 @@ from typing import Self
 
 from authorities.items import Item
 from authorities.models import Authority
+from authorities.rulebooks.gcrta.single_tracking import train_is_not_sent_against_the_pilot_flag
 from authorities.rules import readback
 from authorities.standard_forms.permission_rules import (
     permission_is_for_one_train,
@@ -76,7 +77,7 @@ class ClevelandAbsoluteBlock(AbsoluteBlock):
 
 class ClevelandPermission(Permission):
     items = (PassRedSignal, BackUp, EnterUnsignaledTrack, ClevelandAbsoluteBlock)
-    rules = (permission_is_for_one_train,)
+    rules = (permission_is_for_one_train, train_is_not_sent_against_the_pilot_flag)
     cites = {readback.every_field_is_said_back: "GCRTA 2.2101 C"}
 
     def made_effective(self, authority: Authority, stamp: Stamp, line: LineState) -> Spoken:

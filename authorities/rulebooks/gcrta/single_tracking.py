@@ -1,15 +1,19 @@
 """Rule 2.1900: how trains pass a closed track, on the other."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
 from authorities.items import Item
-from authorities.models import Movement, Safeguard
+from authorities.models import Authority, Movement
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES
 from authorities.rules.rule import rule
 from authorities.state import LineState
+from authorities.trains import Train, every_train
 from authorities.values import SafeguardKind
 from roadway.holding_points import from_switch_to_switch
+from roadway.limits import Limits
+from roadway.span import Span
 
 HELD_BY = ", held by "
 
@@ -19,24 +23,48 @@ def other_track_is_open_between_the_crossovers(item: Item[Any], line: LineState)
     """The track that trains are to use is not itself single-tracked around, between the same two crossovers."""
     area = from_switch_to_switch(item.limits.span, line.territory)
     for own in (claim for claim in item.claims if not claim.keeps_trains_out):
-        for other in line.claims:
+        for other in [*(one for one in line.claims if one.authority.id != item.authority.id), *item.authority.claims]:
             is_closed = other.keeps_trains_out and other.terms.passes_trains_in_fleets
-            is_anothers = other.authority.id not in (item.authority.id, item.authority.replaces_id)
+            is_anothers = other.item is not item and other.authority.id != item.authority.replaces_id
             if is_closed and is_anothers and other.span.overlap(area.on(own.span.track)):
                 yield f"{other.authority.label_and_holder} closes {other.item.limits}, with no crossover between."
 
 
-def _holder_of(flag: Safeguard) -> str:
-    return flag.words.partition(HELD_BY)[2].removesuffix(",")
+def train_holding(held_by: str, line: LineState) -> Train:
+    return line.train(re.sub(r"(?i)^train\s+", "", held_by))
+
+
+def _runs_against(holder: Train, name: str, limits: Limits, closed: Span) -> bool:
+    is_beside = closed.track != limits.track and closed.on(limits.track).overlap(limits.span)
+    is_opposing = {onward for _, onward in holder.courses} == {-limits.onward}
+    return bool(is_beside) and is_opposing and not holder.is_called(name)
+
+
+def _against_the_flag(name: str, limits: Limits, line: LineState) -> Iterator[str]:
+    for flag in (one for one in line.safeguards if one.kind == SafeguardKind.PILOT_FLAG):
+        holder = train_holding(flag.words.partition(HELD_BY)[2].removesuffix(","), line)
+        if _runs_against(holder, name, limits, flag.span):
+            yield f"Train {holder.name} has the pilot flag. Record that the switch tender has it first."
 
 
 @rule(WORK_ZONES, code="conflict")
 def train_does_not_run_against_the_pilot_flag(movement: Movement, line: LineState) -> Iterator[str]:
     """No train is cleared into single track while a train that runs the other way has the pilot flag."""
-    for flag in line.safeguards:
-        is_beside = flag.span.track != movement.span.track and flag.span.on(movement.span.track).overlap(movement.span)
-        if flag.kind == SafeguardKind.PILOT_FLAG and is_beside:
-            holder = line.train(_holder_of(flag))
-            is_opposing = {onward for _, onward in holder.courses} == {-movement.limits.onward}
-            if is_opposing and not holder.is_called(movement.train):
-                yield f"Train {holder.name} has the pilot flag. Record that the switch tender has it first."
+    yield from _against_the_flag(movement.train, movement.limits, line)
+
+
+@rule(WORK_ZONES, code="conflict", at_issue=True)
+def train_is_not_sent_against_the_pilot_flag(authority: Authority, line: LineState) -> Iterator[str]:
+    """No permission sends a train into single track while a train that runs the other way has the pilot flag."""
+    for item in authority.items:
+        yield from _against_the_flag(item.terms.sends() or "", item.limits, line)
+
+
+@rule(WORK_ZONES, code="conflict")
+def single_track_is_clear_for_the_flag(passing: tuple[Authority, str], line: LineState) -> Iterator[str]:
+    """A train gets the pilot flag only when the last that runs the other way has cleared the single track."""
+    zone, holder = passing[0], train_holding(passing[1], line)
+    for other in every_train(line):
+        for limits in other.records:
+            if any(_runs_against(holder, other.name, limits, item.limits.span) for item in zone.items):
+                yield f"Train {other.name} is on {limits}, in the opposite direction. Record it clear first."

@@ -6,7 +6,7 @@ from authorities.act import Act
 from authorities.given import EmployeeId, PlaceName
 from authorities.models import Authority, Safeguard, State
 from authorities.protection.safeguards import missing, needs_of, relied_on_by, standing_for
-from authorities.rulebooks.gcrta.single_tracking import HELD_BY
+from authorities.rulebooks.gcrta.single_tracking import HELD_BY, single_track_is_clear_for_the_flag
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES
 from authorities.rules.people import lapses
 from authorities.rules.rule import Check, rule
@@ -165,6 +165,9 @@ class TenderOff(_Tending[Post]):
 
 class PassPilotFlag(_Tending[PilotFlag]):
     name, title, body = "pass-pilot-flag", "Pilot flag", PilotFlag
+
+    def checks_of_body(self, act: Act, turn: Turn, body: PilotFlag) -> list[Check]:
+        return [single_track_is_clear_for_the_flag.check((turn.authority, body.held_by), act.line)]
 
     def take(self, act: Act, turn: Turn, body: PilotFlag) -> str:
         hand_pilot_flag(act, turn.authority, body.flag, body.held_by)

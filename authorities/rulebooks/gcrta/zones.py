@@ -223,6 +223,7 @@ class TotalShutdown(Closure):
     title = "Total Shutdown Work Zone"
     admits = ("equipment", "train")
     rules = (zone_rules.every_track_is_named,)
+    clears_every_track = True  # Total Shut Down 11
 
     def on_the_ground(self, item: Item[Self], line: LineState) -> Iterator[Need]:
         yield _trip_stops(item.limits.span, holds_trains=True)
@@ -236,7 +237,8 @@ class Piggyback(Closure):
     kind: Literal["piggyback"]
 
     title = "Piggyback Work Zone"
-    lies_in_parent = True
+    lies_in_parent = admits_only_working = True
+    admits = ("equipment", "train")
     shares = (zone_rules.inside_its_primary,)
     rules = (
         zone_rules.primary_is_open,
@@ -246,9 +248,9 @@ class Piggyback(Closure):
     )
 
     def advisory(self, item: Item[Self], line: LineState) -> str:
-        """Piggybacking 5: with the limits of the total work zone."""
+        """Piggybacking 5: with the limits of the total work zone, which its removal must not seem to end."""
         primary = zone_rules.primary_of(item.authority, line)
-        return super().advisory(item, line) + (f". The total work zone is on {primary.where}" if primary else "")
+        return super().advisory(item, line) + (f" (inside the total work zone on {primary.where})" if primary else "")
 
     def notes_at_issue(self, item: Item[Self], line: LineState) -> dict[str, str]:
         primary = zone_rules.primary_of(item.authority, line)
