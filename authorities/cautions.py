@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import timedelta
 
 from authorities.models import Authority, Challenge, Presence
-from authorities.protection.inside import sent_in
+from authorities.protection.inside import sent_into
 from authorities.protection.traffic import Traffic
 from authorities.state import LineState
 from roadway.limits import Limits
@@ -61,7 +61,8 @@ def reasons_to_stay_clear(authority: Authority, line: LineState) -> Iterator[str
 
 def sent_through(authority: Authority, line: LineState) -> Iterator[str]:
     """Published in release 1. The verdict has these among its dangers."""
-    return sent_in(authority, Traffic(line))
+    traffic = Traffic(line)
+    return (fault for claim in authority.claims for fault in sent_into(claim, traffic))
 
 
 def protected_limits(authority: Authority, employee: str, line: LineState) -> list[Limits]:

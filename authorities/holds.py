@@ -56,6 +56,8 @@ def seen(act: Act, movement: Movement) -> None:
         named_trains.has_moved(act, movement.train)
     if movement.observed:
         running_order.found_at(act, movement.train, head)
+        if len(act.line.train(movement.train).traces) == 1:
+            safeguarding.first_seen(act, movement)
     _lapse_holds(act, movement.train, lambda stop: not head.touches(stop))
     for hold in act.line.train(movement.train).verbal_holds:
         if hold.stopped_at and limits.span.overlap(hold.span):

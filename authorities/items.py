@@ -72,14 +72,14 @@ class Terms(Given):
     """While a train is let through on one of its tracks, people stay clear of them all."""
     passes_trains_in_fleets: ClassVar[bool] = False
     """On the track that it flags, trains follow each other at restricted speed, with or without signals."""
-    ends_at_crossovers: ClassVar[bool] = False
-    """A train that runs against the current on the track that it flags crosses back where its limits end."""
     line_number: ClassVar[str] = ""
     """The line of the printed form on which it is written, where that is known."""
     runs_against_the_current: ClassVar[bool] = False
     may_be_followed: ClassVar[bool] = True
     needs_a_clear_block: ClassVar[bool] = False
     """For a notice: within its limits, a train is cleared only into track that is clear of all others."""
+    starts_at_a_signal: ClassVar[bool] = False
+    """If its limits begin at an interlocking, the train has yet to pass the home signal and run through that."""
     follows_by_signal: ClassVar[bool] = False
     """Where there are signals, they keep it apart from trains that run the same way."""
     keeps_taken_over_trains_still: ClassVar[bool] = False

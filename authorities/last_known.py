@@ -11,9 +11,10 @@ from typing import TYPE_CHECKING, Any
 
 from authorities.items import AtItsLimit, Item
 from authorities.models import Authority, Movement
-from authorities.protection.traffic import Traffic
+from authorities.protection.traffic import Traffic, is_in_charge
 from authorities.rules.parties import without_signals
 from authorities.state import LineState
+from authorities.steps import safeguarding
 from authorities.values import Occupant
 from roadway.holding_points import switches_inside
 from roadway.limits import A_STEP, Limits, Point
@@ -32,8 +33,11 @@ def _place(act: Act, train: str, limits: Limits, stop: Limits | None = None) -> 
     act.note("place-train", f"Train {train} was last known on {limits}", actor=act.timer)
 
 
-def _forget(act: Act, movement: Movement) -> None:
-    act.end(movement)
+def _forget(act: Act, movement: Movement, *, may_be_there: bool = False) -> None:
+    if may_be_there:
+        safeguarding.end_record(act, movement)
+    else:
+        act.end(movement)
     act.note("place-train", f"Train {movement.train} is no longer taken to be on {movement.limits}", actor=act.timer)
 
 
@@ -58,7 +62,7 @@ def recorded(act: Act, movement: Movement) -> None:
             if earlier.last_stop and movement.span.touches(earlier.last_stop.span):
                 movement.last_stop = earlier.last_stop
                 act.save(movement)
-            _forget(act, earlier)
+            _forget(act, earlier, may_be_there=not movement.observed)
 
 
 def _step_from(point: Point, track: str, start: int, onward: int, ground: Territory) -> Limits:
@@ -120,8 +124,8 @@ def _just_beyond(span: Span, onward: int, ground: Territory) -> Limits:
     return _step_from(Point(name, end, ground.milepost(end)), span.track, end, onward, ground)
 
 
-def _ran_on(act: Act, train: str, span: Span, onward: int, since: datetime) -> None:
-    """It has come out at the far end. If that may be either end, it is put at both."""
+def _ran_on(act: Act, train: str, span: Span, onward: int, since: datetime, *, is_news: bool = True) -> None:
+    """It has come out at the far end. If that may be either end, it is put at both. Old word undoes no other."""
     ground, ways = act.line.territory, [onward] if onward else [1, -1]
     if any(
         _takes_it_out(movement, span, way, since, may_turn=not onward)
@@ -130,7 +134,7 @@ def _ran_on(act: Act, train: str, span: Span, onward: int, since: datetime) -> N
     ):
         return
     for earlier in _records(act, train):
-        is_of_this_run = earlier.inferred and not earlier.last_stop and earlier.opened_at >= since
+        is_of_this_run = is_news and earlier.inferred and not earlier.last_stop and earlier.opened_at >= since
         is_behind = (_head(span, onward) - earlier.limits.origin.position) * onward > 0
         if is_of_this_run and is_behind and (earlier.limits.track, earlier.limits.onward) == (span.track, onward):
             _forget(act, earlier)
@@ -151,17 +155,20 @@ def left_the_limits(act: Act, authority: Authority, occupant: Occupant) -> None:
         _ran_on(act, occupant.train, through, onward, occupant.admitted_at)
 
 
-def _ends_at_a_signal(limits: Limits, ground: Territory) -> bool:
-    signals = (one for one in ground.signals_and_switches if one.kind.holds_trains and one.is_on(limits.track))
-    return any(_head(one.span_on(limits.track), -limits.onward) == limits.target.position for one in signals)
+def _ends_where_trains_are_held(limits: Limits, line: LineState) -> bool:
+    signals = (one for one in line.territory.signals_and_switches if one.kind.holds_trains and one.is_on(limits.track))
+    places = [one.span_on(limits.track) for one in signals]
+    places += [one.span for one in line.claims if one.terms.opens_a_block_station and is_in_charge(one.authority)]
+    ends = (_head(place, -limits.onward) for place in places if place.track == limits.track)
+    return limits.target.position in ends
 
 
 def _goes_no_further(item: Item[Any], line: LineState) -> bool:
-    """It ends at a signal, or within the train's own warrant, or where no train moves without authority."""
+    """It ends at a signal or block station, within the train's own warrant, or where no train moves unauthorized."""
     limits = item.limits
     beyond = Span.between(limits.track, limits.target.position, limits.target.position + limits.onward)
     is_withheld = item.terms.is_safe_where_dark and without_signals(beyond, line)
-    return bool(is_withheld or _ends_at_a_signal(limits, line.territory) or Traffic(line).around(item.claims[0]))
+    return bool(is_withheld or _ends_where_trains_are_held(limits, line) or Traffic(line).around(item.claims[0]))
 
 
 def _end_of(limits: Limits) -> Span:
@@ -201,26 +208,35 @@ def gave_up(act: Act, train: str, spans: list[Span]) -> None:
             _forget(act, movement)
 
 
+def _ran_out_its_warrant(act: Act, train: str, item: Item[Any], onward: int) -> bool:
+    """Whether that accounts for it. It is off that track, unless signals could take it on."""
+    further = [claim.span for claim in act.line.train(train).sent]
+    gave_up(act, train, item.limits.span.without(further))
+    beyond = _just_beyond(item.limits.span, onward or 1, act.line.territory)
+    is_in_the_next = bool(onward) and any(span.contains(beyond.span) for span in further)
+    if is_in_the_next and item.reported_by and not item.cancelled:
+        _place(act, train, beyond)
+    return is_in_the_next or not onward or bool(without_signals(beyond.span, act.line))
+
+
 def ran_out_its_authority(act: Act, item: Item[Any], since: datetime) -> None:
-    """A track car, or a train that reports clear of a warrant, is off that track."""
     train, limits, ground = item.terms.sends() or "", item.limits, act.line.territory
     onward = limits.onward if any(claim.direction for claim in item.claims) else 0
     if item.terms.at_its_limit() is AtItsLimit.TURNS_BACK:
         _turned_back(act, train, item, since)
-    elif item.terms.at_its_limit() is AtItsLimit.STOPS:
-        further = [claim.span for claim in act.line.train(train).sent]
-        gave_up(act, train, limits.span.without(further))
-        beyond = _just_beyond(limits.span, onward or 1, ground)
-        if onward and item.reported_by and not item.cancelled and any(span.contains(beyond.span) for span in further):
-            _place(act, train, beyond)  # it has run this one out, and so is in the next
-    elif _has_crossed_over(act, train, limits, since):
         return
-    elif onward and _goes_no_further(item, act.line):
+    is_a_warrant = item.terms.at_its_limit() is AtItsLimit.STOPS
+    if (is_a_warrant and _ran_out_its_warrant(act, train, item, onward)) or _has_crossed_over(
+        act, train, limits, since
+    ):
+        return
+    if onward and _goes_no_further(item, act.line):
         last_step = _step_from(limits.target, limits.track, limits.target.position - onward * A_STEP, onward, ground)
         if not any(one.span.touches(last_step.span) for one in _own_records(act, train, since)):
             _place(act, train, last_step)
     else:
-        _ran_on(act, train, limits.span, onward, since)
+        is_news = item.authority.report is not None and not item.authority.superseded
+        _ran_on(act, train, limits.span, onward, since, is_news=is_news)
 
 
 def was_taken_over(act: Act, authority: Authority, since: datetime, *, has_gone: bool) -> None:

@@ -26,7 +26,8 @@ from authorities.models import (
     WorkZone,
 )
 from authorities.speech import comes_twice
-from authorities.trains import Train
+from authorities.trains import Train, every_train
+from roadway.holding_points import switches_inside
 from roadway.limits import Limits
 from roadway.models import Line
 from roadway.refusal import NoSuchThing
@@ -174,7 +175,10 @@ class LineState:
         return next((zone for zone in self.standing(WorkZone) if zone.authority_id == authority.id), None)
 
     def movements_over(self, span: Span) -> list[Movement]:
-        return [movement for movement in self.movements if movement.span.overlap(span)]
+        """With any run through an interlocking that a train's records leave out."""
+        has_one = any(place.kind.has_home_signals for place in switches_inside(span, self.territory))
+        implied = [run for train in every_train(self) for run in train.through_interlockings] if has_one else []
+        return [movement for movement in [*self.movements, *implied] if movement.span.overlap(span)]
 
     def stops_of(self, train: str) -> list[Limits]:
         """Wherever the train is confirmed stopped, and held."""

@@ -13,6 +13,7 @@ from authorities.models import Authority, Movement, RunningOrder, TrackBlock
 from authorities.values import Occupant
 from roadway.holding_points import Side
 from roadway.limits import Limits
+from roadway.passing import left_out_before
 from roadway.span import Span
 from roadway.words import same_words
 
@@ -160,6 +161,31 @@ class Train:
     def is_ahead_of(self, follower: str | None, track: str, onward: int) -> bool:
         orders = (one for one in self.line.standing(RunningOrder) if (one.track, one.onward) == (track, onward))
         return any(same_words(one.train, follower or "") and any(map(self.is_called, one.ahead)) for one in orders)
+
+    @cached_property
+    def through_interlockings(self) -> list[Movement]:
+        """Those that its records leave out, and that it has yet to run through. None of these is saved."""
+        starts = [(one.limits, False, one.opened_at) for one in self.movements if not (one.reported_by or one.observed)]
+        for claim in (one for one in self.sent if one.direction and not one.item.reported_by):
+            issued_at = claim.authority.issued.at if claim.authority.issued else self.line.now
+            starts.append((claim.item.limits, claim.terms.starts_at_a_signal, issued_at))
+        found = {}
+        for limits, is_short_of_it, since in starts:
+            through = left_out_before(limits, self.line.territory)
+            if through is None or any(one.span.contains(through.span) for one in self.records):
+                continue
+            way = (through.track, through.onward, through.origin.position)
+            comes_up = any(
+                (one.track, one.onward or through.onward, one.target.position) == way for one in self.records
+            )
+            if (is_short_of_it or comes_up) and not self._is_reported_past(through, since):
+                found[through] = Movement(train=self.name, limits=through, opened_at=since)
+        return list(found.values())
+
+    def _is_reported_past(self, through: Limits, since: datetime) -> bool:
+        words = (one for one in self.movements_on(through.track) if one.reported_by or one.observed)
+        later = (one.limits.origin.position for one in words if one.opened_at >= since)
+        return any((position - through.target.position) * through.onward >= 0 for position in later)
 
     def movements_on(self, track: str) -> list[Movement]:
         return [movement for movement in self.movements if movement.limits.track == track]

@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from roadway.limits import Limits
+from roadway.limits import Limits, Point
 from roadway.naming import find_spot
 from roadway.refusal import Refusal, Refused
 from roadway.territory import Territory
@@ -24,3 +24,14 @@ def has_passed_all_of(limits: Limits, place: str, territory: Territory) -> bool:
     spot = find_spot(territory, limits.track, place).span
     rear = spot.end if limits.onward > 0 else spot.start
     return bool(limits.onward) and (rear - limits.target.position) * limits.onward >= 0
+
+
+def left_out_before(limits: Limits, territory: Territory) -> Limits | None:
+    """The interlocking or control point at whose far side the limits begin, in their direction."""
+    for place in territory.signals_and_switches if limits.onward else ():
+        near, far = (place.start, place.end) if limits.onward > 0 else (place.end, place.start)
+        if place.kind.has_home_signals and place.is_on(limits.track) and near != far == limits.origin.position:
+            name = territory.title_of(place)
+            origin, target = (Point(name, end, territory.milepost(end), place.kind) for end in (near, far))
+            return Limits(limits.track, origin, target, limits.direction)
+    return None

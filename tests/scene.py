@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import dataclass
+from datetime import datetime, timedelta
 
 from authorities.models import Authority, JournalEntry
 from authorities.rules.preconditions import lasting_conditions
@@ -156,6 +157,13 @@ class Scene:
 
     def grant(self, authority):
         assert self.state(self.run(authority)) == "in_effect"
+        return authority
+
+    def enter_paper(self, authority, minutes_ago=0, released_ago=None, **more):
+        now = datetime.fromisoformat(self.advance(0))
+        ago = {"issued_at": minutes_ago, "effective_at": minutes_ago, "released_at": released_ago}
+        times = {field: (now - timedelta(minutes=n)).isoformat() for field, n in ago.items() if n is not None}
+        self.step(authority, "enter-from-paper", reason="Outage", number=f"X{authority}", **times, **more).ok()
         return authority
 
     def brief(self, authority, **crew):

@@ -3,6 +3,7 @@ from authorities.act import Act
 from authorities.actions.action import line_action, not_open, row_action
 from authorities.given import Between, Given, Nothing, OnLine, PlaceName, TrainName
 from authorities.models import BlockKind, TrackBlock
+from authorities.rules.clearances import train_is_not_let_go_against_another
 from authorities.rules.protection import block_is_not_needed, held_train_is_outside
 from authorities.rules.rule import Check, enforce
 from authorities.rules.ways_in import block_holds_no_way_in
@@ -72,7 +73,10 @@ def _confirm_stop(act: Act, hold: TrackBlock, place: str, field: str) -> str:
 def removal_checks(block: TrackBlock, line: LineState) -> list[Check]:
     """A block that leaves a gap opens a way in too, and once is enough to say so."""
     needed = block_is_not_needed.check(block, line)
-    return [needed] if needed.faults else [block_holds_no_way_in.check(block, line)]
+    if needed.faults:
+        return [needed]
+    lets_a_train_go = [train_is_not_let_go_against_another.check(block, line)] if block.train else []
+    return [block_holds_no_way_in.check(block, line), *lets_a_train_go]
 
 
 @row_action("remove-block", "Remove", TrackBlock, Nothing)

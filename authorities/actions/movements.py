@@ -7,10 +7,11 @@ from authorities.actions.action import line_action, line_named_in, not_open, pee
 from authorities.actor import Actor
 from authorities.given import Between, EmployeeId, Given, Nothing, OnLine, PlaceName, TrainName, parse
 from authorities.models import Movement
-from authorities.rules import movements, ways_in
-from authorities.rules.clearances import EVERY_MOVEMENT
+from authorities.rules import movements
+from authorities.rules.clearances import EVERY_MOVEMENT, LIFTING_A_HOLD
 from authorities.rules.rule import Check, checks, enforce
 from authorities.state import LineState
+from authorities.steps import safeguarding
 from authorities.telling.briefings import Telling, untold_if_cleared
 from roadway.models import Role
 from roadway.naming import find_spot, need_length
@@ -94,7 +95,7 @@ def report_movement(act: Act, movement: Movement, given: Passed) -> None:
 @row_action("clear-movement", "Clear", Movement, Nothing, permit=_from_the_desk_or_train_control)
 def clear_movement(act: Act, movement: Movement, given: Nothing) -> None:
     enforce([movements.hold_is_not_needed.check(movement, act.line)])
-    act.end(movement)
+    safeguarding.end_record(act, movement)
     act.record(f"Train {movement.train} is clear of {movement.limits}")
     holds.cleared(act, movement)
 
@@ -119,7 +120,7 @@ def hold_movement(act: Act, movement: Movement, given: Standing) -> None:
 def lift_hold(act: Act, movement: Movement, given: Nothing) -> None:
     if movement.held_at is None:
         raise not_open(f"Train {movement.train} is not held")
-    enforce(checks((movements.hold_is_not_needed, ways_in.held_train_is_short_of_a_guard), [movement], act.line))
+    enforce(checks(LIFTING_A_HOLD, [movement], act.line))
     movement.held_at = None
     act.save(movement)
     act.record(f"Train {movement.train} is no longer held")

@@ -61,7 +61,8 @@ def _is_kept_from_trains(claim: Claim, traffic: Traffic) -> bool:
 
 def _has_been_let_out(movement: Movement, claim: Claim, traffic: Traffic) -> bool:
     """The holder sees a train leave before the desk hears of it."""
-    out = (one for kin in traffic.line.kin_of(claim.authority) for one in kin.occupants if one.has_gone_through)
+    admitted = (one for kin in traffic.line.kin_of(claim.authority) for one in kin.occupants)
+    out = (one for one in admitted if one.has_gone_through and one.limits.span.overlap(claim.span))
     runs_out = not claim.span.surrounds(movement.limits.target.position)
     return runs_out and any(
         movement.is_of(one.train) and one.cleared_at and movement.opened_at < one.cleared_at for one in out
@@ -80,16 +81,16 @@ def intruders(claim: Claim, traffic: Traffic) -> list[Movement]:
     return [movement for movement in inside if not _has_been_let_out(movement, claim, traffic)]
 
 
-def sent_in(authority: Authority, traffic: Traffic) -> Iterator[str]:
+def sent_into(claim: Claim, traffic: Traffic) -> Iterator[str]:
     """Trains with authority into a crew's limits that the crew has not admitted, does not follow, and that can move."""
-    for claim in authority.claims if traffic.sent else []:
-        for other in traffic.sent if claim.keeps_others_out and not claim.terms.sends() else []:
-            train, shared = other.terms.sends() or "", other.span.overlap(claim.span)
-            is_the_leader = other.only_takes_it_away and same_words(train, claim.item.train_ahead or "")
-            is_kept_out = traffic.is_held(train) or (shared and stops_at_the_signs(other, claim, traffic.line))
-            is_kept_out = is_kept_out or (shared and has_left_behind(other, shared, traffic.line))
-            if shared and not (is_the_leader or is_kept_out or is_admitted(train, claim, traffic, shared)):
-                yield f"{other.authority.label_and_holder} has been sent through these limits. Clear the track now."
+    for other in traffic.sent if claim.keeps_others_out and not claim.terms.sends() else []:
+        train, shared = other.terms.sends() or "", other.span.overlap(claim.span)
+        if not shared or traffic.is_held(train) or is_admitted(train, claim, traffic, shared):
+            continue
+        is_the_leader = other.only_takes_it_away and same_words(train, claim.item.train_ahead or "")
+        is_kept_out = stops_at_the_signs(other, claim, traffic.line) or has_left_behind(other, shared, traffic.line)
+        if not (is_the_leader or is_kept_out):
+            yield f"{other.authority.label_and_holder} has been sent through these limits. Clear the track now."
 
 
 def _passing(claim: Claim, traffic: Traffic) -> Iterator[str]:
@@ -119,11 +120,14 @@ def let_through(claim: Claim, span: Span, traffic: Traffic) -> Iterator[str]:
     """What has been let over, or close by, the part of a claim on which somebody would stand, by whichever holder."""
     line = traffic.line
     kin = {one.id for one in line.kin_of(claim.authority)}
+    primary = line.find(Authority, claim.authority.parent_id)
+    around = [one.span for one in (primary.claims if primary else ()) if one.span.contains(claim.span)]
     for authority in line.holding:
         # A machine is the gang's own only to its own gang, which a piggyback is not.
         is_ours = authority.id in kin and authority.id != claim.authority.parent_id
         # Nothing keeps a stranger's train, once inside the limits, from any part of them.
-        exposed = span if authority.id in kin else claim.span
+        is_a_neighbour = primary is not None and authority.parent_id == primary.id
+        exposed = span if authority.id in kin or is_a_neighbour else next(iter(around), claim.span)
         on_every_track = any(item.terms.clears_every_track for item in authority.items)
         for occupant in authority.occupants_inside:
             if not occupant.train or _works_for_both(occupant, authority, claim.authority):
@@ -139,7 +143,6 @@ def let_through(claim: Claim, span: Span, traffic: Traffic) -> Iterator[str]:
             for train in set(over.trains_taken_over) - set(claim.trains_taken_over):
                 if not traffic.is_held(train):
                     yield f"Train {train} may work over this track under {authority.label}. Wait until it is held."
-    primary = line.find(Authority, claim.authority.parent_id)
     flanks = (
         flank for item in [claim.item, *(primary.items if primary else ())] for flank in item.terms.flanks(item, line)
     )

@@ -20,15 +20,7 @@ def is_a_reverse_move(claim: Claim) -> bool:
 
 def likely_heading(train: Whereabouts, traffic: Traffic) -> int:
     """One that is known only by its place runs with the current, where there is one."""
-    return train.onward or _current(train.span, traffic)
-
-
-def _current(span: Span, traffic: Traffic) -> int:
-    ground = traffic.line.territory
-    currents = {stretch.normal_direction for stretch, _ in ground.stretches_over(span)}
-    if any(one.terms.suspends_signals() and one.span.overlap(span.with_length()) for one in traffic.claims):
-        return 0
-    return (currents == {ground.increasing}) - (currents == {ground.increasing.opposite})
+    return train.onward or traffic.current_over(train.span)
 
 
 def _may_face(train: Whereabouts, side: Side, traffic: Traffic) -> bool:
@@ -41,7 +33,7 @@ def heading_when_admitted(occupant: Occupant, traffic: Traffic) -> int:
     """As its own records say, or else with the current, or else as the holder named the ends."""
     limits = occupant.limits
     own = {one.onward for one in traffic.train(occupant.train).records if one.track == limits.track} - {0}
-    return own.pop() if len(own) == 1 else _current(limits.span, traffic) or limits.onward
+    return own.pop() if len(own) == 1 else traffic.current_over(limits.span) or limits.onward
 
 
 def admitted_against(train: str, span: Span, onward: int, traffic: Traffic) -> Iterator[Whereabouts]:

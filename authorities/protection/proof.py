@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from authorities.items import Claim
 from authorities.models import AlarmKind, Authority, State
-from authorities.protection.inside import intruders
+from authorities.protection.inside import intruders, sent_into
 from authorities.protection.overruns import overruns
 from authorities.protection.safeguards import is_yet_to_come, needs_of, not_in_place, standing_for
 from authorities.protection.traffic import Traffic
@@ -83,6 +83,7 @@ def _alongside(flank: Span, covers: list[Claim], traffic: Traffic) -> WayIn:
     open_ways: list[WayIn] = []
     for claim in (claim for claim in covers if claim.work_area.with_length().overlap(flank)):
         wrong = [f"Train {train.train} is on {train.limits}." for train in intruders(claim, traffic)]
+        wrong += sent_into(claim, traffic)
         unheld = [way for way in ways_in(claim, traffic) if not way.held_by]
         unheld += [WayIn(words, None, tuple(faults)) for faults in (wrong, _not_blocked(claim, traffic)) if faults]
         open_ways += unheld

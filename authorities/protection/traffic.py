@@ -10,7 +10,7 @@ from authorities.rules.movements import claims_that_send
 from authorities.state import LineState
 from authorities.trains import Train
 from authorities.values import Occupant
-from roadway.holding_points import Side
+from roadway.holding_points import Side, from_switch_to_switch
 from roadway.limits import Limits
 from roadway.span import Span
 from roadway.words import same_words
@@ -28,7 +28,7 @@ class Whereabouts:
     movement: Movement | None = None
     admitted_to: Authority | None = None
     bounds: tuple[Span, ...] = ()
-    """Limits that it may not leave. With none, it runs on for as far as nothing stops it."""
+    """Limits that it may not leave, once it is there. With none, it runs on for as far as nothing stops it."""
     beyond: tuple[Side, ...] = ()
     """Where trains behind it have got to. It has got further, wherever it was last recorded."""
 
@@ -38,7 +38,7 @@ class Whereabouts:
         return any(place.feet_out(place.inner_end(self.span)) >= 0 for place in self.beyond)
 
     def may_reach(self, span: Span) -> bool:
-        return not self.bounds or any(map(span.overlap, self.bounds))
+        return not self.bounds or any(map(span.overlap, (self.span, *self.bounds)))
 
     def is_past(self, position: int, side: Side) -> bool:
         """Whether it may be between that position and the side's edge, and coming."""
@@ -144,11 +144,17 @@ class Traffic:
         )
         return onward if is_ahead and not may_turn else 0
 
+    def current_over(self, span: Span) -> int:
+        """0 where trains run both ways."""
+        ground = self.line.territory
+        currents = {stretch.normal_direction for stretch, _ in ground.stretches_over(span)}
+        if any(one.terms.suspends_signals() and one.span.overlap(span.with_length()) for one in self.claims):
+            return 0
+        return (currents == {ground.increasing}) - (currents == {ground.increasing.opposite})
+
     def heading_through(self, train: str, limits: Limits) -> int:
         """For a train being admitted: as it is recorded, or else with the current if it is admitted that way."""
-        currents = {stretch.normal_direction for stretch, _ in self.line.territory.stretches_over(limits.span)}
-        runs_both_ways = any(one.terms.suspends_signals() and one.span.overlap(limits.span) for one in self.claims)
-        is_with_the_current = currents == {limits.direction} and not runs_both_ways
+        is_with_the_current = self.current_over(limits.span) == limits.onward
         recorded = self._heading(train, limits.track)
         return limits.onward * (recorded == limits.onward if recorded else is_with_the_current)
 
@@ -191,12 +197,10 @@ class Traffic:
 
     @cached_property
     def _single_tracks(self) -> list[Claim]:
-        flagged = (claim for claim in self.claims if claim.terms.ends_at_crossovers and not claim.keeps_trains_out)
-        return [claim for claim in flagged if is_in_charge(claim.authority)]
-
-    def _runs_against_the_current(self, limits: Limits, over: Span) -> bool:
-        currents = {stretch.normal_direction for stretch, _ in self.line.territory.stretches_over(over)}
-        return limits.direction is not None and currents == {limits.direction.opposite}
+        """Track between two crossovers, by which trains pass a closed track and go back to their own."""
+        flagged = (one for one in self.claims if one.terms.passes_trains_in_fleets and not one.keeps_trains_out)
+        in_use = (claim for claim in flagged if is_in_charge(claim.authority))
+        return [claim for claim in in_use if from_switch_to_switch(claim.span, self.line.territory) == claim.span]
 
     def _bounds(self, movement: Movement) -> tuple[Span, ...]:
         """The limits in which it ends and must stay: its authority's, a gang's, or suspended track it was left on."""
@@ -216,7 +220,7 @@ class Traffic:
             if one.is_suspension and movement.opened_at and movement.opened_at <= one.opened_at
         ]
         limits = movement.limits
-        bounds += [claim.span for claim in self._single_tracks if self._runs_against_the_current(limits, claim.span)]
+        bounds += [claim.span for claim in self._single_tracks if self.current_over(claim.span) * limits.onward < 0]
         head = Span(limits.track, limits.target.position, limits.target.position) if limits.onward else limits.span
         return tuple(bound for bound in bounds if bound.contains(head))
 
@@ -245,6 +249,8 @@ class Traffic:
         for claim in self.sent:
             if (at_its_limit := claim.terms.at_its_limit()) is not AtItsLimit.STOPS:
                 onward = claim.item.limits.onward if claim.direction and not claim.terms.relies_on_stop_of() else 0
+                if not claim.direction and at_its_limit is AtItsLimit.RUNS_ON:
+                    onward = self.current_over(claim.span)  # it does not run on against that
                 onward *= -1 if at_its_limit is AtItsLimit.TURNS_BACK else 1
                 words = f"has {claim.authority.label} on {claim.item.limits}"
                 yield Whereabouts(claim.terms.sends() or "", claim.span, onward, words, bounds=self.around(claim))

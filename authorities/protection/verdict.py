@@ -8,7 +8,7 @@ from enum import StrEnum
 from authorities.cautions import reasons_to_stay_clear
 from authorities.items import Claim
 from authorities.models import Authority, State
-from authorities.protection.inside import let_through, sent_in
+from authorities.protection.inside import let_through, sent_into
 from authorities.protection.proof import Proof, primary_of, proof_of
 from authorities.protection.traffic import Traffic
 from authorities.protection.ways import WayIn
@@ -169,7 +169,8 @@ def verdict_for(employee: str, authority: Authority, line: LineState) -> Verdict
     traffic = Traffic(line)
     proof = proof_of(authority, traffic)
     dangers = [sentence(danger.message) for danger in proof.dangers]
-    dangers += map(sentence, sent_in(authority, traffic)) if authority.is_acted_on else []
+    for claim in authority.claims if authority.is_acted_on else []:
+        dangers += map(sentence, sent_into(claim, traffic))
     keep_off = list(reasons_to_stay_clear(authority, line)) if authority.is_acted_on else []
     why = next(iter(dangers), None) or _why_not_in_force(authority, line)
     no = Verdict(Answer.NOT_PROTECTED, why, [], proof.ways, dangers, keep_off, ends_at(authority, traffic))

@@ -170,7 +170,7 @@ def _past_the_signs(claim: Claim, side: Side, traffic: Traffic) -> WayIn:
         * claim.terms.trains_that_know_stop_short
     )
     faults = tuple(
-        f"Train {train.train} {train.words}, and was cleared before {guard.signs.words} went up. "
+        f"Train {train.train} {train.words}, and may have got past {guard.signs.words} already. "
         f"Wait until it has passed, or is held short of them{or_else}."
         for train in trains
     )

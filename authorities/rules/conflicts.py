@@ -69,9 +69,16 @@ def nobody_else_holds_it(claim: Claim, line: LineState) -> Iterator[str]:
             yield f"{other.authority.label_and_holder} holds {line.describe(shared)}."
 
 
+def works_inside(occupant: Occupant, claims: list[Claim]) -> bool:
+    span, areas = occupant.limits.span, [claim.work_area.with_length() for claim in claims]
+    return any(map(span.touches, areas)) and not span.without(areas)
+
+
 def has_room_for(occupant: Occupant, authority: Authority) -> bool:
-    open_to_it = [claim.span for claim in authority.claims if claim.keeps_others_out and claim.takes(occupant)]
-    span = occupant.limits.span
+    claims = [claim for claim in authority.claims if claim.keeps_others_out and claim.takes(occupant)]
+    if occupant.working:
+        return works_inside(occupant, claims)
+    span, open_to_it = occupant.limits.span, [claim.span for claim in claims]
     return any(map(span.touches, open_to_it)) and not span.without(open_to_it)
 
 

@@ -1,7 +1,8 @@
 """Where a train may be, and where it may be sent."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
 
 from authorities.items import Claim, runs_ahead_of
 from authorities.models import Authority, BlockKind, Condition, Movement, State, TrackBlock
@@ -10,6 +11,7 @@ from authorities.rules.parties import is_spaced_by_signals, trains_no_longer_obe
 from authorities.rules.protection import gaps_in_protection, protects
 from authorities.rules.rule import rule
 from authorities.state import LineState
+from roadway.limits import Limits
 from roadway.span import Span
 from roadway.words import same_words
 
@@ -178,6 +180,15 @@ def hold_is_not_needed(movement: Movement, line: LineState) -> Iterator[str]:
             yield f"{authority.label_and_holder} needs train {movement.train} to stay where it is."
 
 
+def from_where_it_stands(movement: Movement, stop: Limits) -> Movement:
+    """What a held train would have left to run, and free to do so."""
+    ahead = copy(movement)
+    ahead.held_at = None
+    if movement.span.touches(stop.span):
+        ahead.limits = replace(movement.limits, origin=stop.origin)
+    return ahead
+
+
 def runs_into(movement: Movement, condition: Condition, line: LineState) -> bool:
     """Whether the train is on what the condition obstructs, and not under an authority that has taken that over."""
     shared = condition.obstructs(movement.span)
@@ -197,13 +208,19 @@ def way_is_unobstructed(movement: Movement, line: LineState) -> Iterator[str]:
             yield f"Condition {condition.id} stands: {condition.label}."
 
 
+def _is_unlawful_paper(claim: Claim, line: LineState) -> bool:
+    return bool(claim.authority.late) and any(any(one.finds(claim.item, line)) for one in claim.terms.rules)
+
+
+def _arranged(movement: Movement, other: Movement, line: LineState) -> list[Span]:
+    own = (claim for claim in claims_that_send(movement, line) if not trespasses(other, claim, line))
+    return [claim.span for claim in own if not _is_unlawful_paper(claim, line)]
+
+
 def are_arranged_for(movement: Movement, other: Movement, line: LineState) -> bool:
     """Whether the authority of either provides for the other: to follow it, to assist it, or to work jointly."""
     shared = movement.span.overlap(other.span) or movement.span
-    return any(
-        not shared.without(claim.span for claim in claims_that_send(one, line) if not trespasses(two, claim, line))
-        for one, two in ((movement, other), (other, movement))
-    )
+    return any(not shared.without(_arranged(one, two, line)) for one, two in ((movement, other), (other, movement)))
 
 
 def _let_in_slowly(movement: Movement, over: Span, line: LineState) -> list[Authority]:

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 
 from authorities.items import Claim
 from authorities.models import Authority, State
+from authorities.rules.conflicts import works_inside
 from authorities.rules.parties import stops_at_the_signs
 from authorities.rules.people import lapses
 from authorities.rules.rule import allowance, rule
 from authorities.state import LineState
 from authorities.values import Occupant
 from roadway.span import Span
-from roadway.words import same_words
+from roadway.words import listed, same_words
 
 
 @dataclass(frozen=True)
@@ -49,10 +50,11 @@ def limits_are_of_a_kind_that_admits_it(admission: Admission, line: LineState) -
 @rule(code="outside_limits", cited_as=occupant_stays_inside)
 def machine_works_behind_the_signs(admission: Admission, line: LineState) -> Iterator[str]:
     """What is admitted to work is admitted to the work area. Trains run unchecked as far as the signs."""
-    span = admission.occupant.limits.span.with_length()
-    if admission.occupant.working and admission.claims:
-        areas = [claim.work_area.with_length() for claim in admission.claims]
-        yield from [] if span.within(areas) else [f"No work area takes in {admission.occupant.limits}."]
+    occupant = admission.occupant
+    if occupant.working and admission.claims and not works_inside(occupant, admission.claims):
+        areas = listed(line.describe(claim.work_area) for claim in admission.claims)
+        is_inside = not occupant.limits.span.without(claim.span for claim in admission.claims)
+        yield from [f"{occupant.limits} is not all inside the work area, {areas}."] * is_inside
 
 
 @rule(code="conflict", ours="It has to cross the primary's track to get there.")

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from authorities.models import Authority, State
-from authorities.rules import conflicts, occupancy, people, protection, ways_in
+from authorities.rules import clearances, conflicts, occupancy, people, protection, ways_in
 from authorities.rules.rule import Check, Rule
 from authorities.state import LineState
 
@@ -49,7 +49,9 @@ def _of_every_line(authority: Authority, line: LineState) -> Iterator[_Asked]:
     yield from _each([occupancy.standing_train_is_held], [item for item in items if item.terms.relies_on_stop_of()])
     yield from _each([occupancy.train_worked_on_stands], [c for c in held if c.terms.keeps_taken_over_trains_still])
     yield from _each([*OF_AN_AUTHORITY_TO_MOVE, ways_in.nothing_is_sent_past_a_guard], sent)
-    yield from _each([ways_in.nothing_opposes_it_in_the_block], sent)
+    yield from _each(
+        [ways_in.nothing_opposes_it_in_the_block, clearances.authority_may_run_through_the_interlocking], sent
+    )
     yield from _each([occupancy.leader_is_not_behind], [item for item in sent if item.terms.follows()])
 
 

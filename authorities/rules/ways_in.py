@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from copy import copy
-from dataclasses import replace
 from typing import Any
 
 from authorities.items import Claim, Item
@@ -13,7 +12,7 @@ from authorities.protection.safeguards import missing, not_in_place
 from authorities.protection.traffic import Traffic
 from authorities.protection.ways import has_ways_in, ways_in
 from authorities.rules.conflicts import nobody_else_holds_it
-from authorities.rules.movements import keeps_still, trespasses, way_is_unobstructed
+from authorities.rules.movements import from_where_it_stands, keeps_still, trespasses, way_is_unobstructed
 from authorities.rules.occupancy import line_is_not_stopped
 from authorities.rules.protection import block_is_not_needed, gaps_in_protection, limits_are_blocked
 from authorities.rules.rule import rule
@@ -101,9 +100,7 @@ def _in_its_way(held: str, line: LineState, supposed: LineState) -> Iterator[str
         return
     yield from line_is_not_stopped.finds(None, line)
     for movement in (one for one in train.movements if not one.observed):
-        stop, ahead = train.stops[0], copy(movement)
-        if movement.span.touches(stop.span):
-            ahead.limits = replace(movement.limits, origin=stop.origin)
+        ahead = from_where_it_stands(movement, train.stops[0])
         for fault in way_is_unobstructed.finds(ahead, line) if ahead.limits.span.length else ():
             yield f"{fault} Train {movement.train} is cleared into it."
     for claim in train.sent:

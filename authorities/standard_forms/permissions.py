@@ -33,6 +33,7 @@ class PassStopSignal(_MayFollow):
     kind: Literal["pass_stop_signal"]
 
     title = "Pass a stop signal"
+    starts_at_a_signal = True
 
     def to_confirm(self, item: Item[Self], line: LineState) -> dict[str, str]:
         facts = {"stopped": f"Train {self.train} has stopped", "route": "Switches and derails are lined and secured"}

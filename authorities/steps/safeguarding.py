@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable
+from datetime import datetime, timedelta
 from typing import TYPE_CHECKING
 
-from authorities.models import Announcement, Authority, Safeguard
+from authorities.items import ClaimClass
+from authorities.models import Announcement, Authority, Movement, Safeguard
 from authorities.protection import safeguards
+from authorities.protection.inside import past_the_signs
 from authorities.protection.safeguards import needs_of, others_relying_on, relied_on_by
 from authorities.protection.traffic import Traffic
 from authorities.state import LineState
@@ -19,6 +22,8 @@ from roadway.words import listed, same_words
 
 if TYPE_CHECKING:
     from authorities.act import Act
+
+STILL_ON_ITS_WAY = timedelta(minutes=10)
 
 
 def between_signs(need: Need, authority: Authority, line: LineState, *, only: str | None = None) -> Span:
@@ -136,13 +141,49 @@ def reported_short(act: Act, train: str, ahead: Limits) -> None:
             _account_for(act, safeguard, [other for other in safeguard.cleared_past if not same_words(other, train)])
 
 
+def _holding_since(safeguard: Safeguard, line: LineState) -> datetime:
+    """Signs for published limits stand before their hour, and between one form and its renewal."""
+    crews = list(filter(None, (line.find(Authority, crew) for crew in safeguard.crews)))
+    begun = [item.starts_at for crew in crews for item in crew.items if item.terms.warn_trains_from()]
+    begun += [crew.effective_at for crew in crews if any(item.terms.warn_trains_from() for item in crew.items)]
+    return max(filter(None, [safeguard.opened_at, *begun]))
+
+
+def _may_be_past(act: Act, safeguard: Safeguard, trains: list[str]) -> None:
+    near = [one for one in _trains_past(safeguard, act.line) if any(same_words(one, name) for name in trains)]
+    _account_for(act, safeguard, sorted({*safeguard.cleared_past, *near}))
+
+
+def _was_on_its_way(act: Act, trains: list[str], at: datetime, toward: Iterable[Safeguard]) -> None:
+    for safeguard in toward if trains else []:
+        if at <= _holding_since(safeguard, act.line):
+            _may_be_past(act, safeguard, trains)
+
+
+def end_record(act: Act, movement: Movement) -> None:
+    """A train that it showed to be inside some signs is there still, if its other records begin short of them."""
+    traffic = Traffic(act.line)
+    flagged = (
+        one for one in traffic.claims if one.kind is ClaimClass.FLAGGED and one.span.track == movement.span.track
+    )
+    inside = [claim for claim in flagged if any(one is movement for one in past_the_signs(claim, traffic))]
+    act.end(movement)
+    for claim in inside:
+        for safeguard in relied_on_by(claim.authority, act.line):
+            if safeguard.span == claim.work_area:
+                _may_be_past(act, safeguard, [movement.train])
+
+
 def given_before(act: Act, paper: Authority) -> None:
     """Paper can show that a train was on its way before signs went up, although the desk hears of it only now."""
     named = [*filter(None, (item.terms.sends() for item in paper.items)), *paper.takes_over.trains]
-    for safeguard in act.line.safeguards if named else []:
-        if paper.effective_at and paper.effective_at <= safeguard.opened_at:
-            near = [one for one in _trains_past(safeguard, act.line) if any(same_words(one, name) for name in named)]
-            _account_for(act, safeguard, sorted({*safeguard.cleared_past, *near}))
+    _was_on_its_way(act, named, paper.effective_at or act.now, act.line.safeguards)
+
+
+def first_seen(act: Act, seen: Movement) -> None:
+    """One that turns up beyond the first sign, soon after that went up, may have passed its place before."""
+    ahead = [one for one in act.line.safeguards if not one.reach.with_length().overlap(seen.span)]
+    _was_on_its_way(act, [seen.train], act.now - STILL_ON_ITS_WAY, ahead)
 
 
 def _holds_trains_now(safeguard: Safeguard, line: LineState) -> bool:

@@ -1,7 +1,7 @@
 """How far a train is from a piece of track, and whether anything can stop it short."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from authorities.items import AtItsLimit, Claim
 from authorities.models import BlockKind
@@ -41,6 +41,9 @@ def runs_of(train: Train, traffic: Traffic) -> list[Whereabouts]:
     if train.stops:
         return []
     recorded = [one for one in traffic.free_to_run if train.is_called(one.train) and (one.movement or one.admitted_to)]
+    recorded += [
+        replace(traffic.whereabouts_of(run), movement=None, bounds=(run.span,)) for run in train.through_interlockings
+    ]
     return [*recorded, *(run_under(claim) for claim in train.sent if claim.authority.is_acted_on)]
 
 

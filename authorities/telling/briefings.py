@@ -7,6 +7,7 @@ from datetime import datetime
 from functools import cached_property
 from math import inf
 
+from authorities.items import Claim
 from authorities.models import Announcement, Authority, Movement
 from authorities.protection.traffic import Traffic, Whereabouts
 from authorities.relief import successors
@@ -60,11 +61,12 @@ def _is_written_to(train: Train, authority: Authority) -> bool:
     return is_sent_by_it or (len(train.operators) == 1 and train.operators <= {one.id for one in authority.addressees})
 
 
-def _is_let_through(train: Train, authority: Authority) -> bool:
-    """On this trip. The holder may see it leave before the desk does."""
+def _is_let_through(train: Train, claim: Claim) -> bool:
+    """Those very limits, on this trip. The holder may see it leave before the desk does."""
     given = [one.opened_at for one in train.movements if not one.inferred]
-    given += [claim.authority.issued.at for claim in train.sent if claim.authority.issued]
-    admissions = (one for one in authority.occupants if train.is_called(one.train) and not one.never_came)
+    given += [own.authority.issued.at for own in train.sent if own.authority.issued]
+    named = (one for one in claim.authority.occupants if train.is_called(one.train) and not one.never_came)
+    admissions = (one for one in named if one.limits.span.with_length().overlap(claim.span))
     return any(one.cleared_at is None or all(at <= one.cleared_at for at in given) for one in admissions)
 
 
@@ -82,7 +84,6 @@ def _provided_for(train: Train, matter: Matter) -> list[Span]:
     authority = matter.authority
     if authority is None:
         return []
-    is_admitted = _is_let_through(train, authority)
     is_warned = any(claim.terms.passes_through() == authority.id for claim in train.sent)
     passed_on = [claim.span for other in successors(authority, matter.line) for claim in other.claims]
     notices = [claim.span for claim in authority.claims if not claim.keeps_others_out]
@@ -90,8 +91,8 @@ def _provided_for(train: Train, matter: Matter) -> list[Span]:
         claim.span
         for claim in authority.claims
         if claim.keeps_others_out and claim.span not in notices
-        if is_admitted
-        or is_warned
+        if is_warned
+        or _is_let_through(train, claim)
         or any(map(train.is_called, (*claim.trains_taken_over, claim.item.train_ahead)))
         or not claim.span.without(passed_on)
     ]

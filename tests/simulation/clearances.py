@@ -40,12 +40,17 @@ def _of_movements(ground, run):
         yield Clearance(run, run.train, Span(run.track, run.rear, run.rear), None, is_reported=True)
 
 
-def clearances_on(ground):
-    for run in ground.trains.values():
-        yield from _of_movements(ground, run)
+def authorities_on(ground):
+    """Whether or not the train is held."""
     for key, run in ground.sent.items():
         form, number, heading = key
         item = form.shown["items"][number - 1]
         span = Span.of(item) if item.get("both_directions") else run.span
-        if span.low < span.high and not ground.is_held(run.train):
+        if span.low < span.high:
             yield Clearance(key, run.train, span, heading, bool(form.shown["entered_late_at"]), form, item)
+
+
+def clearances_on(ground):
+    for run in ground.trains.values():
+        yield from _of_movements(ground, run)
+    yield from (one for one in authorities_on(ground) if not ground.is_held(one.train))

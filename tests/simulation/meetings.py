@@ -3,7 +3,7 @@
 from itertools import combinations
 from typing import NamedTuple
 
-from tests.simulation.clearances import clearances_on
+from tests.simulation.clearances import authorities_on, clearances_on
 from tests.simulation.faults import MEETING, Fault
 from tests.simulation.layouts import TRACK_CARS
 from tests.simulation.reach import at_restricted_speed, under_a_holder
@@ -73,7 +73,7 @@ class Meetings:
         return f"{one.train} has {one.span}, {HEADINGS[one.heading]}ward, by {under}"
 
     def _authorities_of(self, train):
-        return [one for one in self.standing if one.train == train and one.form]
+        return [one for one in authorities_on(self.ground) if one.train == train]
 
     def _naming(self, field, train, other):
         """The train's authorities that tell its crew of the other."""
@@ -112,7 +112,7 @@ class Meetings:
         """Whichever could be the one behind. Trains on one track do not pass, whatever they report afterwards."""
         both_ways = (earlier, later), (later, earlier)
         for one, other in both_ways:
-            is_settled = any(named is not later for named in self._naming("behind", one.train, other.train))
+            is_settled = any(named.key != later.key for named in self._naming("behind", one.train, other.train))
             if is_settled or self.ground.is_held(other.train):
                 return [one]
         return [one for one, other in both_ways if not is_beyond(self._rear(one), self._rear(other), one.heading)]

@@ -2,7 +2,9 @@
 
 from typing import NamedTuple
 
+from tests.simulation.deeds import SINGLE_TRACKING
 from tests.simulation.ground import Run
+from tests.simulation.layouts import CROSSOVERS
 from tests.simulation.track import Span, Stop, farthest, is_beyond, nearest, stops_into
 
 
@@ -62,9 +64,10 @@ def _own_stops(ground, run):
             ends.append(farthest(run.heading, dark.near_end(run.heading), run.cleared_to))
     for form in ground.forms if run.heading not in ground.layout.headings(run.track) else []:
         # The crossover lines a train that ran against the current back to its own track.
-        for closed in form.spans("single_track") if form.state == "in_effect" else []:
+        for closed in form.spans(*SINGLE_TRACKING) if form.state == "in_effect" else []:
             beside = Span(run.track, closed.low, closed.high)
-            if closed.track != run.track and beside.reaches(run.track, run.cleared_to):
+            crosses_back = beside.far_end(run.heading) in CROSSOVERS
+            if closed.track != run.track and crosses_back and beside.reaches(run.track, run.cleared_to):
                 ends.append(beside.far_end(run.heading))
     for end in ends:
         yield Stop("the end of its authority", run.track, end, run.heading, is_the_desks=True)

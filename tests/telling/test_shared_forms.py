@@ -20,3 +20,13 @@ def test_over_the_very_limits_of_a_zone_that_has_admitted_the_train(septa):
     zone = septa.put_to_work(septa.request("form_w", area, slow, with_adjacent=True))
     septa.step(zone, "admit", train="101", mph=30, **between("1", "Bay", "Cove")).ok()
     assert "untold" in septa.alarms()
+
+
+def test_an_admission_to_one_zone_of_a_form_does_not_speak_for_another(septa):
+    near = {"from": "MP 0.6", "to": "MP 2.1", "work_from": "MP 1.4", "work_to": "MP 1.6"}
+    far = {"from": "MP 2.6", "to": "MP 3.7", "work_from": "MP 3.1", "work_to": "MP 3.2"}
+    zones = [item("work_zone", track, adjacent=track == "2") | where for where in (near, far) for track in "12"]
+    gang = septa.put_to_work(septa.request("form_w", *zones))
+    septa.step(gang, "admit", train="101", **between("1", "Ash", "Bay")).ok()
+    septa.train("1", "Arden", "Dale")
+    assert "untold" in septa.alarms()

@@ -2,10 +2,10 @@
 
 import pytest
 
-from authorities.rulebooks.cfrc import changes
+from authorities.rulebooks.cfrc import changes, shared_limits
 from authorities.rules import admissions, clearances, movements, ways_in
 from tests.scene import between, item, refused_by
-from tests.trains.scenes import DARK, dangers, permission, warrant
+from tests.trains.scenes import DARK, dangers, permission, warrant, working_limits
 
 AGAINST = ("1", "Glen", "Fen–Côte")
 
@@ -146,3 +146,26 @@ def test_a_crew_is_stopped_when_an_opposing_train_overruns_toward_it(cfrc):
     assert cfrc.verdict(west, "lou") == "proceed"
     cfrc.train("2", "MP 13.4", "MP 13.8", train="P312", observed=True)
     assert cfrc.verdict(west, "lou") == "not_protected"
+
+
+def test_a_hold_is_not_lifted_toward_a_train_that_was_sent_because_of_it(gcrta):
+    gcrta.block("1", "X1", "X2", kind="plate")
+    gcrta.put_to_work(gcrta.request("work_zone", item("single_track", "1", "X1", "X2")))
+    waiting = gcrta.train("2", "X1", "Pole 26", train="303")
+    gcrta.post(f"/movements/{waiting}/hold", at="Pole 22").ok()
+    gcrta.train("2", "X2", "Pole 28", train="304")
+    refused_by(clearances.train_is_not_let_go_against_another, gcrta.post(f"/movements/{waiting}/lift-hold"))
+
+
+def test_paper_that_the_book_forbids_excuses_no_second_train(cfrc):
+    cfrc.train("2", "MP 14", "Heath", train="P308")
+    cfrc.enter_paper(permission(cfrc, "enter_non_signaled", "2", "Isle", "MP 13", behind="P308"))
+    refused_by(movements.one_train_where_there_are_no_signals, cfrc.try_train("2", "Isle", "MP 13", train="P310"))
+
+
+def test_no_train_goes_through_overdue_limits_that_have_a_work_train_in_them(cfrc):
+    limits = cfrc.put_to_work(working_limits(cfrc, "1", "MP 13", "MP 15"))
+    cfrc.step(limits, "admit", train="W1", working=True, **between("1", "MP 13", "MP 15")).ok()
+    cfrc.advance(61)
+    asked = warrant(cfrc, "1", "MP 10", "MP 18", through_overdue=limits)
+    assert "W1 is admitted" in refused_by(shared_limits.worker_is_really_overdue, cfrc.try_issue(asked))

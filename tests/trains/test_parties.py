@@ -24,7 +24,7 @@ class TestOneTrain:
         assert (cfrc.verdict(own, "lou"), cfrc.verdict(given, "lou")) == ("proceed", "proceed")
         cfrc.close(given)
         cfrc.close(own, switches=[])
-        assert (cfrc.listed("movements"), dangers(cfrc)) == ([], [])
+        assert ([one["from_mp"] for one in cfrc.listed("movements")], dangers(cfrc)) == ([9.0], [])
 
     @pytest.mark.parametrize(("operator", "is_asked"), [("lou", False), ("max", True)])
     def test_a_second_operator_is_vouched_for_as_being_on_it(self, cfrc, operator, is_asked):

@@ -72,7 +72,7 @@ class TestInAWorkZone:
         septa.block("1", "Arden", "Cove")
         given = permission(septa, "pass_stop_signal", "1", "Arden", "Cove", train="101")
         septa.step(given, "enter-from-paper", number="77", reason="Outage", issued_at=before, effective_at=before).ok()
-        assert "before the Stop Signs went up" in septa.read(zone, "fay")["why"]
+        assert "may have got past the Stop Signs" in septa.read(zone, "fay")["why"]
 
 
 def test_under_location_control_workers_clear_for_every_movement(septa):

@@ -75,9 +75,14 @@ def through_an_overdue_workers_limits(claim: Claim, other: Claim, line: LineStat
 
 @rule("CFRC 614.6", code="conflict", at_issue=True)
 def worker_is_really_overdue(item: Item[Any], line: LineState) -> Iterator[str]:
-    """What is named as overdue is a worker's open authority whose time has run out."""
+    """What is named as overdue is a worker's open authority whose time has run out, with no train inside."""
     if item.terms.through_overdue and not overdue_worker(item, line):
         yield f"Authority {item.terms.through_overdue} is not that of a worker who is overdue."
+    overdue = overdue_worker(item, line)
+    for one in overdue.occupants_inside if overdue and item.terms.sends() else []:
+        is_another = one.admitted_as == "train" and not (one.is_spent or same_words(one.train, item.terms.sends()))
+        if is_another and one.limits.span.overlap(item.limits.span):
+            yield f"Train {one.train} is admitted to {one.limits}. The rule excuses the worker, and not a train."
 
 
 @allowance("CFRC 610.2")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from authorities.items import Item
+from authorities.items import Claim, Item
 from authorities.models import Authority, Movement
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES
 from authorities.rules.rule import rule
@@ -18,16 +18,25 @@ from roadway.span import Span
 HELD_BY = ", held by "
 
 
+def closures_of_the_other_track(item: Item[Any], line: LineState) -> list[Claim]:
+    """Between the same two crossovers."""
+    own, area = item.authority, from_switch_to_switch(item.limits.span, line.territory)
+    others = [*(one for one in line.claims if one.authority.id not in (own.id, own.replaces_id)), *own.claims]
+    return [
+        other
+        for flagged in item.claims
+        for other in others
+        if not flagged.keeps_trains_out and other.keeps_trains_out and not other.terms.sends()
+        if (own.id is None or other.authority.replaces_id != own.id) and other.span.overlap(area.on(flagged.span.track))
+    ]
+
+
 @rule(WORK_ZONES, code="conflict", at_issue=True, ours="Trains change tracks only at a crossover.")
 def other_track_is_open_between_the_crossovers(item: Item[Any], line: LineState) -> Iterator[str]:
     """The track that trains are to use is not itself single-tracked around, between the same two crossovers."""
-    area = from_switch_to_switch(item.limits.span, line.territory)
-    for own in (claim for claim in item.claims if not claim.keeps_trains_out):
-        for other in [*(one for one in line.claims if one.authority.id != item.authority.id), *item.authority.claims]:
-            is_closed = other.keeps_trains_out and other.terms.passes_trains_in_fleets
-            is_anothers = other.item is not item and other.authority.id != item.authority.replaces_id
-            if is_closed and is_anothers and other.span.overlap(area.on(own.span.track)):
-                yield f"{other.authority.label_and_holder} closes {other.item.limits}, with no crossover between."
+    for other in closures_of_the_other_track(item, line):
+        if other.terms.passes_trains_in_fleets:
+            yield f"{other.authority.label_and_holder} closes {other.item.limits}, with no crossover between."
 
 
 def train_holding(held_by: str, line: LineState) -> Train:

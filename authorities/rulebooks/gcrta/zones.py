@@ -186,14 +186,16 @@ class OneTrackClosed(Closure):
         in_use = item.places.get("open_track")
         if _is_evacuated(item, line):
             return f"{super().advisory(item, line)}. No train may move on either track during the evacuation"
-        return super().advisory(item, line) + (f". Trains use {track_title(in_use.track)}" if in_use else "")
+        is_open = in_use and not single_tracking.closures_of_the_other_track(item, line)
+        return super().advisory(item, line) + (
+            f". Trains use {track_title(in_use.track)}" if in_use and is_open else ""
+        )
 
 
 class SingleTrack(OneTrackClosed):
     kind: Literal["single_track"]
 
     title, limited_by = "Single Track Work Zone", PlaceKind.CROSSOVER
-    ends_at_crossovers = True
 
 
 class SingleTrackEmergency(OneTrackClosed):
