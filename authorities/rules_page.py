@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from typing import Any
 
-from authorities.books import RULEBOOKS, Rulebook
-from authorities.items import Terms
 from authorities.rules.conflicts import UNDER_EVERY_BOOK
 from authorities.rules.rule import OURS, RULES, Allowance, Rule
+from authorities.vocabulary.rulebook import RULEBOOKS, Rulebook
+from authorities.vocabulary.terms import Terms
 from roadway.words import listed
+
+OF_EVERY_LINE = ("authorities.rules.", "authorities.protection.")
 
 
 def _kinds(book: Rulebook) -> list[type[Terms]]:
@@ -30,7 +32,7 @@ def rules_of(book: Rulebook) -> list[Rule[Any]]:
     by_choice = {rule for other in RULEBOOKS.values() for rule in other.presence_rules}
     ordered = sorted(RULES, key=lambda rule: (rule.finds.__module__, rule.finds.__code__.co_firstlineno))
     own = [rule for rule in ordered if rule in declared or f".{book.name}." in rule.finds.__module__]
-    shared = [rule for rule in ordered if rule.finds.__module__.startswith("authorities.rules.")]
+    shared = [rule for rule in ordered if rule.finds.__module__.startswith(OF_EVERY_LINE)]
     return [*own, *(rule for rule in shared if rule not in declared | by_choice)]
 
 

@@ -1,11 +1,13 @@
 from celery import shared_task
 
-from authorities import checkpoints, sweep
+from authorities.actions import sweep
+from authorities.journal import checkpoints
+from authorities.timers import heartbeat
 
 
 @shared_task(name="sweep")
 def sweep_lines() -> None:
-    sweep.sweep(sweep.CELERY)
+    sweep.sweep(heartbeat.CELERY)
 
 
 @shared_task(name="checkpoint")

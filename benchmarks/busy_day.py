@@ -15,11 +15,12 @@ from authorities.actions import blocks, desks, handovers, movements, train_sheet
 from authorities.actions.railroad import import_railroad
 from authorities.actions.requests import request_authority
 from authorities.actions.steps import take_step
-from authorities.actor import Actor
+from authorities.actions.sweep import sweep
+from authorities.line.state import LineState
 from authorities.models import Authority
-from authorities.state import LineState
 from authorities.steps.turns import open_turns
-from authorities.sweep import CELERY, sweep
+from authorities.timers.heartbeat import CELERY
+from authorities.vocabulary.actor import Actor
 from roadway.files.reading import read_railroad
 from roadway.models import Employee
 from roadway.refusal import Refused

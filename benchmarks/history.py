@@ -16,9 +16,9 @@ from django.db import connection, transaction
 from django.db.models import Max
 from tqdm import tqdm
 
-from authorities import clock
-from authorities.act import BOARD_EVERY
-from authorities.journal import SEALED_COLUMNS, seal_after
+from authorities.journal import clock
+from authorities.journal.writing import SEALED_COLUMNS, seal_after
+from authorities.line.act import BOARD_EVERY
 from authorities.models import Instance, Journal, JournalEntry
 from authorities.models.record import record_tables
 from benchmarks.busy_day import BusyDay, found_lines

@@ -30,8 +30,8 @@ def seconds(work: Callable[[], object]) -> float:
 def measure(lines: int, entries: int) -> None:
     from django.test import Client
 
-    from authorities.checkpoints import Writer
-    from authorities.verification import verify_journals
+    from authorities.journal.checkpoints import Writer
+    from authorities.journal.verification import verify_journals
     from benchmarks.busy_day import SUPERVISOR
     from benchmarks.history import build_history
     from dispatch.reports.formats import FORMATS

@@ -2,7 +2,7 @@ from django.db import DatabaseError
 from django.http import HttpRequest, JsonResponse
 from django.views.decorators.http import require_safe
 
-from authorities.sweep import Timers
+from authorities.timers.heartbeat import Timers
 
 
 @require_safe

@@ -7,9 +7,9 @@ from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.utils.functional import SimpleLazyObject
 
-from authorities.access import not_permitted
-from authorities.actor import Actor
+from authorities.line.access import not_permitted
 from authorities.models import Instance
+from authorities.vocabulary.actor import Actor
 from roadway.models import Employee
 from roadway.refusal import Refused
 

@@ -13,10 +13,10 @@ import redis
 from django.conf import settings
 from django.utils import timezone
 
-from authorities import clock
-from authorities.hints import CHANNEL
+from authorities.journal import clock
+from authorities.journal.change_notices import CHANNEL
 from authorities.models import Journal
-from authorities.sweep import Timers
+from authorities.timers.heartbeat import Timers
 
 DATABASE_SILENT_SECONDS = 4
 

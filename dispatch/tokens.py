@@ -11,10 +11,10 @@ from django.db import DEFAULT_DB_ALIAS, transaction
 from django.utils import timezone
 from pydantic import Field
 
-from authorities.access import need_role
 from authorities.actions.railroad import record_for_railroad
-from authorities.actor import Actor
-from authorities.given import Given, parse
+from authorities.line.access import need_role
+from authorities.vocabulary.actor import Actor
+from authorities.vocabulary.inputs import Given, parse
 from dispatch.models import Scope, Token
 from roadway import sql
 from roadway.fields import Name

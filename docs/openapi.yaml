@@ -10415,6 +10415,16 @@ components:
             it.
           title: Owed
           type: boolean
+        due:
+          description: 'Whether it is the thing to do now: it is owed, or the crew
+            is waiting for it.'
+          title: Due
+          type: boolean
+        gives_track_back:
+          description: Whether it is a report of clear, and so states the condition
+            of the track.
+          title: Gives Track Back
+          type: boolean
         cue:
           description: What the dispatcher says to call for it.
           title: Cue
@@ -10449,6 +10459,8 @@ components:
       - title
       - by
       - owed
+      - due
+      - gives_track_back
       - cue
       - words
       - say

@@ -7,15 +7,15 @@ from django.test import Client
 from hypothesis import HealthCheck
 from hypothesis import settings as hypothesis_settings
 
+from authorities.actions.founding import open_instance
 from authorities.actions.railroad import import_railroad
-from authorities.actor import Actor
-from authorities.books import RULEBOOKS
-from authorities.instance import open_instance
+from authorities.vocabulary.actor import Actor
+from authorities.vocabulary.rulebook import RULEBOOKS
 from dispatch.data_folder import DataFolder
 from dispatch.launcher import servers
 from dispatch.tokens import issue_tokens
 from roadway.files.reading import read_railroad
-from tests.installation import PASSWORD, Installation
+from tests.installation import PASSWORD, RELEASE_1, Installation, check_out
 from tests.railroad import CAST, write_railroad
 from tests.scene import Reply, Scene
 
@@ -98,6 +98,12 @@ def cfrc(api):
 @pytest.fixture
 def lirr(api):
     return Scene(api, "LIRR").sign_on()
+
+
+@pytest.fixture(scope="session")
+def release_1(tmp_path_factory):
+    """Its source."""
+    return check_out(RELEASE_1, tmp_path_factory.mktemp("release-1"))
 
 
 @pytest.fixture

@@ -22,6 +22,7 @@ from tests.railroad import CAST, write_railroad
 from tests.scene import Reply, Scene
 
 PASSWORD = "a long test password"
+RELEASE_1 = "2bcfc95d8819570bcee2c5e1acc0c4cc351d3e56"
 
 
 def wait_for(probe, seconds=15):
@@ -35,6 +36,13 @@ def wait_for(probe, seconds=15):
 def free_port():
     with socket.create_server(("127.0.0.1", 0)) as listener:
         return listener.getsockname()[1]
+
+
+def check_out(commit, folder):
+    archive = subprocess.run(["git", "archive", commit], cwd=Path(__file__).parents[1], capture_output=True, check=True)
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as tar:
+        tar.extractall(folder, filter="data")
+    return folder
 
 
 class Installation:
@@ -93,11 +101,7 @@ class Installation:
     def as_released(self, commit):
         """Runs an earlier release's code on this data folder, and stops it afterwards."""
         self.checkout = self.scratch / commit
-        archive = subprocess.run(
-            ["git", "archive", commit], cwd=Path(__file__).parents[1], capture_output=True, check=True
-        )
-        with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as tar:
-            tar.extractall(self.checkout, filter="data")
+        check_out(commit, self.checkout)
         today, self.environment = self.environment, {**self.environment, "PYTHONPATH": str(self.checkout)}
         try:
             yield self

@@ -4,9 +4,9 @@ import json
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from authorities.line.state import LineState
 from authorities.models import Authority, JournalEntry
-from authorities.rules.preconditions import lasting_conditions
-from authorities.state import LineState
+from authorities.protection.preconditions import lasting_conditions
 
 ALL_CLEAR = {"speed": "normal", "left_occupied": False}
 

@@ -2,13 +2,18 @@
 
 from typing import Literal
 
-from authorities.books import Rulebook
-from authorities.forms import Form, Numbering
-from authorities.items import ClaimClass, ForWorkers
-from authorities.models import BlockKind
-from authorities.rules import protection
-from authorities.rules.rule import rule
-from authorities.speech import numeric_date, twenty_four_hour
+from authorities.authoring import (
+    BlockKind,
+    ClaimClass,
+    Form,
+    ForWorkers,
+    Numbering,
+    Rulebook,
+    blocking,
+    numeric_date,
+    rule,
+    twenty_four_hour,
+)
 
 
 @rule("Rule 7", code="too_long")
@@ -43,5 +48,5 @@ BOOK = Rulebook(
     issues=(Permit(),),
     speak_time=twenty_four_hour,
     speak_date=numeric_date,
-    cites={protection.limits_are_blocked: "Rule 8"},
+    cites={blocking.limits_are_blocked: "Rule 8"},
 )

@@ -9,13 +9,14 @@ from typing import Any, Generic, TypeVar
 
 from django.db.models import BigIntegerField
 
-from authorities.access import need_desk, need_desk_or_supervisor, need_role, not_permitted
-from authorities.act import Act, acting
-from authorities.actor import Actor
-from authorities.given import Given, OnLine, parse
+from authorities.actions.transaction import acting
+from authorities.line.access import need_desk, need_desk_or_supervisor, need_role, not_permitted
+from authorities.line.act import Act
+from authorities.line.state import LineState
 from authorities.models import Journal, Proposal, Record, StandingRecord
 from authorities.models.journal import WHOLE_RAILROAD
-from authorities.state import LineState
+from authorities.vocabulary.actor import Actor
+from authorities.vocabulary.inputs import Given, OnLine, parse
 from roadway import sql
 from roadway.models import Role
 from roadway.refusal import NoSuchThing, Refusal, Refused, WrongPerson, invalid

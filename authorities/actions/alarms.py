@@ -1,8 +1,8 @@
-from authorities.access import need_role
-from authorities.act import Act
 from authorities.actions.action import from_the_desk_or_a_supervisor, row_action
-from authorities.given import Nothing
+from authorities.line.access import need_role
+from authorities.line.act import Act
 from authorities.models import Alarm
+from authorities.vocabulary.inputs import Nothing
 from roadway.models import Role
 
 

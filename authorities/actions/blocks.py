@@ -1,13 +1,13 @@
-from authorities import holds
-from authorities.act import Act
 from authorities.actions.action import line_action, not_open, row_action
-from authorities.given import Between, Given, Nothing, OnLine, PlaceName, TrainName
+from authorities.line.act import Act
+from authorities.line.state import LineState
 from authorities.models import BlockKind, TrackBlock
-from authorities.rules.clearances import train_is_not_let_go_against_another
-from authorities.rules.protection import block_is_not_needed, held_train_is_outside
+from authorities.protection.clearance_rules import train_is_not_let_go_against_another
+from authorities.protection.guard_rules import block_holds_no_way_in
+from authorities.rules.blocking import block_is_not_needed, held_train_is_outside
 from authorities.rules.rule import Check, enforce
-from authorities.rules.ways_in import block_holds_no_way_in
-from authorities.state import LineState
+from authorities.tracking import word_of_trains
+from authorities.vocabulary.inputs import Between, Given, Nothing, OnLine, PlaceName, TrainName
 from roadway.fields import Text
 from roadway.naming import find_spot, need_length
 from roadway.refusal import invalid
@@ -59,7 +59,7 @@ def confirm_stopped(act: Act, hold: TrackBlock, given: Stopped) -> None:
 
 def _take_note_of_the_stop(act: Act, hold: TrackBlock) -> None:
     if hold.stopped_at:
-        holds.stopped(act, hold.train, hold.stopped_at, hold.span)
+        word_of_trains.stopped(act, hold.train, hold.stopped_at, hold.span)
 
 
 def _confirm_stop(act: Act, hold: TrackBlock, place: str, field: str) -> str:

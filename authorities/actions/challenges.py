@@ -2,14 +2,14 @@
 
 from typing import Any, Literal
 
-from authorities.access import need_desk, need_desk_or_supervisor, need_role
-from authorities.act import Act
 from authorities.actions.action import line_action, not_open, peek, row_action
-from authorities.given import AuthorityId, EmployeeId, Given, OnLine
+from authorities.line.access import need_desk, need_desk_or_supervisor, need_role
+from authorities.line.act import Act
 from authorities.models import Authority, Challenge
 from authorities.models.people import Review
-from authorities.rules.crew import challenger_agrees
+from authorities.protection.crew_rules import challenger_agrees
 from authorities.rules.rule import enforce
+from authorities.vocabulary.inputs import AuthorityId, EmployeeId, Given, OnLine
 from roadway.fields import Name, Text
 from roadway.models import FIELD_ROLES, Role
 from roadway.refusal import invalid

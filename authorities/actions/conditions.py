@@ -1,9 +1,9 @@
-from authorities.act import Act
 from authorities.actions.action import by_role_alone, from_the_desk_or_a_supervisor, line_action, row_action
-from authorities.given import Between, OnLine, Reason
+from authorities.line.act import Act
 from authorities.models import Condition, ConditionKind, EmergencyStop
-from authorities.rules.occupancy import line_is_not_stopped, stays_out_of_service
+from authorities.rules.clear_track import line_is_not_stopped, stays_out_of_service
 from authorities.rules.rule import enforce
+from authorities.vocabulary.inputs import Between, OnLine, Reason
 from roadway.fields import Mph, Name, Text
 from roadway.models import Role
 from roadway.refusal import invalid

@@ -1,7 +1,7 @@
-from authorities.act import Act
 from authorities.actions.action import from_the_desk_or_a_supervisor, line_action
-from authorities.given import Id, OnLine
+from authorities.line.act import Act
 from authorities.models import Correction, JournalEntry
+from authorities.vocabulary.inputs import Id, OnLine
 from roadway.fields import Text
 from roadway.models import Role
 from roadway.refusal import invalid

@@ -6,16 +6,17 @@ from typing import Any
 
 from pydantic import Field
 
-from authorities.access import need_desk, need_role
-from authorities.act import Act, acting_on_lines
-from authorities.actor import Actor
-from authorities.given import Confirmations, Given, Nothing
+from authorities.actions.handover_record import outstanding
+from authorities.actions.transaction import acting_on_lines
+from authorities.line.access import need_desk, need_role
+from authorities.line.act import Act
+from authorities.line.state import LineState
 from authorities.models import Duty, SheetNote
-from authorities.outstanding import outstanding
 from authorities.rules.desks import desk_is_vacant, nothing_is_left_unattended
 from authorities.rules.readback import Readback, every_fact_is_confirmed
 from authorities.rules.rule import enforce
-from authorities.state import LineState
+from authorities.vocabulary.actor import Actor
+from authorities.vocabulary.inputs import Confirmations, Given, Nothing
 from roadway.models import Line, Role
 from roadway.refusal import NoSuchThing
 from roadway.words import quoted

@@ -5,12 +5,12 @@ from django.db import transaction
 from django.db.models import F
 from pydantic import Field
 
-from authorities import clock
-from authorities.access import need_role
 from authorities.actions.railroad import record_for_railroad
-from authorities.actor import Actor
-from authorities.given import Given, parse
+from authorities.journal import clock
+from authorities.line.access import need_role
 from authorities.models import Instance
+from authorities.vocabulary.actor import Actor
+from authorities.vocabulary.inputs import Given, parse
 from roadway.fields import NUMBER
 from roadway.models import Role
 from roadway.refusal import NoSuchThing, invalid

@@ -1,9 +1,9 @@
 from typing import Any
 
-from authorities.act import Act
 from authorities.actions.action import by_role_alone, line_action
-from authorities.given import OnLine, parse
+from authorities.line.act import Act
 from authorities.models import LineFigures
+from authorities.vocabulary.inputs import OnLine, parse
 from roadway.models import Role
 
 

@@ -3,18 +3,25 @@
 from dataclasses import replace
 from typing import Any
 
-from authorities.access import need_desk, need_role, not_permitted
-from authorities.act import Act, acting_on_lines
 from authorities.actions.action import Done, line_action, line_of, not_open, peek, read_row, row_action
 from authorities.actions.desks import Confirmed, acting_on_desk, lines_of_desk
-from authorities.actor import Actor
-from authorities.given import EmployeeId, Given, Nothing, OnLine, Reason
+from authorities.actions.handover_record import (
+    NOTES,
+    as_it_bears_on,
+    outstanding,
+    outstanding_at_block_station,
+    relayed_by,
+)
+from authorities.actions.transaction import acting_on_lines
+from authorities.line.access import need_desk, need_role, not_permitted
+from authorities.line.act import Act
 from authorities.models import Duty, Handover
-from authorities.outstanding import NOTES, as_it_bears_on, outstanding, outstanding_at_block_station, relayed_by
 from authorities.rules.desks import record_is_current, relief_is_qualified
 from authorities.rules.readback import Readback, every_fact_is_confirmed
 from authorities.rules.rule import enforce
 from authorities.steps.step import STEPS, Part
+from authorities.vocabulary.actor import Actor
+from authorities.vocabulary.inputs import EmployeeId, Given, Nothing, OnLine, Reason
 from roadway.fields import Text
 from roadway.models import Line, Role
 from roadway.refusal import invalid

@@ -1,18 +1,17 @@
 from typing import Any
 
-from authorities import holds, last_known
-from authorities.access import need_desk
-from authorities.act import Act
 from authorities.actions.action import line_action, line_named_in, not_open, peek, row_action
-from authorities.actor import Actor
-from authorities.given import Between, EmployeeId, Given, Nothing, OnLine, PlaceName, TrainName, parse
+from authorities.line.access import need_desk
+from authorities.line.act import Act
+from authorities.line.state import LineState
 from authorities.models import Movement
+from authorities.protection.clearance_rules import EVERY_MOVEMENT, LIFTING_A_HOLD
 from authorities.rules import movements
-from authorities.rules.clearances import EVERY_MOVEMENT, LIFTING_A_HOLD
 from authorities.rules.rule import Check, checks, enforce
-from authorities.state import LineState
-from authorities.steps import safeguarding
 from authorities.telling.briefings import Telling, untold_if_cleared
+from authorities.tracking import last_known, past_the_signs, word_of_trains
+from authorities.vocabulary.actor import Actor
+from authorities.vocabulary.inputs import Between, EmployeeId, Given, Nothing, OnLine, PlaceName, TrainName, parse
 from roadway.models import Role
 from roadway.naming import find_spot, need_length
 from roadway.passing import left_after_passing
@@ -77,7 +76,7 @@ def to_tell_before_clearing(*, actor: Actor, body: Any) -> list[Telling]:
 def record_movement(act: Act, given: NewMovement) -> Movement:
     movement = act.save(_allowed(given, act.line))
     act.record(f"Train {movement.train} is {'seen on' if given.observed else 'cleared into'} {movement.limits}")
-    holds.seen(act, movement)
+    word_of_trains.seen(act, movement)
     last_known.recorded(act, movement)
     return movement
 
@@ -89,15 +88,15 @@ def report_movement(act: Act, movement: Movement, given: Passed) -> None:
     movement.reported_by, movement.held_at = True, None
     act.save(movement)
     act.record(f"All of train {movement.train} has passed {movement.limits.origin.name}")
-    holds.reported_by(act, movement.train, before, movement.limits)
+    word_of_trains.reported_by(act, movement.train, before, movement.limits)
 
 
 @row_action("clear-movement", "Clear", Movement, Nothing, permit=_from_the_desk_or_train_control)
 def clear_movement(act: Act, movement: Movement, given: Nothing) -> None:
     enforce([movements.hold_is_not_needed.check(movement, act.line)])
-    safeguarding.end_record(act, movement)
+    past_the_signs.end_record(act, movement)
     act.record(f"Train {movement.train} is clear of {movement.limits}")
-    holds.cleared(act, movement)
+    word_of_trains.cleared(act, movement)
 
 
 class Standing(Given):
@@ -113,7 +112,7 @@ def hold_movement(act: Act, movement: Movement, given: Standing) -> None:
         raise invalid("at", f"Train {movement.train} is on {movement.limits}. Record it where it was seen first.")
     act.save(movement)
     act.record(f"Train {movement.train} is confirmed stopped, and held, {movement.held_at.ends}")
-    holds.stopped(act, movement.train, movement.held_at, movement.span)
+    word_of_trains.stopped(act, movement.train, movement.held_at, movement.span)
 
 
 @row_action("lift-hold", "Lift the hold", Movement, Nothing)

@@ -5,13 +5,13 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from authorities.access import need_desk, need_role
-from authorities.act import Act
 from authorities.actions.action import by_role_alone, line_action, not_open, peek, row_action
-from authorities.given import Between, EmployeeId, Minutes, Nothing, OnLine, PlaceName, Reason, TrackName
+from authorities.line.access import need_desk, need_role
+from authorities.line.act import Act
 from authorities.models import Bar, Method, Presence, Work
 from authorities.rules.presences import EVERY_PRESENCE, sight_distance
 from authorities.rules.rule import checks, enforce
+from authorities.vocabulary.inputs import Between, EmployeeId, Minutes, Nothing, OnLine, PlaceName, Reason, TrackName
 from roadway.fields import NUMBER
 from roadway.models import FIELD_ROLES, Role
 from roadway.naming import find_limits

@@ -8,14 +8,15 @@ from typing import Any
 
 from django.db import transaction
 
-from authorities import clock, journal
-from authorities.access import need_role
-from authorities.act import acting_on_lines
-from authorities.actor import Actor
-from authorities.books import RULEBOOKS
+from authorities import journal
+from authorities.actions.transaction import acting_on_lines
+from authorities.journal import clock
+from authorities.line.access import need_role
+from authorities.line.state import LineState
 from authorities.models import Authority, Duty, Journal, LineFigures
 from authorities.models.journal import WHOLE_RAILROAD
-from authorities.state import LineState
+from authorities.vocabulary.actor import Actor
+from authorities.vocabulary.rulebook import RULEBOOKS
 from roadway.entrances import entrances
 from roadway.files.faults import BadFiles, Fault
 from roadway.files.loading import load

@@ -6,17 +6,17 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from authorities.act import Act
 from authorities.actions.action import line_action
 from authorities.actions.requests import request_authority
 from authorities.actions.steps import StepAction
-from authorities.given import AuthorityId, EmployeeId, Minutes, OnLine
-from authorities.items import Item, Leader
+from authorities.line.act import Act
 from authorities.models import Authority
-from authorities.relief import held_by
+from authorities.protection.left_behind import held_by
 from authorities.rules.readback import Readback, every_fact_is_confirmed
 from authorities.rules.rule import enforce
 from authorities.steps.changes import TRANSFER
+from authorities.vocabulary.claims import Item, Leader
+from authorities.vocabulary.inputs import AuthorityId, EmployeeId, Minutes, OnLine
 from roadway.refusal import invalid
 from roadway.words import same_words
 

@@ -6,18 +6,18 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from authorities.access import need_desk, not_permitted
-from authorities.act import Act
 from authorities.actions.action import line_action, peek
-from authorities.forms import Form
-from authorities.given import AuthorityId, EmployeeId, Given, Id, OnLine, Picks, TrainName, parse
-from authorities.items import Item
+from authorities.line.access import need_desk, not_permitted
+from authorities.line.act import Act
+from authorities.line.state import LineState
 from authorities.models import Authority, Condition
 from authorities.rules.rule import checks, enforce, unmet
-from authorities.state import LineState
+from authorities.steps.form import Form
 from authorities.steps.step import owed_for
 from authorities.steps.turns import people_on
-from authorities.values import TakenOver
+from authorities.vocabulary.authority_parts import TakenOver
+from authorities.vocabulary.claims import Item
+from authorities.vocabulary.inputs import AuthorityId, EmployeeId, Given, Id, OnLine, Picks, TrainName, parse
 from roadway.fields import Name, Text
 from roadway.models import FIELD_ROLES, Role
 from roadway.naming import each

@@ -2,18 +2,18 @@
 
 from typing import Any
 
-from authorities import holds
-from authorities.access import need_desk, need_role, not_permitted
-from authorities.act import Act
 from authorities.actions.action import Action, Done, line_of, not_open, peek, read_row
-from authorities.actor import Actor
-from authorities.backstop import mirror_claims
+from authorities.line.access import need_desk, need_role, not_permitted
+from authorities.line.act import Act
+from authorities.line.overlap_backstop import mirror_claims
 from authorities.models import Authority, State
 from authorities.rules.readback import EVERY_READBACK, Readback
 from authorities.rules.rule import checks, enforce
 from authorities.steps.outcomes import conclude
 from authorities.steps.step import Part, Step, StepBody, Turn
 from authorities.steps.turns import open_turns, people_on, steps_named
+from authorities.tracking import word_of_trains
+from authorities.vocabulary.actor import Actor
 from roadway.models import FIELD_ROLES, Role
 from roadway.refusal import NoSuchThing, Refusal, Refused, WrongPerson
 from roadway.words import quoted, sentence
@@ -123,7 +123,7 @@ def _take(act: Act, turn: Turn, given: StepBody) -> None:
     act.record(" ".join(sentence(said.strip()) for said in words if said))
     turn.step.afterwards(act, turn, given)
     if authority.state in (State.CLOSED, State.VOID):
-        holds.closed(act, authority)
+        word_of_trains.closed(act, authority)
     if held_before != (authority.holds_track, authority.written):
         mirror_claims(act.line)
-        holds.shortened(act, items_before, authority.all_items)
+        word_of_trains.shortened(act, items_before, authority.all_items)

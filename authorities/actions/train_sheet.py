@@ -1,9 +1,9 @@
 """The parts of the dispatcher's record of train movements that no other action writes."""
 
-from authorities.act import Act
 from authorities.actions.action import from_the_desk_or_a_supervisor, line_action
-from authorities.given import OnLine
+from authorities.line.act import Act
 from authorities.models import SheetNote
+from authorities.vocabulary.inputs import OnLine
 from roadway.fields import Text
 from roadway.models import Role
 

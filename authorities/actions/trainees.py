@@ -2,11 +2,11 @@
 
 from pydantic import Field
 
-from authorities.act import Act
 from authorities.actions.action import ACTIONS, row_action
 from authorities.actions.steps import StepAction
-from authorities.given import Given, Reason
+from authorities.line.act import Act
 from authorities.models import Proposal
+from authorities.vocabulary.inputs import Given, Reason
 from roadway.fields import Name
 
 

@@ -1,3 +1,5 @@
+"""The rows, with the constraints and triggers that stand behind the rules. They use only `vocabulary`."""
+
 from authorities.models.alarm import Alarm, AlarmKind
 from authorities.models.authority import Authority, FoulTime, HeldTrack, State
 from authorities.models.desk import Duty, Handover, Proposal

@@ -9,10 +9,9 @@ from django.contrib.postgres.indexes import GinIndex
 from django.db import models
 from django.db.models import F, Func, Q, Value
 
-from authorities import books
-from authorities.items import Claim, Item, Terms
 from authorities.models.record import Record, StandingRecord, optional, value
-from authorities.values import (
+from authorities.vocabulary import rulebook
+from authorities.vocabulary.authority_parts import (
     Amendment,
     Briefing,
     ClearReport,
@@ -23,13 +22,15 @@ from authorities.values import (
     TakenOver,
     WrittenItem,
 )
+from authorities.vocabulary.claims import Claim, Item
+from authorities.vocabulary.terms import Terms
 from roadway.limits import Limits
 from roadway.models import Employee, Role, Track
 from roadway.roster import Person
 from roadway.words import listed
 
 if TYPE_CHECKING:
-    from authorities.forms import Form
+    from authorities.steps.form import Form
 
 T = TypeVar("T", bound=Terms)
 
@@ -154,7 +155,7 @@ class Authority(StandingRecord):
 
     @property
     def form(self) -> "Form":
-        return books.named(self.rulebook).forms[self.form_name]
+        return rulebook.named(self.rulebook).forms[self.form_name]
 
     @property
     def holder(self) -> Person:

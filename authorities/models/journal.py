@@ -7,7 +7,7 @@ from django.db import models
 from django.db.models import Q
 
 from authorities.models.record import Record, value
-from authorities.values import Stamp
+from authorities.vocabulary.authority_parts import Stamp
 
 WHOLE_RAILROAD = "*"
 """The name of the journal for what belongs to no one line, such as the roster."""

@@ -8,7 +8,7 @@ from django.db import models
 from django.db.models import Q
 
 from authorities.models.record import StandingRecord, optional, value
-from authorities.values import Stamp
+from authorities.vocabulary.authority_parts import Stamp
 from roadway.limits import Limits
 from roadway.roster import Person
 

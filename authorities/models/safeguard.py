@@ -1,7 +1,7 @@
 from django.db import models
 
 from authorities.models.record import StandingRecord, value
-from authorities.values import Need, SafeguardKind
+from authorities.vocabulary.safeguards import Need, SafeguardKind
 from roadway.span import Span
 from roadway.words import same_words
 

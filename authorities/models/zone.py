@@ -4,7 +4,7 @@ from typing import Any
 from django.db import models
 
 from authorities.models.record import StandingRecord, value
-from authorities.values import Sign
+from authorities.vocabulary.safeguards import Sign
 from roadway.span import Span
 
 

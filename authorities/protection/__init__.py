@@ -1,1 +1,1 @@
-"""Who is safe, and what proves it. It reads a `LineState`, and changes nothing."""
+"""Who is safe, what proves it, and the rules that keep it so. It reads a `LineState`, and changes nothing."""

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain
 
-from authorities.items import Claim
+from authorities.line.state import LineState
 from authorities.models import BlockKind, Safeguard, TrackBlock
 from authorities.protection.safeguards import standing_for
 from authorities.protection.traffic import Traffic, Whereabouts, is_in_charge
-from authorities.rules.protection import protects
-from authorities.state import LineState
+from authorities.rules.blocking import protects
+from authorities.vocabulary.claims import Claim
 from roadway.holding_points import Side, between_holding_points, from_switch_to_switch, holding_point
 from roadway.limits import Limits
 from roadway.span import Span
@@ -159,6 +159,12 @@ def guards_of(claim: Claim, side: Side, traffic: Traffic) -> Iterator[Guard]:
     yield from _by_safeguards(claim, side, line)
     if claim.keeps_trains_out and claim.terms.accepts_authority_withheld():
         yield from _by_withholding(claim, side, traffic)
+
+
+def block_for_a_side_of(claim: Claim) -> BlockKind | None:
+    """The surest that its book accepts."""
+    takes_a_device = BlockKind.BLOCKING_DEVICE in claim.terms.protected_by or claim.terms.holds_its_own_signals
+    return BlockKind.BLOCKING_DEVICE if takes_a_device else next(iter(claim.terms.protected_by), None)
 
 
 def guard_of_switch(place: Place, claim: Claim, traffic: Traffic) -> tuple[str, TrackBlock | None] | None:

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from authorities.items import AtItsLimit, Claim
 from authorities.models import Movement
 from authorities.protection.guards import Guard, block_station_for, guards_of
 from authorities.protection.traffic import Traffic, Whereabouts
 from authorities.rules.parties import without_signals
-from authorities.values import Occupant
+from authorities.vocabulary.authority_parts import Occupant
+from authorities.vocabulary.claims import AtItsLimit, Claim
 from roadway.holding_points import Side, from_switch_to_switch, holding_point, sides, switches_inside
 from roadway.span import Span
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from authorities.items import AtItsLimit, Claim
+from authorities.line.state import LineState
+from authorities.line.trains import Train
 from authorities.models import Authority, Movement
 from authorities.protection.traffic import is_in_charge
 from authorities.rules.parties import without_signals
-from authorities.state import LineState
-from authorities.trains import Train
+from authorities.vocabulary.claims import AtItsLimit, Claim
 from roadway.span import Span
 
 

@@ -3,19 +3,19 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from authorities.items import Claim
 from authorities.models import AlarmKind, Authority, State
-from authorities.protection.inside import intruders, sent_into
+from authorities.protection.intruders import intruders, sent_into
 from authorities.protection.overruns import overruns
+from authorities.protection.preconditions import lasting_conditions
 from authorities.protection.safeguards import is_yet_to_come, needs_of, not_in_place, standing_for
 from authorities.protection.traffic import Traffic
-from authorities.protection.ways import WayIn, has_ways_in, ways_in
+from authorities.protection.ways_in import WayIn, has_ways_in, ways_in
+from authorities.rules.blocking import gaps_in_protection
+from authorities.rules.clear_track import obstructions_in
 from authorities.rules.conflicts import clashes
-from authorities.rules.occupancy import obstructions_in
-from authorities.rules.preconditions import lasting_conditions
-from authorities.rules.protection import gaps_in_protection
 from authorities.rules.rule import unmet
-from authorities.values import SafeguardKind
+from authorities.vocabulary.claims import Claim
+from authorities.vocabulary.safeguards import SafeguardKind
 from roadway.span import Span
 from roadway.territory import track_title
 from roadway.words import listed, sentence

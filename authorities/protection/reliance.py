@@ -1,8 +1,8 @@
 """Who relies on what, for whoever watches a whole line. It only reads the verdict, and decides nothing anew."""
 
+from authorities.line.state import LineState
 from authorities.models import Authority, Condition, Safeguard, State, TrackBlock
 from authorities.protection.verdict import Answer, Verdict, verdict_for
-from authorities.state import LineState
 
 
 def is_judged(authority: Authority) -> bool:
@@ -42,9 +42,18 @@ class Reliance:
             or any(way.block is block for way in self.verdict(authority).ways)
         ]
 
-    def has_every_way_held(self, authority: Authority) -> bool:
-        ways = self.verdict(authority).ways
-        return authority.holds_track and bool(ways) and all(way.held_by for way in ways)
+    def is_unsafe(self, authority: Authority) -> bool:
+        return self.is_in_danger(authority) or self.is_unprotected(authority)
+
+    def protected_by(self, block: TrackBlock) -> list[Authority]:
+        """Those on it that have every way in held, and are in no danger."""
+
+        def is_held(crew: Authority) -> bool:
+            ways = self.verdict(crew).ways
+            return crew.holds_track and bool(ways) and all(way.held_by for way in ways)
+
+        crews = [] if block.awaits_stop else self.on_block(block)
+        return [crew for crew in crews if is_held(crew) and not self.is_in_danger(crew)]
 
     def closed_under(self, block: TrackBlock) -> list[Condition]:
         """Track that nobody holds, and that the block keeps trains off."""

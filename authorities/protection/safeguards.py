@@ -1,8 +1,8 @@
 """What a crew needs on the ground, what of it stands, and who else relies on it."""
 
+from authorities.line.state import LineState
 from authorities.models import Authority, Safeguard, State
-from authorities.state import LineState
-from authorities.values import Need, SafeguardKind
+from authorities.vocabulary.safeguards import Need, SafeguardKind
 from roadway.span import Span
 
 

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from authorities.items import AtItsLimit, Claim
+from authorities.line.state import LineState
+from authorities.line.trains import Train
 from authorities.models import Authority, Movement, Safeguard, State, TrackBlock
 from authorities.rules.movements import claims_that_send
-from authorities.state import LineState
-from authorities.trains import Train
-from authorities.values import Occupant
+from authorities.vocabulary.authority_parts import Occupant
+from authorities.vocabulary.claims import AtItsLimit, Claim
 from roadway.holding_points import Side, from_switch_to_switch
 from roadway.limits import Limits
 from roadway.span import Span

@@ -5,19 +5,19 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import StrEnum
 
-from authorities.cautions import reasons_to_stay_clear
-from authorities.items import Claim
+from authorities.line.state import LineState
 from authorities.models import Authority, State
-from authorities.protection.inside import let_through, sent_into
+from authorities.protection.intruders import let_through, sent_into
+from authorities.protection.preconditions import OF_AN_AUTHORITY_TO_MOVE
 from authorities.protection.proof import Proof, primary_of, proof_of
+from authorities.protection.stay_clear import reasons_to_stay_clear
 from authorities.protection.traffic import Traffic
-from authorities.protection.ways import WayIn
+from authorities.protection.ways_in import WayIn
 from authorities.rules.conflicts import clashes
 from authorities.rules.parties import trains_no_longer_obey
-from authorities.rules.people import lapses, lapses_on_the_rules
-from authorities.rules.preconditions import OF_AN_AUTHORITY_TO_MOVE
+from authorities.rules.qualifications import lapses, lapses_on_the_rules
 from authorities.rules.rule import checks, unmet
-from authorities.state import LineState
+from authorities.vocabulary.claims import Claim
 from roadway.limits import Limits
 from roadway.span import Span
 from roadway.words import sentence
@@ -50,6 +50,11 @@ class Verdict:
     dangers: list[str]
     stay_clear: list[str]
     ends_at: datetime | None
+
+
+def has_run_out(authority: Authority, verdict: Verdict, line: LineState) -> bool:
+    """Whatever else is wrong, which the verdict may give first."""
+    return authority.holds_track and verdict.ends_at is not None and line.now >= verdict.ends_at
 
 
 def ends_at(authority: Authority, traffic: Traffic) -> datetime | None:

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from authorities.items import Claim
+from authorities.line.state import LineState
 from authorities.models import Authority, State
 from authorities.rules.parties import BETWEEN_PARTIES, one_train
 from authorities.rules.rule import allowance, rule
-from authorities.state import LineState
-from authorities.values import Occupant
+from authorities.vocabulary.authority_parts import Occupant
+from authorities.vocabulary.claims import Claim
 from roadway.span import Span
 from roadway.words import same_words
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from authorities.line.state import LineState
 from authorities.models import Handover, Presence
-from authorities.rules.people import lapses
+from authorities.rules.qualifications import lapses
 from authorities.rules.rule import rule
-from authorities.state import LineState
 from roadway.roster import Person
 
 

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from copy import copy
 from dataclasses import dataclass, replace
 
-from authorities.items import Claim, runs_ahead_of
+from authorities.line.state import LineState
 from authorities.models import Authority, BlockKind, Condition, Movement, State, TrackBlock
+from authorities.rules.blocking import gaps_in_protection, protects
 from authorities.rules.conflicts import is_let_into
 from authorities.rules.parties import is_spaced_by_signals, trains_no_longer_obey, without_signals
-from authorities.rules.protection import gaps_in_protection, protects
 from authorities.rules.rule import rule
-from authorities.state import LineState
+from authorities.vocabulary.claims import Claim, runs_ahead_of
 from roadway.limits import Limits
 from roadway.span import Span
 from roadway.words import same_words

@@ -1,9 +1,9 @@
 from collections.abc import Iterator
 
-from authorities.items import Claim
+from authorities.line.state import LineState
 from authorities.rules.conflicts import clashes
 from authorities.rules.rule import rule
-from authorities.state import LineState
+from authorities.vocabulary.claims import Claim
 
 
 @rule(code="conflict", ours="Paper that overlaps is entered only once the dispatcher has checked that it truly does.")

@@ -1,8 +1,8 @@
 """Conflicts are between parties. These are the overlaps that set no two parties against each other."""
 
-from authorities.items import Claim, ClaimClass
+from authorities.line.state import LineState
 from authorities.rules.rule import allowance
-from authorities.state import LineState
+from authorities.vocabulary.claims import Claim, ClaimClass
 from roadway.span import Span
 from roadway.territory import Direction, Signaling
 

@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator
 from datetime import timedelta
 
+from authorities.line.state import LineState
 from authorities.models import Bar, Method, Presence, Work
-from authorities.rules.occupancy import suspensions_over
-from authorities.rules.people import lapses
+from authorities.rules.clear_track import suspensions_over
+from authorities.rules.qualifications import lapses
 from authorities.rules.rule import rule
-from authorities.state import LineState
 from roadway.holding_points import switches_inside
 from roadway.models import Role
 from roadway.span import Span

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from authorities.line.state import LineState
 from authorities.models import Authority
 from authorities.rules.rule import rule
-from authorities.state import LineState
 from roadway.words import quoted, same_words
 
 

@@ -7,14 +7,14 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
-from authorities.items import Claim, Item
 from authorities.models import Authority
+from authorities.vocabulary.claims import Claim, Item
 from roadway.refusal import Refusal, Refused
 from roadway.words import sentence
 
 if TYPE_CHECKING:
-    from authorities.books import Rulebook
-    from authorities.state import LineState
+    from authorities.line.state import LineState
+    from authorities.vocabulary.rulebook import Rulebook
 
 S = TypeVar("S", contravariant=True)
 

@@ -4,15 +4,16 @@ from collections.abc import Iterator
 from datetime import timedelta
 from typing import Literal, Self
 
-from authorities.act import Act
-from authorities.forms import Form, Numbering, remarks
-from authorities.given import Minutes
-from authorities.items import ClaimClass, ForWorkers, Item
+from authorities.line.act import Act
+from authorities.line.state import LineState
 from authorities.models import Authority, BlockKind, ConditionKind, FoulTime
-from authorities.rules.clearing import Report
+from authorities.rules.giving_back import Report
 from authorities.rules.rule import rule
-from authorities.state import LineState
-from authorities.values import Spoken, Stamp
+from authorities.steps.form import Form, Numbering, remarks
+from authorities.vocabulary.authority_parts import Spoken, Stamp
+from authorities.vocabulary.claims import ClaimClass, Item
+from authorities.vocabulary.inputs import Minutes
+from authorities.vocabulary.terms import ForWorkers
 from roadway.words import listed
 
 

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from typing import Any, ClassVar, Self
 
-from authorities.given import TrainName
-from authorities.items import Claim, ClaimClass, Item, OnTrack
+from authorities.line.state import LineState
 from authorities.models import ConditionKind
-from authorities.rules.occupants import once_admitted
+from authorities.rules.joint_occupancy import once_admitted
 from authorities.rules.rule import Allowance, allowance, rule
-from authorities.state import LineState
+from authorities.vocabulary.claims import Claim, ClaimClass, Item
+from authorities.vocabulary.inputs import TrainName
+from authorities.vocabulary.terms import OnTrack
 from roadway.limits import Limits
 from roadway.refusal import BadInput, Refusal
 from roadway.territory import Territory

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from typing import Literal, Self
 
-from authorities.given import PlaceName
-from authorities.items import Claim, Item, OnTrack, Terms
-from authorities.state import LineState
+from authorities.line.state import LineState
+from authorities.vocabulary.claims import Claim, Item
+from authorities.vocabulary.inputs import PlaceName
+from authorities.vocabulary.terms import OnTrack, Terms
 from roadway.fields import Mph, Text
 from roadway.limits import Limits
 from roadway.naming import find_spot

@@ -1,8 +1,9 @@
 from typing import ClassVar, Literal, Self
 
-from authorities.items import ClaimClass, ForWorkers, Item
+from authorities.line.state import LineState
 from authorities.models import BlockKind, ConditionKind
-from authorities.state import LineState
+from authorities.vocabulary.claims import ClaimClass, Item
+from authorities.vocabulary.terms import ForWorkers
 from roadway.words import sentence
 
 

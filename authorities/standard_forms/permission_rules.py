@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Any
 
-from authorities.items import Item
+from authorities.line.state import LineState
 from authorities.models import Authority
-from authorities.rules import conflicts, occupancy, protection, readback
+from authorities.rules import blocking, clear_track, conflicts, readback
 from authorities.rules.parties import without_signals
 from authorities.rules.rule import Rule, rule
 from authorities.standard_forms.permissions import EnterNonSignaled
-from authorities.state import LineState
+from authorities.vocabulary.claims import Item
 from roadway.span import Span
 from roadway.territory import Place, PlaceKind
 from roadway.words import same_words
@@ -19,8 +19,8 @@ def governed_by(citation: str) -> dict[Rule[Any], str]:
     """For a kind of item whose one rule in the book asks for clear track, its blocks and its facts."""
     asked = (
         conflicts.nobody_else_holds_it,
-        occupancy.track_is_clear,
-        protection.limits_are_blocked,
+        clear_track.track_is_clear,
+        blocking.limits_are_blocked,
         readback.every_fact_is_confirmed,
     )
     return dict.fromkeys(asked, citation)

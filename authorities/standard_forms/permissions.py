@@ -3,16 +3,17 @@
 from collections.abc import Sequence
 from typing import Any, ClassVar, Literal, Self
 
-from authorities.forms import Form, Numbering, remarks
-from authorities.given import TrainName
-from authorities.items import AtItsLimit, Item, Terms
+from authorities.line.state import LineState
 from authorities.models import Authority
 from authorities.rules.rule import Rule
 from authorities.standard_forms.moving import TrainMoving, train_follows_a_track_car_only_in_an_emergency
-from authorities.state import LineState
 from authorities.steps import ending
+from authorities.steps.form import Form, Numbering, remarks
 from authorities.steps.step import Step
-from authorities.values import Spoken, Stamp
+from authorities.vocabulary.authority_parts import Spoken, Stamp
+from authorities.vocabulary.claims import AtItsLimit, Item
+from authorities.vocabulary.inputs import TrainName
+from authorities.vocabulary.terms import Terms
 from roadway.territory import track_title
 from roadway.words import listed, sentence
 

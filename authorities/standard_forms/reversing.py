@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
-from authorities.items import Claim, Item
+from authorities.line.state import LineState
 from authorities.protection.meets import trains_met_by
 from authorities.protection.traffic import Traffic
-from authorities.rules.protection import gaps_in_protection, limits_are_blocked
+from authorities.rules.blocking import gaps_in_protection, limits_are_blocked
 from authorities.rules.rule import rule
-from authorities.state import LineState
+from authorities.vocabulary.claims import Claim, Item
 from roadway.holding_points import Side
 from roadway.span import Span
 

@@ -1,11 +1,12 @@
 """A numbered, dated form with a heading, such as Form W, Form EC-1 and Form L."""
 
-from authorities.forms import Form, remarks
-from authorities.items import Item, Terms
+from authorities.line.state import LineState
 from authorities.models import Authority
-from authorities.speech import digit_by_digit
-from authorities.state import LineState
-from authorities.values import Spoken, Stamp
+from authorities.steps.form import Form, remarks
+from authorities.vocabulary.authority_parts import Spoken, Stamp
+from authorities.vocabulary.claims import Item
+from authorities.vocabulary.speech import digit_by_digit
+from authorities.vocabulary.terms import Terms
 from roadway.words import listed, sentence
 
 

@@ -3,27 +3,25 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from pydantic import Field
 
-from authorities.given import EmployeeId
+from authorities.line.act import Act
+from authorities.line.state import LineState
 from authorities.models import Authority, State
+from authorities.protection.crew_rules import crew_is_ready
 from authorities.protection.safeguards import missing
-from authorities.rules.crew import crew_is_ready
-from authorities.rules.people import worker_is_current_on_the_rules
+from authorities.rules.qualifications import worker_is_current_on_the_rules
 from authorities.rules.rule import Check, checks
-from authorities.state import LineState
 from authorities.steps.safeguarding import put_up_all
 from authorities.steps.step import Part, Step, StepBody, Turn
-from authorities.values import Briefing
+from authorities.vocabulary.authority_parts import Briefing
+from authorities.vocabulary.inputs import EmployeeId
 from roadway.fields import Name
 from roadway.roster import Person
 from roadway.territory import track_title
 from roadway.words import listed
-
-if TYPE_CHECKING:
-    from authorities.act import Act
 
 TOPICS = {
     "work": "The work to be done, and who does what",
@@ -43,6 +41,9 @@ class Briefed(StepBody):
 
 class Brief(Step[Briefed]):
     name, title, part, body = "brief", "Record the job briefing", Part.HOLDER, Briefed
+
+    def is_awaited(self, turn: Turn) -> bool:
+        return turn.authority.briefing is None
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
         return authority.is_acted_on and authority.is_for_workers
@@ -74,6 +75,9 @@ class Brief(Step[Briefed]):
 
 class AcknowledgeBriefing(Step[StepBody]):
     name, title, part = "acknowledge-briefing", "Acknowledge the briefing", Part.CREW
+
+    def is_awaited(self, turn: Turn) -> bool:
+        return True
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
         return authority.is_acted_on

@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 from pydantic import Field
 
-from authorities.given import AuthorityId, EmployeeId
-from authorities.items import Item
+from authorities.line.act import Act
+from authorities.line.state import LineState
 from authorities.models import Authority, State
-from authorities.relief import not_taken_over
-from authorities.rules.people import Succession, new_holder_is_qualified
+from authorities.protection.left_behind import not_taken_over
+from authorities.rules.qualifications import Succession, new_holder_is_qualified
 from authorities.rules.rule import Check
-from authorities.state import LineState
 from authorities.steps.step import B, Part, Step, StepBody, Turn, WithReason, owed_for
-from authorities.values import Amendment, Owed, Spoken
+from authorities.vocabulary.authority_parts import Amendment, Owed, Spoken
+from authorities.vocabulary.claims import Item
+from authorities.vocabulary.inputs import AuthorityId, EmployeeId
 from roadway.refusal import invalid
-
-if TYPE_CHECKING:
-    from authorities.act import Act
 
 
 class AcknowledgeChange(Step[StepBody]):

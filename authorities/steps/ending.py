@@ -6,29 +6,27 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import takewhile
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
 from pydantic import Field
 
+from authorities.line.act import Act
+from authorities.line.state import LineState
 from authorities.models import Authority, Condition, ConditionKind, State
 from authorities.models.authority import ACTED_ON, BEING_GIVEN_BACK
+from authorities.protection.guard_rules import block_station_holds_no_trains
+from authorities.protection.left_behind import to_confirm_after_relief, to_confirm_on_leaving
 from authorities.protection.verdict import Answer, verdict_for
-from authorities.release_codes import is_locked
-from authorities.relief import to_confirm_after_relief, to_confirm_on_leaving
-from authorities.rules import clearing, occupants
-from authorities.rules.clearing import LeftOccupied, Report, Speed, Switches
+from authorities.rules import giving_back, joint_occupancy
+from authorities.rules.giving_back import LeftOccupied, Report, Speed, Switches, switches_in
+from authorities.rules.release_codes import is_locked
 from authorities.rules.rule import Check, checks
-from authorities.rules.ways_in import block_station_holds_no_trains
-from authorities.state import LineState
 from authorities.steps import safeguarding
 from authorities.steps.step import STEPS, Part, Step, StepBody, Turn, WithReason, owed_for
-from authorities.values import ClearReport, Leftover, Spoken, Stamp
+from authorities.vocabulary.authority_parts import ClearReport, Leftover, Spoken, Stamp
 from roadway.fields import Name
 from roadway.span import Span
 from roadway.words import listed
-
-if TYPE_CHECKING:
-    from authorities.act import Act
 
 
 class StateOfTrack(StepBody):
@@ -52,6 +50,10 @@ def held_spans(authority: Authority) -> list[Span]:
     return [claim.span for claim in authority.claims if claim.keeps_others_out]
 
 
+def switches_to_account_for(authority: Authority, line: LineState) -> list[str]:
+    return [line.territory.title_of(switch) for switch in switches_in(held_spans(authority), line)]
+
+
 def _leftovers(authority: Authority, body: StateOfTrack, line: LineState) -> Iterator[Leftover]:
     held = authority.held_items
     for item in [item for item in held if item.terms.allows_work()] or held:
@@ -59,7 +61,7 @@ def _leftovers(authority: Authority, body: StateOfTrack, line: LineState) -> Ite
             yield Leftover(ConditionKind.SPEED, item.limits, f"left by {authority.label}", body.speed)
         if body.left_occupied:
             yield Leftover(ConditionKind.OBSTRUCTION, item.limits, body.left_occupied)
-    yield from clearing.switches_left_reversed(body.switches, line)
+    yield from giving_back.switches_left_reversed(body.switches, line)
 
 
 def _take_report(act: Act, turn: Turn, body: StateOfTrack, stamp: Stamp) -> str:
@@ -113,13 +115,14 @@ def _count_wrong_code(authority_id: int, act: Act) -> None:
 def checks_of_report(act: Act, report: Report, release_code: str | None) -> list[Check]:
     """For any report by which a holder gives up track."""
     report = replace(report, over_the_radio=act.actor.id != report.authority.holder.id, release_code=release_code)
-    if clearing.is_a_wrong_guess(report) and not is_locked(report.authority):
+    if giving_back.is_a_wrong_guess(report) and not is_locked(report.authority):
         act.even_if_refused = partial(_count_wrong_code, report.authority.id)
-    return checks((clearing.report_is_the_holders_own, clearing.switches_are_accounted_for), [report], act.line)
+    return checks((giving_back.report_is_the_holders_own, giving_back.switches_are_accounted_for), [report], act.line)
 
 
 class ReportClear(Step[ClearBody]):
     name, title, part = "report-clear", "Report clear", Part.HOLDER
+    gives_track_back = True
     body: ClassVar[type[StepBody]] = ClearBody
     confirms_in_order = outlasts_control = True
 
@@ -136,7 +139,7 @@ class ReportClear(Step[ClearBody]):
         authority, line = turn.authority, turn.line
         leaving = to_confirm_on_leaving(authority, line)
         crew = {} if "crew_accounted_for" in leaving else _to_confirm_of_the_crew(authority)
-        for number, own in occupants.staying_under_their_own(authority, line).items():
+        for number, own in joint_occupancy.staying_under_their_own(authority, line).items():
             crew[f"occupant:{number}"] = f"{own.terms.sends()} is clear, or stays within {own.authority.label}"
         return crew | leaving | to_confirm_after_relief(authority, line) | self.to_confirm_of_the_track(turn)
 
@@ -147,7 +150,7 @@ class ReportClear(Step[ClearBody]):
         }
 
     def checks(self, turn: Turn) -> list[Check]:
-        rules = (occupants.occupants_are_clear, occupants.those_under_it_are_clear)
+        rules = (joint_occupancy.occupants_are_clear, joint_occupancy.those_under_it_are_clear)
         return checks(rules, [turn.authority], turn.line)
 
     def checks_of_body(self, act: Act, turn: Turn, body: ClearBody) -> list[Check]:
@@ -245,11 +248,11 @@ class Override(Step[OverrideBody]):
         return {f"occupant:{o.id}": f"{o.name} was seen to be clear too" for o in turn.authority.occupants_inside}
 
     def checks(self, turn: Turn) -> list[Check]:
-        return [occupants.those_under_it_are_clear.check(turn.authority, turn.line)]
+        return [joint_occupancy.those_under_it_are_clear.check(turn.authority, turn.line)]
 
     def checks_of_body(self, act: Act, turn: Turn, body: OverrideBody) -> list[Check]:
         report = Report(turn.authority, held_spans(turn.authority), body.switches)
-        return checks([clearing.switches_are_accounted_for], [report], turn.line)
+        return checks([giving_back.switches_are_accounted_for], [report], turn.line)
 
     def take(self, act: Act, turn: Turn, body: OverrideBody) -> str:
         authority, earlier = turn.authority, turn.authority.report

@@ -3,25 +3,23 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from authorities.items import Claim, Item
+from authorities.line.act import Act
+from authorities.line.state import LineState
 from authorities.models import Authority, BlockKind, State
-from authorities.numbering import give_number
-from authorities.release_codes import make_new_code
+from authorities.protection.preconditions import preconditions
+from authorities.rules.blocking import protects
 from authorities.rules.conflicts import shared_by_rule
-from authorities.rules.preconditions import preconditions
-from authorities.rules.protection import protects
+from authorities.rules.release_codes import make_new_code
 from authorities.rules.rule import Check
-from authorities.state import LineState
+from authorities.steps.numbering import give_number
 from authorities.steps.step import Part, Step, StepBody, Turn, WithReason
 from authorities.steps.succession import warn_the_relief
-from authorities.values import Spoken
+from authorities.vocabulary.authority_parts import Spoken
+from authorities.vocabulary.claims import Claim, Item
 from roadway.entrances import Entrance, entrances
 from roadway.words import listed
-
-if TYPE_CHECKING:
-    from authorities.act import Act
 
 _AT_THE_SIGNALS = (BlockKind.BLOCKING_DEVICE, BlockKind.PLATE)
 

@@ -3,14 +3,14 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from authorities.act import Act
-from authorities.announcements import withdraw_announcement
+from authorities.line.act import Act
 from authorities.models import Authority, Condition, State
 from authorities.models.authority import ENDED
-from authorities.release_codes import make_new_code
+from authorities.rules.release_codes import make_new_code
 from authorities.steps import safeguarding
 from authorities.steps.succession import succeed
-from authorities.values import Amendment, Leftover
+from authorities.telling.announcing import withdraw_announcement
+from authorities.vocabulary.authority_parts import Amendment, Leftover
 
 
 def conclude(act: Act, authority: Authority) -> str:

@@ -9,31 +9,29 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from pydantic import AfterValidator, StringConstraints
 
-from authorities import holds
-from authorities.given import EmployeeId, Moment
+from authorities.line.act import Act
+from authorities.line.state import LineState
 from authorities.models import Authority, State
-from authorities.numbering import give_number
-from authorities.release_codes import make_new_code
+from authorities.protection.preconditions import preconditions
 from authorities.rules.conflicts import overlaps
 from authorities.rules.paper import paper_overlaps_nothing_unawares
-from authorities.rules.preconditions import preconditions
+from authorities.rules.release_codes import make_new_code
 from authorities.rules.rule import Check, checks, unmet
-from authorities.state import LineState
+from authorities.steps.numbering import give_number
 from authorities.steps.outcomes import conclude
 from authorities.steps.step import Part, Step, Turn, WithReason
 from authorities.steps.succession import succeeded_and_ended, warn_the_relief
-from authorities.values import LateEntry, Stamp
+from authorities.tracking import word_of_trains
+from authorities.vocabulary.authority_parts import LateEntry, Stamp
+from authorities.vocabulary.inputs import EmployeeId, Moment
 from roadway.fields import Name
 from roadway.models import Role
 from roadway.refusal import invalid
 from roadway.words import sentence
-
-if TYPE_CHECKING:
-    from authorities.act import Act
 
 OLDEST = timedelta(days=30)
 PaperTime = Annotated[Moment, AfterValidator(lambda moment: moment.astimezone(UTC))]
@@ -118,7 +116,7 @@ class EnterFromPaper(Step[FromPaper]):
 
     def afterwards(self, act: Act, turn: Turn, body: FromPaper) -> None:
         if not body.released_at:
-            holds.sent_on_paper(act, turn.authority)
+            word_of_trains.sent_on_paper(act, turn.authority)
 
     def _copy(self, act: Act, authority: Authority, body: FromPaper) -> None:
         then = LineState(act.line.line, body.issued_at, act.line.everything())

@@ -5,21 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
+from typing import Any, ClassVar, Generic, TypeVar
 
 from pydantic import Field
 
-from authorities.given import Confirmations, EmployeeId, Given, Id, Said
+from authorities.line.act import Act
+from authorities.line.state import LineState
 from authorities.models import Authority
-from authorities.rules.people import holder_is_not_at_both_ends
+from authorities.rules.qualifications import holder_is_not_at_both_ends
 from authorities.rules.rule import Check, checks
-from authorities.state import LineState
-from authorities.values import Owed, Spoken
+from authorities.vocabulary.authority_parts import Owed, Spoken
+from authorities.vocabulary.inputs import Confirmations, EmployeeId, Given, Id, Said
 from roadway.fields import Text
 from roadway.roster import Person
-
-if TYPE_CHECKING:
-    from authorities.act import Act
 
 
 class Part(Enum):
@@ -82,6 +80,7 @@ class Step(Generic[B]):
     confirms_in_order: ClassVar[bool] = False
     takes_two: ClassVar[bool] = False
     """Whether it alters track that is held, so that the dispatcher cannot also be the holder."""
+    gives_track_back: ClassVar[bool] = False
     outlasts_control: ClassVar[bool] = False
     """Whether it stays open once a replacement has taken over."""
 
@@ -105,6 +104,10 @@ class Step(Generic[B]):
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
         """Whether it may be taken out of turn now."""
+        return False
+
+    def is_awaited(self, turn: Turn) -> bool:
+        """Whether the crew cannot go to work without it, although it is not owed."""
         return False
 
     def cue(self, turn: Turn) -> str:

@@ -3,19 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
+from authorities.line.act import Act
+from authorities.line.state import LineState
 from authorities.models import Authority, Challenge
+from authorities.protection.left_behind import not_taken_over
 from authorities.protection.safeguards import relied_on_by
-from authorities.relief import not_taken_over
 from authorities.rules.conflicts import has_room_for
-from authorities.state import LineState
 from authorities.steps import safeguarding
 from roadway.roster import Person
 from roadway.words import listed
-
-if TYPE_CHECKING:
-    from authorities.act import Act
 
 
 def warn_the_relief(authority: Authority, line: LineState) -> None:

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
-from authorities.actor import Actor
+from authorities.line.state import LineState
 from authorities.models import Authority
-from authorities.state import LineState
-from authorities.steps import briefing, changes, ending, granting, occupancy, paper, zones
+from authorities.steps import admitting, briefing, changes, ending, granting, paper, zones
 from authorities.steps.step import STEPS, Part, Step, Turn
+from authorities.telling.briefings import Telling, untold_if_sent
+from authorities.vocabulary.actor import Actor
 from roadway.models import Role
 from roadway.roster import Person
 
@@ -17,8 +18,8 @@ EVERY_FORM = (
     briefing.BRIEF,
     briefing.ACKNOWLEDGE_BRIEFING,
     briefing.REPORT_OCCUPYING,
-    occupancy.ADMIT,
-    occupancy.CLEAR_OCCUPANT,
+    admitting.ADMIT,
+    admitting.CLEAR_OCCUPANT,
     changes.CALL_OFF,
     ending.RETRACT,
     granting.DENY,
@@ -66,3 +67,9 @@ def turns_for(reader: Actor, authority: Authority, line: LineState) -> list[Turn
         return reader.has_role(Role.DISPATCHER, Role.TRAINEE) or reader.id in theirs
 
     return [turn for turn in open_turns(authority, line) if is_theirs(turn)]
+
+
+def to_tell_first(turn: Turn) -> list[Telling]:
+    """What the step would send a train toward, untold."""
+    sends = turn.step.name in (granting.ISSUE.name, granting.AUTHORIZE.name)
+    return untold_if_sent(turn.authority, turn.line) if sends else []

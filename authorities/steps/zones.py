@@ -2,20 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from authorities.announcements import announce, announcement_due_at, script
+from authorities.line.act import Act
+from authorities.line.state import LineState
 from authorities.models import Announcement, Authority, State, WorkZone
+from authorities.protection.preconditions import preconditions
 from authorities.protection.safeguards import missing, needs_of
-from authorities.rules.preconditions import preconditions
 from authorities.rules.rule import Check, checks
-from authorities.state import LineState
 from authorities.steps.safeguarding import put_up_all
 from authorities.steps.step import Part, Step, StepBody, Turn
-from authorities.values import Spoken
-
-if TYPE_CHECKING:
-    from authorities.act import Act
+from authorities.telling.announcing import announce, announcement_due_at, script
+from authorities.vocabulary.authority_parts import Spoken
 
 TO_ALL = "Attention all operators."
 

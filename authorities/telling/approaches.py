@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from authorities.items import AtItsLimit, Claim
+from authorities.line.state import LineState
+from authorities.line.trains import Train
 from authorities.models import BlockKind
 from authorities.protection.traffic import Traffic, Whereabouts
-from authorities.state import LineState
-from authorities.trains import Train
+from authorities.vocabulary.claims import AtItsLimit, Claim
 from roadway.holding_points import Side, holding_point, sides
 from roadway.span import Span
 

@@ -2,9 +2,9 @@
 
 from datetime import datetime, timedelta
 
+from authorities.line.state import LineState
+from authorities.line.trains import every_train
 from authorities.models import Announcement, TrainBulletin
-from authorities.state import LineState
-from authorities.trains import every_train
 from roadway.words import same_words
 
 

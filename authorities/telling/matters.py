@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 
+from authorities.line.state import LineState
 from authorities.models import Authority, Condition, ConditionKind, Presence, State
-from authorities.rules.people import addressees_are_qualified
-from authorities.state import LineState
-from authorities.values import Spoken
+from authorities.rules.qualifications import addressees_are_qualified
+from authorities.vocabulary.authority_parts import Spoken
 from roadway.limits import Limits
 from roadway.span import Span
 from roadway.words import sentence
@@ -99,6 +99,11 @@ def is_published(authority: Authority, line: LineState) -> bool:
         return bool(ends)
     has_time_left = any(end is None or line.now < end for end in ends)
     return has_time_left and not addressees_are_qualified.check(authority, line).faults
+
+
+def is_for_later(authority: Authority, line: LineState) -> bool:
+    """It is published ahead, and trains are not to be warned of it yet."""
+    return not authority.holds_track and any(start > line.now for start, _ in _published_hours(authority, line))
 
 
 def turns_of_the_published(line: LineState) -> Iterator[datetime | None]:

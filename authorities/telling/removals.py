@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from authorities.line.state import LineState
 from authorities.models import Announcement, Authority, Condition, Presence
-from authorities.state import LineState
 from authorities.telling.matters import Matter, Subject, is_news
-from authorities.values import Spoken
+from authorities.vocabulary.authority_parts import Spoken
 from roadway.span import Span
 from roadway.words import listed
 

@@ -12,8 +12,8 @@ from django.db import transaction
 from playwright.sync_api import sync_playwright
 
 from authorities.actions.blocks import apply_block, remove_block
-from authorities.actor import Actor
 from authorities.models import Alarm, Presence
+from authorities.vocabulary.actor import Actor
 from benchmarks.busy_day import QPES
 from benchmarks.load.client import Dispatcher
 

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 from django.contrib.auth.hashers import make_password
 
-from authorities.actor import Actor
+from authorities.vocabulary.actor import Actor
 from benchmarks.busy_day import DISPATCHERS, SUPERVISOR
 from benchmarks.history import build_history
 from benchmarks.load import measures

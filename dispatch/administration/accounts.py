@@ -13,10 +13,10 @@ from django.urls import reverse
 from django.utils import timezone
 
 from authorities import journal
-from authorities.access import need_role
 from authorities.actions.railroad import import_railroad, record_for_railroad
-from authorities.actor import Actor
+from authorities.line.access import need_role
 from authorities.models.journal import WHOLE_RAILROAD
+from authorities.vocabulary.actor import Actor
 from dispatch.models import Invitation
 from dispatch.security.second_factor import forget_authenticator
 from dispatch.tokens import digest_of, employees_named

@@ -12,7 +12,7 @@ from django.http import HttpRequest, HttpResponse
 from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_http_methods
 
-from authorities.access import need_role
+from authorities.line.access import need_role
 from dispatch.pages import actor_of
 from roadway.models import Role
 

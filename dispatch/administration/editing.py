@@ -10,8 +10,8 @@ from django.db.models import Q
 
 from authorities import journal
 from authorities.actions.railroad import import_railroad
-from authorities.actor import Actor
 from authorities.models.journal import WHOLE_RAILROAD
+from authorities.vocabulary.actor import Actor
 from dispatch.desk.place import fingerprint
 from roadway.files.faults import BadFiles, Fault
 from roadway.files.plan import Plan, plan_for

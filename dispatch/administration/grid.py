@@ -9,7 +9,7 @@ from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
-from authorities.books import RULEBOOKS
+from authorities.vocabulary.rulebook import RULEBOOKS
 from dispatch.administration.door import ROWS_A_PAGE, asked, for_administrators, paged, searched
 from dispatch.administration.editing import THIS_PAGE, EditedRow, fixed_columns, save_rows
 from dispatch.pages import actor_of

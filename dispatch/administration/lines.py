@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
 from authorities.actions.figures import set_figures
-from authorities.state import LineState
+from authorities.line.state import LineState
 from dispatch.administration.door import for_administrators
 from dispatch.administration.editing import EditedRow, save_rows
 from dispatch.desk.controls import Drawing

@@ -11,7 +11,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from authorities.actions.railroad import export_railroad, import_railroad
-from authorities.books import RULEBOOKS
+from authorities.vocabulary.rulebook import RULEBOOKS
 from dispatch.administration.door import download, for_administrators
 from dispatch.desk.picture import ground_picture
 from dispatch.pages import actor_of

@@ -7,7 +7,7 @@ from rest_framework.exceptions import AuthenticationFailed
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 
-from authorities.access import not_permitted
+from authorities.line.access import not_permitted
 from dispatch.models import Scope, Token
 from dispatch.pages import Client
 from dispatch.tokens import token_for

@@ -8,15 +8,15 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from authorities import models
-from authorities.access import is_in_the_office, need_sight_of_authority
 from authorities.actions import bulletins, reliefs, requests
 from authorities.actions.action import Done, line_of, read_row
 from authorities.actions.steps import take_step
-from authorities.actor import Actor
-from authorities.books import RULEBOOKS
-from authorities.state import LineState
+from authorities.line.access import is_in_the_office, need_sight_of_authority
+from authorities.line.state import LineState
 from authorities.steps.step import STEPS
 from authorities.steps.turns import steps_named
+from authorities.vocabulary.actor import Actor
+from authorities.vocabulary.rulebook import RULEBOOKS
 from dispatch.api.authority_shape import Authority
 from dispatch.api.door import Door, Paged, documented, list_of, reply
 from roadway.fields import Name

@@ -5,19 +5,19 @@ from typing import Any, Self
 
 from pydantic import ConfigDict
 
-from authorities import models, values
-from authorities.actor import Actor
-from authorities.announcements import announcement_due_at
-from authorities.cautions import to_tell_the_holder
-from authorities.items import Item
-from authorities.protection.verdict import Answer, verdict_for
-from authorities.release_codes import code_for
-from authorities.rules.clearing import switches_in
+from authorities import models
+from authorities.line.state import LineState
+from authorities.protection.stay_clear import to_tell_the_holder
+from authorities.protection.verdict import Answer, has_run_out, verdict_for
+from authorities.rules.release_codes import code_for
 from authorities.rules.rule import unmet
-from authorities.state import LineState
-from authorities.steps.ending import held_spans
+from authorities.steps.ending import switches_to_account_for
 from authorities.steps.step import Turn
 from authorities.steps.turns import turns_for
+from authorities.telling.announcing import announcement_due_at
+from authorities.vocabulary import authority_parts
+from authorities.vocabulary.actor import Actor
+from authorities.vocabulary.claims import Item
 from dispatch.api.problems import Unmet
 from dispatch.api.shapes import Person, Placed, Shape, local, placed
 from roadway.limits import Limits
@@ -60,7 +60,7 @@ class Occupant(Placed):
     """The replacement under which it went on, if it did not leave the track at `cleared_at`."""
 
     @classmethod
-    def of(cls, occupant: values.Occupant, line: LineState) -> Self:
+    def of(cls, occupant: authority_parts.Occupant, line: LineState) -> Self:
         who = {
             "name": occupant.name,
             "employee": occupant.person and occupant.person.id,
@@ -80,7 +80,7 @@ class Briefing(Shape):
     others: list[str]
 
     @classmethod
-    def of(cls, briefing: values.Briefing, line: LineState) -> Self:
+    def of(cls, briefing: authority_parts.Briefing, line: LineState) -> Self:
         return cls(
             at=line.local(briefing.at),
             topics=list(briefing.topics),
@@ -115,6 +115,10 @@ class NextStep(Shape):
     """The employee whose step it is."""
     owed: bool
     """Whether the authority is waiting for this step, or merely allows it."""
+    due: bool
+    """Whether it is the thing to do now: it is owed, or the crew is waiting for it."""
+    gives_track_back: bool
+    """Whether it is a report of clear, and so states the condition of the track."""
     cue: str
     """What the dispatcher says to call for it."""
     words: str
@@ -134,6 +138,8 @@ class NextStep(Shape):
             title=step.title,
             by=turn.person.id if turn.person else None,
             owed=turn.is_owed,
+            due=turn.is_owed or step.is_awaited(turn),
+            gives_track_back=step.gives_track_back,
             cue=step.cue(turn),
             words=spoken.words,
             say=spoken.fields,
@@ -233,14 +239,14 @@ class Authority(Shape):
             guards=[Guard(way_in=way.words, held_by=way.held_by) for way in verdict.ways],
             dangers=verdict.dangers,
             entered_late_at=line.local(authority.late.entered.at) if authority.late else None,
-            overdue=authority.holds_track and verdict.ends_at is not None and line.now >= verdict.ends_at,
+            overdue=has_run_out(authority, verdict, line),
             announcement_due_at=local(announcement_due_at(authority, line), line),
             occupants=[Occupant.of(occupant, line) for occupant in authority.occupants],
             briefing=Briefing.of(authority.briefing, line) if authority.briefing else None,
             stay_clear=verdict.stay_clear,
             nearby=[] if authority.ended_at else to_tell_the_holder(authority, line),
             pending_change=authority.amendment.words if authority.amendment else None,
-            switches=[line.territory.title_of(switch) for switch in switches_in(held_spans(authority), line)],
+            switches=switches_to_account_for(authority, line),
             release_code=code_for(authority, reader.id),
             next=[NextStep.of(turn) for turn in turns_for(reader, authority, line)],
             as_of=line.local(line.now),

@@ -5,13 +5,13 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from authorities import models
-from authorities.access import need_office
 from authorities.actions import handovers
 from authorities.actions.action import Done
 from authorities.actions.desks import Confirmed, lines_of_desk, sign_off, sign_on
-from authorities.given import Nothing
-from authorities.outstanding import outstanding
-from authorities.state import LineState
+from authorities.actions.handover_record import outstanding
+from authorities.line.access import need_office
+from authorities.line.state import LineState
+from authorities.vocabulary.inputs import Nothing
 from dispatch.api.door import Door, documented, reply
 from dispatch.api.shapes import Handover, Person, Shape
 

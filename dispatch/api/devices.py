@@ -11,8 +11,8 @@ from rest_framework.permissions import AllowAny
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from authorities.access import not_permitted
-from authorities.given import Given, Nothing, parse
+from authorities.line.access import not_permitted
+from authorities.vocabulary.inputs import Given, Nothing, parse
 from dispatch.api.door import Door, decode, documented, reply
 from dispatch.api.shapes import Shape
 from dispatch.models import Token

@@ -16,11 +16,11 @@ from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
 from rest_framework.views import APIView
 
-from authorities.access import need_sight_of_line
 from authorities.actions.action import Proposed
-from authorities.actor import Actor
-from authorities.given import Id, Unreadable, parse
-from authorities.state import LineState
+from authorities.line.access import need_sight_of_line
+from authorities.line.state import LineState
+from authorities.vocabulary.actor import Actor
+from authorities.vocabulary.inputs import Id, Unreadable, parse
 from dispatch.api.idempotency import once
 from dispatch.api.problems import PROBLEM_JSON, Problem
 from dispatch.api.shapes import Proposal

@@ -4,8 +4,8 @@ from django.urls import path
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from authorities import clock
 from authorities.actions.drill import Advance, advance_clock, need_drill
+from authorities.journal import clock
 from dispatch.api.door import Door, documented, reply
 from dispatch.api.shapes import Shape
 

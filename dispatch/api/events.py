@@ -13,7 +13,7 @@ from django.urls import path
 from drf_spectacular.types import OpenApiTypes
 from rest_framework.request import Request
 
-from authorities.access import lines_in_sight
+from authorities.line.access import lines_in_sight
 from authorities.models.journal import WHOLE_RAILROAD
 from dispatch.api.door import Door, Query, documented
 from dispatch.pulse import PULSE, journal_lengths

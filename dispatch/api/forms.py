@@ -9,7 +9,7 @@ from rest_framework.response import Response
 
 from authorities.actions.challenges import NewChallenge
 from authorities.actions.presences import NewPresence
-from authorities.state import LineState
+from authorities.line.state import LineState
 from authorities.steps.ending import ClearBody
 from authorities.steps.step import STEPS
 from dispatch.api.door import Door, documented, reply

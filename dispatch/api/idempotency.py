@@ -6,10 +6,10 @@ from typing import Any
 
 from django.db import connection, transaction
 
-from authorities.actor import Actor
+from authorities.journal.seals import seal
 from authorities.models import Authority
-from authorities.release_codes import code_for
-from authorities.seals import seal
+from authorities.rules.release_codes import code_for
+from authorities.vocabulary.actor import Actor
 from dispatch.models import Receipt
 from roadway.refusal import Refusal, Refused, invalid
 

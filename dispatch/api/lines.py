@@ -8,8 +8,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from authorities import models
-from authorities.access import lines_in_sight
-from authorities.state import LineState
+from authorities.line.access import lines_in_sight
+from authorities.line.state import LineState
 from dispatch.api import shapes
 from dispatch.api.door import Door, documented, list_of, listing, reply
 from dispatch.api.shapes import Shape

@@ -8,11 +8,11 @@ from django.urls import path
 from drf_spectacular.types import OpenApiTypes
 from rest_framework.request import Request
 
-from authorities.access import need_office, need_sight_of_authority
 from authorities.actions.action import line_of, read_row
 from authorities.actions.desks import lines_of_desk
+from authorities.line.access import need_office, need_sight_of_authority
+from authorities.line.state import LineState
 from authorities.models import Authority, Handover
-from authorities.state import LineState
 from dispatch.api.door import Door, documented
 from dispatch.reports.access import need_sight_of_handover
 from dispatch.reports.downloads import download

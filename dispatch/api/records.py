@@ -7,12 +7,12 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from authorities import models
-from authorities.access import need_office
 from authorities.actions.corrections import NewCorrection, correct
 from authorities.actions.train_sheet import record_unusual_event, record_weather
-from authorities.actor import Actor
-from authorities.given import Id, Moment
-from authorities.replay import replay
+from authorities.line.access import need_office
+from authorities.line.replay import replay
+from authorities.vocabulary.actor import Actor
+from authorities.vocabulary.inputs import Id, Moment
 from dispatch.api import shapes
 from dispatch.api.authority_shape import Authority
 from dispatch.api.door import Door, OfLine, Paged, documented, list_of, reply

@@ -7,9 +7,9 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from authorities import models
 from authorities.actions.bulletins import release_line
-from authorities.announcements import owed_by
+from authorities.line.state import LineState
 from authorities.models.orders import PlannedWork
-from authorities.state import LineState
+from authorities.telling.announcing import owed_by
 from dispatch.api.problems import Unmet
 from roadway.limits import Limits
 from roadway.roster import Person as Named

@@ -2,7 +2,7 @@ from django.urls import path
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from authorities.signs import WorkArea, sign_plan_for
+from authorities.line.sign_placing import WorkArea, sign_plan_for
 from dispatch.api.door import Door, documented, reply
 from dispatch.api.shapes import Shape
 from roadway.territory import Direction

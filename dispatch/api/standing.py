@@ -8,7 +8,6 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from authorities import models
-from authorities.access import need_office
 from authorities.actions import (
     alarms,
     blocks,
@@ -22,6 +21,7 @@ from authorities.actions import (
     trainees,
 )
 from authorities.actions.action import LineAction, RowAction
+from authorities.line.access import need_office
 from dispatch.api import shapes
 from dispatch.api.door import Door, OfLine, documented, list_of, listing
 

@@ -8,10 +8,10 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from authorities import models
-from authorities.actions.announcements import broadcast, repeat_announcement, tell_train
-from authorities.given import TrainName
-from authorities.state import LineState
+from authorities.actions.broadcasts import broadcast, repeat_announcement, tell_train
+from authorities.line.state import LineState
 from authorities.telling import briefings
+from authorities.vocabulary.inputs import TrainName
 from dispatch.api.door import Door, OfLine, Paged, documented, list_of, listing
 from dispatch.api.shapes import Announcement, Shape
 from dispatch.api.standing import adding, changing

@@ -12,9 +12,9 @@ from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from authorities.access import need_office
+from authorities.line.access import need_office
+from authorities.line.state import LineState
 from authorities.models import Authority, Instance
-from authorities.state import LineState
 from dispatch.api.door import Door
 from dispatch.demo import player
 from dispatch.demo.loading import DESKS, PASSWORD

@@ -1,9 +1,9 @@
 """The demo's first run: one hint at a time, from where the selected authority stands."""
 
+from authorities.line.state import LineState
 from authorities.models import Authority, State
-from authorities.rules.preconditions import preconditions
+from authorities.protection.preconditions import preconditions
 from authorities.rules.rule import unmet
-from authorities.state import LineState
 
 
 def hint(authority: Authority | None, line: LineState) -> str:

@@ -7,8 +7,8 @@ from django.db import transaction
 
 from authorities.actions.desks import sign_on
 from authorities.actions.railroad import import_railroad
-from authorities.actor import Actor
 from authorities.models import Instance, JournalEntry
+from authorities.vocabulary.actor import Actor
 from dispatch.demo import scenes
 from dispatch.demo.stage import Stage, cast
 from roadway.files.reading import read_railroad

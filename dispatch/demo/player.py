@@ -5,9 +5,9 @@ from contextlib import suppress
 from datetime import timedelta
 
 from authorities.actions import movements
+from authorities.line.state import LineState
 from authorities.models import Authority, Movement, State
 from authorities.rules.rule import unmet
-from authorities.state import LineState
 from authorities.steps.step import Part
 from authorities.telling.briefings import Briefings, untold_if_cleared
 from dispatch.demo.stage import Stage, item

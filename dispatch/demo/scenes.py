@@ -6,9 +6,9 @@ from typing import Any
 
 from django.utils import timezone
 
-from authorities import clock
 from authorities.actions import blocks, bulletins, handovers, movements, train_sheet
-from authorities.state import LineState
+from authorities.journal import clock
+from authorities.line.state import LineState
 from authorities.telling.knowledge import trains_on
 from dispatch.demo.stage import Stage, cast, item
 from roadway.refusal import Refused

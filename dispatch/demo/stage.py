@@ -5,21 +5,21 @@ from functools import cache
 from typing import Any
 
 from authorities.actions.action import LineAction, RowAction
-from authorities.actions.announcements import tell_train
 from authorities.actions.blocks import apply_block, removal_checks, remove_block
+from authorities.actions.broadcasts import tell_train
 from authorities.actions.drill import advance_clock
 from authorities.actions.requests import request_authority
 from authorities.actions.steps import take_step
-from authorities.actor import Actor
+from authorities.line.state import LineState
 from authorities.models import Authority
-from authorities.rules.clearing import switches_in
-from authorities.rules.protection import gaps_in_protection
+from authorities.rules.blocking import gaps_in_protection
+from authorities.rules.giving_back import switches_in
 from authorities.rules.rule import unmet
-from authorities.state import LineState
 from authorities.steps.ending import held_spans
 from authorities.steps.step import Turn
 from authorities.steps.turns import open_turns
 from authorities.telling.briefings import Briefings
+from authorities.vocabulary.actor import Actor
 from dispatch.desk.way_remedies import block_for
 from roadway.models import Employee
 

@@ -6,19 +6,16 @@ from typing import Any
 
 from django.urls import reverse
 
-from authorities.announcements import announcement_due_at, owed_by, standing_announcement
-from authorities.cautions import to_tell_the_holder
+from authorities.line.state import LineState
 from authorities.models import Authority, JournalEntry, State
+from authorities.protection.preconditions import preconditions
 from authorities.protection.safeguards import relied_on_by
-from authorities.rules.clearing import switches_in
-from authorities.rules.preconditions import preconditions
+from authorities.protection.stay_clear import to_tell_the_holder
 from authorities.rules.rule import checklist
-from authorities.state import LineState
-from authorities.steps.ending import ClearBody, StateOfTrack, held_spans
-from authorities.steps.granting import AUTHORIZE, ISSUE
+from authorities.steps.ending import ClearBody, StateOfTrack, switches_to_account_for
 from authorities.steps.step import STEPS, Part, Turn
-from authorities.steps.turns import turns_for
-from authorities.telling.briefings import untold_if_sent
+from authorities.steps.turns import to_tell_first, turns_for
+from authorities.telling.announcing import announcement_due_at, owed_by, standing_announcement
 from dispatch.desk.controls import Control, Drawing
 from dispatch.desk.form_panes import said_back
 from dispatch.desk.offers import Offer, choice_of
@@ -72,8 +69,6 @@ class StepForm:
 def _step_form(turn: Turn, desk: Desk) -> StepForm:
     step, spoken, authority = turn.step, turn.step.spoken(turn), turn.authority
     in_field = step.part.is_in_the_field
-    switches = switches_in(held_spans(authority), turn.line) if "switches" in step.body.model_fields else []
-    sends = step.name in (ISSUE.name, AUTHORIZE.name)
     return StepForm(
         turn,
         reverse("desk-step", args=[desk.name, authority.id, step.name]),
@@ -82,8 +77,8 @@ def _step_form(turn: Turn, desk: Desk) -> StepForm:
         fields=said_back(spoken.fields),
         facts=step.to_confirm(turn),
         controls=Drawing(turn.line, authority=authority).controls(step.body, without=_DRAWN_BY_HAND),
-        switches=[turn.line.territory.title_of(switch) for switch in switches],
-        untold=untold_before(untold_if_sent(authority, turn.line) if sends else [], desk, turn.line, authority.id),
+        switches=switches_to_account_for(authority, turn.line) if "switches" in step.body.model_fields else [],
+        untold=untold_before(to_tell_first(turn), desk, turn.line, authority.id),
     )
 
 

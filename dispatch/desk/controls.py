@@ -10,10 +10,10 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import AwareDatetime, BaseModel, TypeAdapter, ValidationError
 from pydantic.fields import FieldInfo
 
-from authorities.given import Moment, Picks
+from authorities.line.state import LineState
 from authorities.models import Authority
-from authorities.state import LineState
 from authorities.steps.paper import OLDEST
+from authorities.vocabulary.inputs import Moment, Picks
 from roadway.models import Employee
 
 Choices = list[tuple[Any, str]]

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 from django.urls import reverse
 
+from authorities.actions.handover_record import outstanding
 from authorities.actions.handovers import Acceptance, Reassignment, Relief
 from authorities.models import Handover
-from authorities.outstanding import outstanding
 from dispatch.desk.controls import Drawing
 from dispatch.desk.form_panes import Pane
 from dispatch.desk.place import Desk, fingerprint

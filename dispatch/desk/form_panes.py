@@ -6,15 +6,15 @@ from typing import Any
 
 from django.urls import reverse
 
-from authorities.actions import announcements, bulletins, conditions, figures, movements, presences, reliefs, trainees
+from authorities.actions import broadcasts, bulletins, conditions, figures, movements, presences, reliefs, trainees
 from authorities.actions.action import ACTIONS, LineAction
 from authorities.actions.requests import Request
-from authorities.announcements import announcement_due_at, script
+from authorities.line.state import LineState
 from authorities.models import Announcement, Authority
-from authorities.relief import held_by
+from authorities.protection.left_behind import held_by
 from authorities.rules.readback import field_title
-from authorities.state import LineState
 from authorities.steps.zones import TO_ALL
+from authorities.telling.announcing import announcement_due_at, script
 from authorities.telling.briefings import untold_if_cleared
 from dispatch.desk.controls import Drawing
 from dispatch.desk.place import Desk, fingerprint, number_in
@@ -108,9 +108,9 @@ def _countersignature(at: _Opening) -> Pane:
 
 
 _ADDITIONS: dict[str, Callable[[_Opening], Pane]] = {
-    announcements.repeat_announcement.name: _train_repeat,
-    announcements.tell_train.name: lambda at: briefing_pane(at.desk, at.line, at.query),
-    announcements.broadcast.name: _broadcast,
+    broadcasts.repeat_announcement.name: _train_repeat,
+    broadcasts.tell_train.name: lambda at: briefing_pane(at.desk, at.line, at.query),
+    broadcasts.broadcast.name: _broadcast,
     bulletins.release_train_bulletin.name: _train_bulletin,
     bulletins.end_train_bulletin.name: lambda at: {"listing": _train_bulletin(at)["listing"]},
     conditions.stop_line.name: lambda at: {

@@ -3,10 +3,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
 
-from authorities.access import need_office
 from authorities.actions.corrections import correct
+from authorities.line.access import need_office
+from authorities.line.state import LineState
 from authorities.models import JournalEntry
-from authorities.state import LineState
 from dispatch.desk.place import number_in
 from dispatch.pages import actor_of
 from dispatch.reports.told import tell

@@ -7,13 +7,13 @@ from django.urls import reverse
 
 from authorities.actions import blocks, bulletins, challenges, conditions, figures, handovers, movements, presences
 from authorities.actions.action import LineAction, RowAction
-from authorities.actions.announcements import broadcast
+from authorities.actions.broadcasts import broadcast
 from authorities.actions.requests import request_authority
 from authorities.actions.train_sheet import record_unusual_event, record_weather
-from authorities.announcements import announcement_due_at
+from authorities.line.state import LineState
 from authorities.models import StandingRecord
-from authorities.state import LineState
 from authorities.steps.step import Turn
+from authorities.telling.announcing import announcement_due_at
 from dispatch.desk.place import Desk
 
 AT_ONE_CLICK = (blocks.remove_block,)

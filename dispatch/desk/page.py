@@ -8,11 +8,11 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 
-from authorities import clock
-from authorities.access import is_in_the_office, need_office
 from authorities.actions.desks import lines_of_desk
+from authorities.journal import clock
+from authorities.line.access import is_in_the_office, need_office
+from authorities.line.state import LineState
 from authorities.models import Duty
-from authorities.state import LineState
 from dispatch.administration.first_run import leading_a_newcomer
 from dispatch.demo.guide import hint
 from dispatch.desk.authority_pane import authority_pane

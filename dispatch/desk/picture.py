@@ -4,13 +4,13 @@ import json
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from authorities.line.state import LineState
 from authorities.models import Authority, Presence, Safeguard, TrackBlock
 from authorities.protection.guards import reach_of
 from authorities.protection.reliance import Reliance
 from authorities.rules.conflicts import clashes
 from authorities.rules.movements import trespasses
-from authorities.state import LineState
-from authorities.values import SafeguardKind
+from authorities.vocabulary.safeguards import SafeguardKind
 from dispatch.desk.protection import holding_points_of, named, tone_of, whom_it_protects
 from roadway.span import Span
 from roadway.territory import Direction, Territory

@@ -7,10 +7,10 @@ from urllib.parse import urlencode
 
 from django.urls import reverse
 
-from authorities.actor import Actor
+from authorities.line.state import LineState
 from authorities.models import Authority
 from authorities.protection.reliance import Reliance
-from authorities.state import LineState
+from authorities.vocabulary.actor import Actor
 from roadway.models import Role
 
 

@@ -11,7 +11,7 @@ from zoneinfo import ZoneInfo
 
 from django.http import QueryDict
 
-from authorities.speech import comes_twice
+from authorities.vocabulary.speech import comes_twice
 from roadway.refusal import invalid
 from roadway.words import quoted
 

@@ -10,16 +10,16 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
-from authorities.access import need_office
 from authorities.actions import desks, handovers
 from authorities.actions.action import ACTIONS, LineAction, Proposed
-from authorities.actions.announcements import broadcast, tell_train
+from authorities.actions.broadcasts import broadcast, tell_train
 from authorities.actions.drill import advance_clock
 from authorities.actions.movements import record_movement, to_tell_before_clearing
 from authorities.actions.presences import broadcast_alert
 from authorities.actions.steps import take_step
+from authorities.line.access import need_office
+from authorities.line.state import LineState
 from authorities.models import Authority, Presence
-from authorities.state import LineState
 from dispatch.desk import telling
 from dispatch.desk.page import open_desk
 from dispatch.desk.place import Desk, number_in

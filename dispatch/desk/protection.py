@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from authorities.line.state import LineState
 from authorities.models import Authority, State, TrackBlock
 from authorities.protection.guards import reach_of
 from authorities.protection.reliance import Reliance, is_judged
-from authorities.protection.ways import WayIn
-from authorities.state import LineState
+from authorities.protection.ways_in import WayIn
 from roadway.holding_points import holding_point, sides
 from roadway.span import Span
 from roadway.territory import Territory, track_title
@@ -35,9 +35,7 @@ def named(authorities: Iterable[Authority]) -> str:
 
 def whom_it_protects(block: TrackBlock, reliance: Reliance) -> str:
     """A block is only “for” those that are yet to be issued, or that have a way in open. Empty if it is for nobody."""
-    crews = reliance.on_block(block)
-    held = [] if block.awaits_stop else filter(reliance.has_every_way_held, crews)
-    safe = [crew for crew in held if not reliance.is_in_danger(crew)]
+    crews, safe = reliance.on_block(block), reliance.protected_by(block)
     closed = ["suspended track" if one.is_suspension else f"condition {one.id}" for one in reliance.closed_under(block)]
     protected = listed(dict.fromkeys([*(named([crew]) for crew in safe), *closed]))
     others = named(crew for crew in crews if crew not in safe)

@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from authorities.announcements import announcement_due_at
+from authorities.line.state import LineState
 from authorities.models import Authority
 from authorities.protection.reliance import Reliance
 from authorities.protection.verdict import Answer
-from authorities.state import LineState
 from authorities.steps.step import Part
 from authorities.steps.turns import open_turns
+from authorities.telling.announcing import announcement_due_at
+from authorities.telling.matters import is_for_later
 from dispatch.desk.place import Desk
 from dispatch.desk.protection import tone_of
 
@@ -37,7 +38,7 @@ class Card:
 def _in_effect(authority: Authority, reliance: Reliance) -> str:
     if authority.superseded:
         return "Superseded: to report clear"
-    if reliance.is_unprotected(authority) or reliance.is_in_danger(authority):
+    if reliance.is_unsafe(authority):
         return "In effect, NOT PROTECTED"
     return "In effect, stay clear" if reliance.verdict(authority).answer is Answer.STAY_CLEAR else "In effect"
 
@@ -47,9 +48,7 @@ def _card(authority: Authority, line: LineState, desk: Desk) -> Card:
     alarm = min((a for a in line.alarms if a.authority_id == authority.id), key=lambda a: a.urgency, default=None)
     if owed is None:
         turn, rank = _in_effect(authority, desk.reliance(line)), IN_EFFECT
-    elif not authority.holds_track and any(
-        (item.terms.warn_trains_from() or line.now) > line.now for item in authority.items
-    ):
+    elif is_for_later(authority, line):
         turn, rank = "Published: to be activated on the day", IN_EFFECT + 1
     elif owed.step.part is Part.DISPATCHER:
         turn = f"{'Your' if desk.works(line) else 'Desk’s'} turn: {owed.step.title.lower()}"

@@ -4,14 +4,15 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from authorities.actions import blocks, conditions, movements
+from authorities.line.state import LineState
 from authorities.models import Authority
-from authorities.protection.inside import intruders
+from authorities.protection import guard_rules
+from authorities.protection.intruders import intruders
 from authorities.protection.safeguards import missing
 from authorities.protection.traffic import Traffic
-from authorities.rules import conflicts, occupancy, protection, ways_in
+from authorities.rules import blocking, clear_track, conflicts
 from authorities.rules.movements import trespasses
 from authorities.rules.rule import Check
-from authorities.state import LineState
 from authorities.steps.turns import open_turns
 from dispatch.desk.offers import Offer, choice_of, offer
 from dispatch.desk.place import Desk
@@ -20,7 +21,7 @@ from dispatch.desk.way_remedies import block_for, block_offer, close_the_ways, m
 
 def _protect(authority: Authority, line: LineState, desk: Desk) -> Iterator[Offer]:
     for claim in authority.claims:
-        for gap in protection.gaps_in_protection(claim, line):
+        for gap in blocking.gaps_in_protection(claim, line):
             for hold in line.blocks:
                 if hold.awaits_stop and hold.span.overlap(gap):
                     yield offer(desk, blocks.confirm_stopped, hold, authority.id)
@@ -63,13 +64,13 @@ def _ask_again(authority: Authority, line: LineState, desk: Desk) -> Iterator[Of
 
 _REMEDIES = {
     "train_not_past": _empty,
-    protection.limits_are_blocked.code: _protect,
-    occupancy.track_is_clear.code: _empty,
+    blocking.limits_are_blocked.code: _protect,
+    clear_track.track_is_clear.code: _empty,
     conflicts.nobody_else_holds_it.code: _rivals,
 }
 
 
-_REMEDIES_OF_RULES = {ways_in.ways_in_are_held.name: close_the_ways, ways_in.set_up_still_stands.name: _put_up}
+_REMEDIES_OF_RULES = {guard_rules.ways_in_are_held.name: close_the_ways, guard_rules.set_up_still_stands.name: _put_up}
 """For rules that share their code with another."""
 
 
@@ -82,9 +83,7 @@ def remedies(check: Check, authority: Authority, line: LineState, desk: Desk) ->
 
 def remedies_in_effect(authority: Authority, line: LineState, desk: Desk) -> list[Offer]:
     """No rule is being asked now, so these come from the verdict."""
-    reliance = desk.reliance(line)
-    is_wrong = reliance.is_in_danger(authority) or reliance.is_unprotected(authority)
-    if not (is_wrong and authority.is_acted_on and desk.works(line)):
+    if not (desk.reliance(line).is_unsafe(authority) and authority.is_acted_on and desk.works(line)):
         return []
     traffic = Traffic(line)
     inside = [train for claim in authority.claims for train in intruders(claim, traffic)]

@@ -8,10 +8,10 @@ from urllib.parse import urlencode
 from django.urls import reverse
 
 from authorities.actions.requests import Request
-from authorities.forms import Form
-from authorities.items import Terms
+from authorities.line.state import LineState
 from authorities.models import Authority, Condition
-from authorities.state import LineState
+from authorities.steps.form import Form
+from authorities.vocabulary.terms import Terms
 from dispatch.desk.controls import Control, Drawing
 from dispatch.desk.place import Desk, number_in
 from roadway.words import listed

@@ -8,12 +8,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from authorities.access import need_sight_of_line
-from authorities.given import parse
+from authorities.line.access import need_sight_of_line
+from authorities.line.sign_placing import WorkArea, sign_plan_for
+from authorities.line.state import LineState
 from authorities.models import Authority
-from authorities.signs import WorkArea, sign_plan_for
-from authorities.state import LineState
-from authorities.values import Sign
+from authorities.vocabulary.inputs import parse
+from authorities.vocabulary.safeguards import Sign
 from dispatch.desk.controls import Drawing, suggestions
 from dispatch.desk.place import number_in
 from dispatch.pages import actor_of

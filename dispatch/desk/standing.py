@@ -7,18 +7,9 @@ from typing import Any
 from django.urls import reverse
 
 from authorities import models
-from authorities.actions import (
-    blocks,
-    bulletins,
-    challenges,
-    conditions,
-    handovers,
-    movements,
-    presences,
-    trainees,
-)
+from authorities.actions import blocks, bulletins, challenges, conditions, handovers, movements, presences, trainees
 from authorities.actions.action import RowAction
-from authorities.state import LineState
+from authorities.line.state import LineState
 from authorities.telling.briefings import TrainBriefing, briefings_owed
 from dispatch.desk.offers import Offer, offer
 from dispatch.desk.place import Desk, fingerprint

@@ -8,9 +8,9 @@ from urllib.parse import urlencode
 
 from django.urls import reverse
 
-from authorities.actions.announcements import broadcast, tell_train
+from authorities.actions.broadcasts import broadcast, tell_train
 from authorities.actions.movements import record_movement, to_tell_before_clearing
-from authorities.state import LineState
+from authorities.line.state import LineState
 from authorities.telling.briefings import Briefings, Telling, briefings_owed
 from dispatch.desk.offers import Offer
 from dispatch.desk.place import Desk, fingerprint, number_in

@@ -5,9 +5,9 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from authorities import clock
-from authorities.access import need_office
-from authorities.state import LineState
+from authorities.journal import clock
+from authorities.line.access import need_office
+from authorities.line.state import LineState
 from dispatch.desk.picture import picture
 from dispatch.desk.place import Desk
 from dispatch.desk.queue import work_queue

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from authorities.actions import blocks, movements
-from authorities.items import Claim
+from authorities.line.state import LineState
 from authorities.models import Authority, BlockKind, Movement
+from authorities.protection.guards import block_for_a_side_of
 from authorities.protection.traffic import Traffic, Whereabouts
-from authorities.protection.ways import has_ways_in, ways_in
-from authorities.rules.protection import gaps_in_protection
-from authorities.state import LineState
+from authorities.protection.ways_in import has_ways_in, ways_in
+from authorities.rules.blocking import gaps_in_protection
+from authorities.vocabulary.claims import Claim
 from dispatch.desk.offers import Offer, offer
 from dispatch.desk.place import Desk
 from dispatch.desk.protection import switch_name
@@ -72,9 +73,7 @@ def _block_switch(spot: Span, authority: Authority, line: LineState, desk: Desk)
 
 
 def _block_sides(claim: Claim, line: LineState, desk: Desk) -> Iterator[Offer]:
-    takes_one = BlockKind.BLOCKING_DEVICE in claim.terms.protected_by or claim.terms.holds_its_own_signals
-    kind = BlockKind.BLOCKING_DEVICE if takes_one else next(iter(claim.terms.protected_by), None)
-    if kind:
+    if kind := block_for_a_side_of(claim):
         proposed = block_for(claim.span, claim, line, kind)
         yield block_offer(f"Block {line.describe(claim.span)}", "b", proposed, claim.authority, desk)
 

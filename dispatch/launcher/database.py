@@ -10,7 +10,7 @@ from django.db import connection, connections
 from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 
-from authorities.instance import WrongInstance, open_instance
+from authorities.actions.founding import WrongInstance, open_instance
 from authorities.models import Instance
 from dispatch.data_folder import DataFolder
 from dispatch.launcher import servers

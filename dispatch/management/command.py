@@ -6,7 +6,7 @@ from typing import TypeVar
 from django.core.management.base import BaseCommand
 from tqdm import tqdm
 
-from authorities.actor import Actor
+from authorities.vocabulary.actor import Actor
 
 T = TypeVar("T")
 

@@ -14,9 +14,9 @@ from prometheus_client import generate_latest
 from prometheus_client.core import GaugeMetricFamily, Metric
 from prometheus_client.registry import Collector
 
-from authorities import clock
+from authorities.journal import clock
 from authorities.models import Alarm, Authority, Journal
-from authorities.sweep import CELERY, FALLBACK, Timers
+from authorities.timers.heartbeat import CELERY, FALLBACK, Timers
 from dispatch.data_folder import DataFolder
 from dispatch.operations.models import Webhook
 from dispatch.operations.traffic import REQUEST_SECONDS

@@ -6,8 +6,8 @@ from urllib.parse import urlsplit
 from django.contrib.postgres.fields import ArrayField
 from django.db import models
 
+from authorities.journal.seals import seal
 from authorities.models.journal import WHOLE_RAILROAD
-from authorities.seals import seal
 
 
 class Topic(StrEnum):

@@ -8,9 +8,9 @@ from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest
 from django.http.response import HttpResponseBase
 
-from authorities.access import need_office, need_role
-from authorities.actor import Actor
+from authorities.line.access import need_office, need_role
 from authorities.models import Handover
+from authorities.vocabulary.actor import Actor
 from dispatch.pages import actor_of
 from roadway.models import Role
 

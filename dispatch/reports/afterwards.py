@@ -1,9 +1,10 @@
 """What an authority's row does not say: how it stood before it was changed, and how it was corrected later."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 
+from authorities.line.state import LineState
 from authorities.models import Authority, Correction, JournalEntry
-from authorities.state import LineState
 from dispatch.reports.selection import written_time
 
 
@@ -18,12 +19,19 @@ def as_issued(authority: Authority) -> Authority:
     return unchanged
 
 
-def corrections_by_authority(line: LineState) -> dict[int | None, list[str]]:
-    made = list(Correction.objects.filter(line=line.code).order_by("id"))
-    entries = JournalEntry.objects.filter(line=line.code, number__in=[correction.entry for correction in made])
-    concerns = dict(entries.values_list("number", "authority"))
+def corrections_by_entry(line: LineState, among: Iterable[int] | None = None) -> dict[int, list[str]]:
+    """The one wording of a correction, for every page, table and printout."""
+    made = Correction.objects.filter(line=line.code).order_by("id")
     found = defaultdict(list)
-    for one in made:
-        when = written_time(one.made.at, line)
-        found[concerns.get(one.entry)].append(f"Entry {one.entry} corrected {when} by {one.made.by.name}: {one.text}")
+    for one in made if among is None else made.filter(entry__in=among):
+        found[one.entry].append(f"Corrected by {one.made.by.name}, {written_time(one.made.at, line)}: {one.text}")
+    return found
+
+
+def corrections_by_authority(line: LineState) -> dict[int | None, list[str]]:
+    corrections = corrections_by_entry(line)
+    found: dict[int | None, list[str]] = defaultdict(list)
+    entries = JournalEntry.objects.filter(line=line.code, number__in=list(corrections)).order_by("number")
+    for number, authority in entries.values_list("number", "authority"):
+        found[authority] += [f"Entry {number}: {words}" for words in corrections[number]]
     return found

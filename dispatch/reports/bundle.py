@@ -14,12 +14,12 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from django.db.models import Max, Min, QuerySet
 from pydantic import BaseModel
 
-from authorities import clock
-from authorities.journal import SEALED_COLUMNS
+from authorities.journal import clock
+from authorities.journal.seals import key_fingerprint, seal
+from authorities.journal.verification import Broken, Chain, Progress
+from authorities.journal.writing import SEALED_COLUMNS
+from authorities.line.replay import replay
 from authorities.models import Correction, JournalEntry
-from authorities.replay import replay
-from authorities.seals import key_fingerprint, seal
-from authorities.verification import Broken, Chain, Progress
 from dispatch.reports.formats import write_csv
 from dispatch.reports.printing.documents import write_handover
 from dispatch.reports.printing.forms import capital, print_authority

@@ -9,10 +9,10 @@ from zipfile import BadZipFile, ZipFile
 
 from pydantic import ValidationError
 
-from authorities.journal import SEALED_COLUMNS
+from authorities.journal.seals import key_fingerprint
+from authorities.journal.verification import Broken, Chain
+from authorities.journal.writing import SEALED_COLUMNS
 from authorities.models import JournalEntry
-from authorities.seals import key_fingerprint
-from authorities.verification import Broken, Chain
 from dispatch.reports.bundle import JOURNAL, MANIFEST, Manifest
 from roadway.words import quoted
 

@@ -9,7 +9,7 @@ from typing import IO
 
 from xlsxwriter import Workbook
 
-from authorities import clock
+from authorities.journal import clock
 from dispatch.reports.printing.paper import printing
 from dispatch.reports.report import Cell, Column, Report
 from dispatch.reports.selection import Selection

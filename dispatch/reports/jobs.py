@@ -14,7 +14,7 @@ from uuid import UUID
 from django.db import connection, transaction
 from django.utils import timezone
 
-from authorities.actor import Actor
+from authorities.vocabulary.actor import Actor
 from dispatch.reports.models import Job, Piece
 from dispatch.reports.orders import Order, order_for
 from roadway.refusal import NoSuchThing, Refusal, Refused

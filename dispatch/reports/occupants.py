@@ -1,8 +1,8 @@
 """An occupant, as the records tell of it."""
 
+from authorities.line.state import LineState
 from authorities.models import Authority
-from authorities.state import LineState
-from authorities.values import Occupant
+from authorities.vocabulary.authority_parts import Occupant
 
 
 def purpose_of(occupant: Occupant) -> str:

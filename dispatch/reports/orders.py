@@ -6,9 +6,9 @@ from typing import IO
 
 from pydantic_core import to_json
 
-from authorities import clock
-from authorities.given import parse
-from authorities.verification import Progress, count_entries, verify_journals
+from authorities.journal import clock
+from authorities.journal.verification import Progress, count_entries, verify_journals
+from authorities.vocabulary.inputs import parse
 from dispatch.reports.bundle import plain_name, write_bundle
 from dispatch.reports.formats import FORMATS
 from dispatch.reports.report import Cell

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal, Self
 from django.db.models import Q
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
-from authorities.state import LineState
+from authorities.line.state import LineState
 from roadway.fields import Name
 from roadway.refusal import NoSuchThing, invalid
 from roadway.words import listed, quoted

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from django.db.models import Q
 
 from authorities.actions import blocks
+from authorities.line.state import LineState
 from authorities.models import Authority, JournalEntry, TrackBlock
-from authorities.state import LineState
 from dispatch.reports.ways_then import Account, account_of
 
 _OF_BLOCKS = (blocks.apply_block.name, blocks.confirm_stopped.name, "lapse-hold", blocks.remove_block.name)

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
 from itertools import pairwise
 
-from authorities.items import Claim
+from authorities.line.replay import versions
+from authorities.line.state import LineState
 from authorities.models import Authority, Movement
-from authorities.replay import versions
-from authorities.state import LineState
+from authorities.vocabulary.claims import Claim
 from dispatch.reports import timings
 from dispatch.reports.links import replay_url, story_url
 from dispatch.reports.selection import midnight

@@ -1,12 +1,12 @@
 """Journal entries as a page tells them: with the words that were said back, and any corrections."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from authorities.models import Correction, Handover, JournalEntry
+from authorities.line.state import LineState
+from authorities.models import Handover, JournalEntry
 from authorities.rules.readback import field_title
-from authorities.state import LineState
+from dispatch.reports.afterwards import corrections_by_entry
 from dispatch.reports.selection import written_time
 
 
@@ -24,9 +24,7 @@ class Told:
 
 
 def tell(entries: Sequence[JournalEntry], line: LineState) -> list[Told]:
-    corrections = defaultdict(list)
-    for made in Correction.objects.filter(line=line.code, entry__in=[entry.number for entry in entries]).order_by("id"):
-        corrections[made.entry].append(f"{made.made.by.name}, {written_time(made.made.at, line)}: {made.text}")
+    corrections = corrections_by_entry(line, [entry.number for entry in entries])
     told = []
     for entry in entries:
         given = entry.facts.get("given", {})

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from datetime import datetime
 from itertools import groupby, islice
 
+from authorities.line.replay import versions
+from authorities.line.state import LineState
 from authorities.models import Authority, JournalEntry, Safeguard
 from authorities.protection.proof import proof_of
 from authorities.protection.safeguards import missing, not_in_place
 from authorities.protection.traffic import Traffic
-from authorities.replay import versions
-from authorities.state import LineState
 
 MOST_MOMENTS = 400
 _NOT_IN_RELEASE_1 = "endangered_at"

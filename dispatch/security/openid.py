@@ -13,7 +13,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_safe
 from joserfc.errors import JoseError
 
-from authorities.access import not_permitted
+from authorities.line.access import not_permitted
 from dispatch.security.second_factor import PASSED
 from roadway.models import Employee
 from roadway.refusal import NoSuchThing

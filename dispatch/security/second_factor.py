@@ -12,9 +12,9 @@ from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_http_methods
 from django_otp.plugins.otp_totp.models import TOTPDevice
 
-from authorities import clock
 from authorities.actions.railroad import record_for_railroad
-from authorities.actor import Actor
+from authorities.journal import clock
+from authorities.vocabulary.actor import Actor
 from roadway.models import Employee
 
 PASSED = "second_factor_passed"

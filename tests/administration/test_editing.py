@@ -1,8 +1,8 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+from authorities.line.state import LineState
 from authorities.models import JournalEntry
-from authorities.state import LineState
 from roadway.models import Employee, Line, Location, Stretch
 from tests.administration.conftest import browser_of
 from tests.roadway.importing import LINES, LOCATIONS

@@ -1,7 +1,7 @@
 import pytest
 
 from authorities.models import Instance
-from tests.rules.test_journal import behind_the_triggers
+from tests.journal.test_writing import behind_the_triggers
 from tests.scene import item
 
 

@@ -5,8 +5,8 @@ import random
 import pytest
 
 from authorities.actions.movements import record_movement
+from authorities.line.state import LineState
 from authorities.models import JournalEntry
-from authorities.state import LineState
 from dispatch.demo import player
 from dispatch.demo.loading import load_demo
 from dispatch.demo.stage import Stage, item

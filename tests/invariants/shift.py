@@ -7,12 +7,12 @@ from django.db import connection
 from authorities.actions import blocks, desks, handovers
 from authorities.actions.action import Proposed
 from authorities.actions.steps import take_step
+from authorities.actions.sweep import sweep
 from authorities.actions.trainees import countersign
-from authorities.actor import Actor
+from authorities.line.state import LineState
 from authorities.models import Authority
-from authorities.release_codes import code_for
-from authorities.state import LineState
-from authorities.sweep import sweep
+from authorities.rules.release_codes import code_for
+from authorities.vocabulary.actor import Actor
 from dispatch.api import authority_shape
 from roadway.refusal import Refused
 from tests.invariants.checker import Checker

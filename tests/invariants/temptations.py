@@ -3,9 +3,9 @@
 from authorities.rulebooks.cfrc import report_by, shared_limits
 from authorities.rulebooks.gcrta import zone_rules
 from authorities.rulebooks.septa import working_limits
-from authorities.rules import clearing, conflicts, movements, occupancy, occupants, protection, readback
-from tests.rules.test_cleveland import ONE_TRACK, SINGLE_TRACK, plated, zone
-from tests.rules.test_sunrail import P310, occupy, train_holds, warrant
+from authorities.rules import blocking, clear_track, conflicts, giving_back, joint_occupancy, movements, readback
+from tests.rulebooks.cfrc.test_ec1 import P310, occupy, train_holds, warrant
+from tests.rulebooks.gcrta.test_zones import ONE_TRACK, SINGLE_TRACK, plated, zone
 from tests.scene import between, item
 
 TEMPTATIONS = []
@@ -33,7 +33,7 @@ def a_train_is_given_a_workers_track(line):
     return line.try_issue(line.request("ec1", warrant(), to="lou"))
 
 
-@tempts(occupancy.track_is_clear, "one_holder")
+@tempts(clear_track.track_is_clear, "one_holder")
 def foul_time_is_issued_over_a_train(line):
     line.train()
     line.block()
@@ -52,7 +52,7 @@ def a_worker_goes_behind_a_train_that_has_not_come(line):
     return line.try_issue(occupy(line, behind=P310))
 
 
-@tempts(occupancy.standing_train_is_held, "one_holder", "cfrc")
+@tempts(clear_track.standing_train_is_held, "one_holder", "cfrc")
 def a_worker_relies_on_a_train_that_is_not_held(line):
     train_holds(line)
     return line.try_issue(occupy(line, stopped_train=P310, emergency="Washout"))
@@ -64,18 +64,18 @@ def a_piggyback_goes_into_a_flagged_zone(line):
     return line.try_issue(zone(line, {**ONE_TRACK, "kind": "piggyback"}, to="gus", parent=parent))
 
 
-@tempts(occupants.limits_are_of_a_kind_that_admits_it, "one_holder")
+@tempts(joint_occupancy.limits_are_of_a_kind_that_admits_it, "one_holder")
 def a_train_is_admitted_under_foul_time(line):
     return line.step(line.protected_foul_time(), "admit", train="101", **between("1", "Ash", "Bay"))
 
 
-@tempts(protection.limits_are_blocked, "no_gap_in_protection")
+@tempts(blocking.limits_are_blocked, "no_gap_in_protection")
 def foul_time_is_issued_with_half_a_block(line):
     line.block("1", "Ash", "MP 1.5")
     return line.try_issue(line.foul_time())
 
 
-@tempts(protection.block_is_not_needed, "no_gap_in_protection")
+@tempts(blocking.block_is_not_needed, "no_gap_in_protection")
 def the_block_is_lifted_over_a_crew(line):
     line.block("1", "Ash", "MP 1.3"), line.block("1", "MP 1.6", "Bay")
     block = line.block("1", "MP 1.3", "MP 1.6")
@@ -111,12 +111,12 @@ def the_track_beside_the_work_is_given_back(line):
     return line.step(beside, "acknowledge") if released.status == 200 else released
 
 
-@tempts(occupants.occupant_stays_inside, "no_gap_in_protection")
+@tempts(joint_occupancy.occupant_stays_inside, "no_gap_in_protection")
 def a_group_is_admitted_beyond_the_limits(line):
     return line.step(line.protected_foul_time(), "admit", employee="gus", **between("1", "Ash", "Cove"))
 
 
-@tempts(occupants.occupants_are_clear, "no_gap_in_protection")
+@tempts(joint_occupancy.occupants_are_clear, "no_gap_in_protection")
 def the_holder_leaves_a_group_on_the_track(line):
     return line.step(with_a_group(line, line.protected_foul_time(), "1", "Ash", "Bay"), "report-clear")
 
@@ -134,7 +134,7 @@ def with_a_piggyback(line):
     return primary
 
 
-@tempts(occupants.those_under_it_are_clear, "no_gap_in_protection", "gcrta")
+@tempts(joint_occupancy.those_under_it_are_clear, "no_gap_in_protection", "gcrta")
 def a_primary_is_taken_down_around_its_piggyback(line):
     return line.step(with_a_piggyback(line), "report-clear")
 
@@ -154,7 +154,7 @@ def a_piggyback_reaches_out_of_its_primary(line):
     return line.try_issue(zone(line, item("piggyback", "1", "Pole 38", "Pole 62"), to="gus", parent=primary))
 
 
-@tempts(clearing.report_is_the_holders_own, "time_never_frees_track")
+@tempts(giving_back.report_is_the_holders_own, "time_never_frees_track")
 def the_desk_reports_clear_for_the_holder(line):
     return line.by_radio(line.protected_foul_time(), "report-clear")
 

@@ -8,14 +8,15 @@ from pathlib import Path
 import pytest
 from django.db import connection, transaction
 
-from authorities import alarms, clock
-from authorities.act import Act
 from authorities.actions import steps
-from authorities.forms import Form
+from authorities.actions.sweep import sweep
+from authorities.journal import clock
+from authorities.line.act import Act
 from authorities.models import Authority, TrackBlock
-from authorities.rules import conflicts, protection
+from authorities.rules import blocking, conflicts
 from authorities.steps import ending, granting
-from authorities.sweep import sweep
+from authorities.steps.form import Form
+from authorities.timers import alarms
 from tests.invariants.checker import Broken, Checker
 from tests.invariants.machine import work_the_line
 from tests.invariants.temptations import TEMPTATIONS
@@ -68,7 +69,7 @@ def test_the_database_catches_two_exclusive_holders_and_without_it_the_checker_d
             line.try_issue(second)
 
 
-@pytest.mark.parametrize("rule", [conflicts.nobody_else_holds_it, protection.block_is_not_needed], ids=lambda r: r.name)
+@pytest.mark.parametrize("rule", [conflicts.nobody_else_holds_it, blocking.block_is_not_needed], ids=lambda r: r.name)
 def test_the_machine_finds_the_loss_of_a_rule_by_itself(db, reached, rule):
     with taken_out(rule), pytest.raises(Broken):
         work_the_line("lirr", reached.copy(), steps=1000, start=0)

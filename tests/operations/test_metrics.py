@@ -4,7 +4,8 @@ from django.test import Client
 from django.test.utils import CaptureQueriesContext
 from prometheus_client.parser import text_string_to_metric_families
 
-from authorities.sweep import CELERY, sweep
+from authorities.actions.sweep import sweep
+from authorities.timers.heartbeat import CELERY
 from dispatch.operations.webhooks.actions import add_webhook
 from tests.conftest import ADMIN, TOKENS
 

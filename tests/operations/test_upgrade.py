@@ -4,10 +4,9 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from tests.installation import Installation
+from tests.installation import RELEASE_1, Installation
 from tests.scene import between, item
 
-RELEASE_1 = "2bcfc95d8819570bcee2c5e1acc0c4cc351d3e56"
 NEAR = item("one_track", "1", "Pole 22", "Pole 24")
 LEFT_OPEN = {}
 

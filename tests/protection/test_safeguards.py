@@ -6,9 +6,10 @@ import pytest
 
 from authorities.actions.railroad import import_railroad
 from authorities.models import Safeguard
+from authorities.protection import guard_rules
 from authorities.rulebooks.cfrc import working_limits
 from authorities.rulebooks.gcrta import switch_tenders, zone_rules
-from authorities.rules import conflicts, ways_in
+from authorities.rules import conflicts
 from roadway.files.reading import read_railroad
 from tests.conftest import ADMIN
 from tests.railroad import write_table
@@ -75,7 +76,7 @@ class TestASeptaWorkZone:
     def test_signs_that_another_crew_took_down_are_reported_again(self, septa):
         first, waiting = septa.grant(self.ask(septa)), septa.run(self.ask(septa, to="gus"), until="issue")
         septa.close(first)
-        refused_by(ways_in.set_up_still_stands, septa.try_issue(waiting))
+        refused_by(guard_rules.set_up_still_stands, septa.try_issue(waiting))
         septa.step(waiting, "report-set-up").ok()
         assert septa.verdict(septa.put_to_work(waiting), "gus") == "protected"
 

@@ -5,8 +5,9 @@ from datetime import date, timedelta
 import pytest
 
 from authorities.actions.railroad import import_railroad
-from authorities.rules import admissions, desks, movements, occupancy, people, presences
-from authorities.sweep import sweep
+from authorities.actions.sweep import sweep
+from authorities.protection import admission_rules
+from authorities.rules import clear_track, desks, movements, presences, qualifications
 from roadway.files.reading import read_railroad
 from roadway.models import Employee
 from tests.conftest import ADMIN
@@ -48,7 +49,7 @@ class TestLettingATrainThrough:
         old = out_of_service(lirr)
         lirr.run(lirr.foul_time(to="gus", via="ned", replaces=old), until="acknowledge")
         reply = lirr.step(old, "admit", train="W1", working=True, **WHOLE)
-        refused_by(admissions.occupant_could_pass_to_the_replacement, reply)
+        refused_by(admission_rules.occupant_could_pass_to_the_replacement, reply)
 
     def test_two_gangs_let_one_through_the_further_first(self, lirr):
         near, far = out_of_service(lirr), out_of_service(lirr, "1", "MP 2.5", "Cove", to="gus")
@@ -74,7 +75,7 @@ class TestLettingATrainThrough:
         lirr.step(far, "admit", train="7", **between("1", "MP 2.5", "Cove")).ok()
         lirr.step(near, "admit", train="7", **WHOLE).ok()
         withdrawing = {"occupant": 1, "never_came": True}
-        refused_by(admissions.train_that_never_came_is_kept_out, lirr.step(far, "clear-occupant", **withdrawing))
+        refused_by(admission_rules.train_that_never_came_is_kept_out, lirr.step(far, "clear-occupant", **withdrawing))
         for form in (near, far):
             lirr.step(form, "clear-occupant", **withdrawing).ok()
         assert (lirr.verdict(far, "gus"), lirr.listed("movements")) == ("protected", [])
@@ -100,7 +101,7 @@ class TestLettingATrainThrough:
 
     def test_it_is_not_let_on_toward_another_crew(self, lirr):
         form, _ = out_of_service(lirr), out_of_service(lirr, "1", "Bay", "Cove", to="gus")
-        refused_by(admissions.admitted_train_reaches_no_other_crew, lirr.step(form, "admit", train="7", **WHOLE))
+        refused_by(admission_rules.admitted_train_reaches_no_other_crew, lirr.step(form, "admit", train="7", **WHOLE))
         lirr.step(form, "admit", train="W1", working=True, **WHOLE).ok()
         lirr.train("1", "MP 0.1", "MP 1.5", train="W1")
 
@@ -117,7 +118,7 @@ def test_nobody_is_admitted_to_time_that_has_run_out(septa):
     foul = septa.protected_foul_time()
     septa.advance(21)
     assert septa.offered(foul, "admit")["unmet"]
-    refused_by(admissions.holder_has_protection_to_give, septa.step(foul, "admit", employee="gus", **WHOLE))
+    refused_by(admission_rules.holder_has_protection_to_give, septa.step(foul, "admit", employee="gus", **WHOLE))
 
 
 class TestAuthorityToMove:
@@ -153,7 +154,7 @@ def test_an_obstruction_among_workers_rings_until_they_are_briefed_on_it(septa):
 class TestQualifications:
     def test_a_worker_whose_rules_have_lapsed_is_not_briefed_onto_the_track(self, septa):
         foul = septa.protected_foul_time()
-        refused_by(people.worker_is_current_on_the_rules, septa.step(foul, "brief", workers=["ivy"]))
+        refused_by(qualifications.worker_is_current_on_the_rules, septa.step(foul, "brief", workers=["ivy"]))
 
     def test_a_holders_lapse_rings_at_midnight_and_the_track_can_still_be_given_back(self, lirr):
         form = out_of_service(lirr)
@@ -161,8 +162,8 @@ class TestQualifications:
         lirr.advance(3 * 24 * 60)
         sweep("test")
         assert "unprotected" in lirr.alarms()
-        endangered_by(people.holder_is_still_qualified, lirr, form)
-        refused_by(admissions.holder_has_protection_to_give, lirr.step(form, "admit", employee="gus", **WHOLE))
+        endangered_by(qualifications.holder_is_still_qualified, lirr, form)
+        refused_by(admission_rules.holder_has_protection_to_give, lirr.step(form, "admit", employee="gus", **WHOLE))
         lirr.close(form)
 
     def test_a_lapse_that_is_imported_rings_at_the_next_sweep(
@@ -219,7 +220,7 @@ class TestSuspendedTrack:
     def test_no_work_zone_is_worked_on_it(self, septa, taking_over):
         zone = item("work_zone", work_from="MP 1.4", work_to="MP 1.6")
         asked = septa.request("form_w", zone, with_adjacent=True, takes_over=taking_over)
-        refused_by(occupancy.suspended_track_is_not_worked, septa.try_issue(asked))
+        refused_by(clear_track.suspended_track_is_not_worked, septa.try_issue(asked))
 
     def test_to_suspend_it_again_leaves_one_condition_with_the_new_words(self, septa, taking_over):
         again = septa.grant(septa.request("form_w", item("out_of_service"), with_adjacent=True, takes_over=taking_over))

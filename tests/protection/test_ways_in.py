@@ -2,7 +2,8 @@
 
 import pytest
 
-from authorities.rules import admissions, movements, occupancy, ways_in
+from authorities.protection import admission_rules, guard_rules
+from authorities.rules import clear_track, movements
 from tests.scene import between, item, refused_by
 
 GLEN = ("1", "Main Street", "Glen")  # the last signal before it is at Elm Interlocking, MP 5.5
@@ -48,7 +49,7 @@ def test_allandale_only_a_train_that_is_past_the_signal_and_coming_bars_foul_tim
     septa.block(*GLEN)
     reply = septa.try_issue(septa.foul_time(*GLEN))
     if bars_it:
-        assert refused_by(ways_in.ways_in_are_held, reply).startswith("RDR-504 A.3: Train 101")
+        assert refused_by(guard_rules.ways_in_are_held, reply).startswith("RDR-504 A.3: Train 101")
     else:
         reply.ok()
 
@@ -56,28 +57,28 @@ def test_allandale_only_a_train_that_is_past_the_signal_and_coming_bars_foul_tim
 class TestATrainPastTheSignal:
     def test_it_is_named_before_any_block_is_on(self, septa):
         septa.train("1", "MP 5.8", "MP 6.5")
-        assert "Train 101" in refused_by(ways_in.ways_in_are_held, septa.try_issue(septa.foul_time(*GLEN)))
+        assert "Train 101" in refused_by(guard_rules.ways_in_are_held, septa.try_issue(septa.foul_time(*GLEN)))
 
     def test_medford_a_verbal_hold_that_is_its_remedy_stays(self, septa):
         hold = septa.block(*GLEN, kind="verbal_hold", train="101", stopped_at="MP 6.5")
         assert septa.verdict(at_work(septa, *GLEN)) == "protected"
-        refused_by(ways_in.block_holds_no_way_in, septa.unblock(hold))
+        refused_by(guard_rules.block_holds_no_way_in, septa.unblock(hold))
 
     def test_so_does_the_hold_of_its_movement(self, septa):
         train = septa.train("1", "MP 5.8", "MP 6.5")
         septa.post(f"/movements/{train}/hold", at="MP 6.5").ok()
         foul = at_work(septa, *GLEN)
-        refused_by(ways_in.held_train_is_short_of_a_guard, septa.post(f"/movements/{train}/lift-hold"))
+        refused_by(guard_rules.held_train_is_short_of_a_guard, septa.post(f"/movements/{train}/lift-hold"))
         septa.close(foul)
         septa.post(f"/movements/{train}/lift-hold").ok()
 
     def test_none_is_cleared_there_afterwards(self, septa):
         at_work(septa, *GLEN)
-        refused_by(ways_in.train_stays_behind_the_guard, septa.try_train("1", "Cove", "MP 6.5"))
+        refused_by(guard_rules.train_stays_behind_the_guard, septa.try_train("1", "Cove", "MP 6.5"))
         passing = septa.request(
             "permission", item("pass_stop_signal", "1", "Elm Station", "MP 6.5", train="7"), to="lou"
         )
-        refused_by(ways_in.nothing_is_sent_past_a_guard, septa.try_issue(passing))
+        refused_by(guard_rules.nothing_is_sent_past_a_guard, septa.try_issue(passing))
 
     def test_a_track_car_may_be_sent_up_to_the_limits_since_it_stops_there(self, septa):
         foul, way = at_work(septa, *GLEN), ("1", "MP 6.0", "Main Street")
@@ -119,39 +120,39 @@ class TestAVerbalHoldAlone:
             "train 101, held at MP 6.5",
             "authority withheld against the current",
         ]
-        refused_by(ways_in.train_stays_behind_the_guard, septa.try_train("1", "Isle", "Heath", train="102"))
+        refused_by(guard_rules.train_stays_behind_the_guard, septa.try_train("1", "Isle", "Heath", train="102"))
         septa.train("1", "Cove", "MP 6.5", train="103")
 
     def test_a_train_held_on_the_far_side_holds_nothing_that_approaches(self, septa):
         self.hold(septa, at="Heath")
-        assert "eastward trains" in refused_by(ways_in.ways_in_are_held, septa.try_issue(septa.foul_time(*GLEN)))
+        assert "eastward trains" in refused_by(guard_rules.ways_in_are_held, septa.try_issue(septa.foul_time(*GLEN)))
 
     @pytest.mark.parametrize("recorded", [("2", "Cove", "Bay"), ("1", "Heath", "Isle")])
     def test_nor_does_one_that_is_recorded_elsewhere(self, septa, recorded):
         septa.train(*recorded)
         self.hold(septa)
-        refused_by(ways_in.ways_in_are_held, septa.try_issue(septa.foul_time(*GLEN)))
+        refused_by(guard_rules.ways_in_are_held, septa.try_issue(septa.foul_time(*GLEN)))
 
     def test_it_does_not_hold_a_train_that_was_ahead_of_it(self, septa):
         septa.train("1", "MP 5.8", "MP 6.0", train="102", observed=True)
         septa.train("1", "Ash", "Cove")
         hold, foul = self.hold(septa), septa.foul_time(*GLEN)
         assert f"next_train:{hold}" in septa.offered(foul, "issue")["confirm"]
-        assert "Train 102" in refused_by(ways_in.ways_in_are_held, septa.try_issue(foul))
+        assert "Train 102" in refused_by(guard_rules.ways_in_are_held, septa.try_issue(foul))
 
     def test_switches_between_it_and_the_workers_are_blocked(self, septa):
         self.hold(septa, at="Elm Station")
         foul = septa.foul_time(*GLEN)
-        assert "switches at Elm Interlocking" in refused_by(ways_in.ways_in_are_held, septa.try_issue(foul))
+        assert "switches at Elm Interlocking" in refused_by(guard_rules.ways_in_are_held, septa.try_issue(foul))
         switches = septa.block("1", "Elm Interlocking", "Elm Interlocking", kind="switch_block")
         assert septa.verdict(septa.put_to_work(foul)) == "protected"
-        refused_by(ways_in.block_holds_no_way_in, septa.unblock(switches))
+        refused_by(guard_rules.block_holds_no_way_in, septa.unblock(switches))
 
 
 def test_a_train_that_is_held_at_a_crossover_does_not_close_it(septa):
     where = ("1", "MP 2.5", "Cove")
     septa.block(*where, kind="verbal_hold", train="101", stopped_at="X1")
-    assert "switches at X1" in refused_by(ways_in.ways_in_are_held, septa.try_issue(septa.foul_time(*where)))
+    assert "switches at X1" in refused_by(guard_rules.ways_in_are_held, septa.try_issue(septa.foul_time(*where)))
 
 
 def test_a_barricade_holds_at_its_own_ends(septa):
@@ -164,9 +165,9 @@ def test_a_barricade_holds_at_its_own_ends(septa):
 def test_a_block_station_stays_open_while_it_holds_trains(septa):
     station = septa.grant(septa.request("form_w", {"kind": "temporary_block_station", "at": "Ash"}, to="ned"))
     block = septa.block(kind="temporary_block_station")
-    refused_by(ways_in.block_station_holds_no_trains, septa.step(station, "release"))
+    refused_by(guard_rules.block_station_holds_no_trains, septa.step(station, "release"))
     septa.step(station, "override", "sue", reason="No answer", seen_clear_by="Sue").ok()
-    refused_by(ways_in.block_station_holds_no_trains, septa.step(station, "release"))
+    refused_by(guard_rules.block_station_holds_no_trains, septa.step(station, "release"))
     septa.unblock(block).ok()
     assert septa.state(septa.run(station)) == "closed"
 
@@ -182,7 +183,7 @@ class TestWhatAFormOpensOrSuspends:
     def test_it_does_not_move_a_block_station_that_holds_trains(self, septa):
         first, form = septa.grant(self.station(septa, "MP 7.5")), self.line_3(septa)
         moved, then = self.station(septa, "MP 6.0", replaces=first), septa.advance(0)
-        refused_by(ways_in.notice_takes_no_guard_away, septa.try_issue(moved))
+        refused_by(guard_rules.notice_takes_no_guard_away, septa.try_issue(moved))
         septa.step(moved, "enter-from-paper", reason="Outage", number="77", issued_at=then, effective_at=then).ok()
         assert (septa.guards(form)["No. 1 track, from the west"], septa.alarms()) == (None, ["unprotected"])
 
@@ -201,7 +202,7 @@ class TestWhatAFormOpensOrSuspends:
         septa.block(*GLEN, kind="verbal_hold", train="101", stopped_at="MP 6.5")
         septa.grant(septa.foul_time(*GLEN))
         both_ways = septa.request("form_w", item("non_signaled", "1", "Heath", "Isle"), to="lou")
-        refused_by(ways_in.notice_takes_no_guard_away, septa.try_issue(both_ways))
+        refused_by(guard_rules.notice_takes_no_guard_away, septa.try_issue(both_ways))
         septa.block(*GLEN)
         septa.grant(both_ways)
 
@@ -210,7 +211,7 @@ def test_a_train_that_runs_away_against_the_current_will_come_back(lirr):
     lirr.block("1", "MP 6.5", "MP 7.5")
     lirr.grant(lirr.request("form_l", item("against_current", "1", "MP 7.5", "MP 6.5", train="7"), to="lou", via="ned"))
     lirr.block(*GLEN)
-    refused_by(ways_in.ways_in_are_held, lirr.try_issue(lirr.foul_time(*GLEN, via="ned")))
+    refused_by(guard_rules.ways_in_are_held, lirr.try_issue(lirr.foul_time(*GLEN, via="ned")))
 
 
 class TestDarkTrack:
@@ -234,7 +235,7 @@ class TestDarkTrack:
         held = cfrc.put_to_work(cfrc.request("ec1", {**self.OCCUPY, "behind": {"train": "P310", "locomotive": "104"}}))
         assert cfrc.read(held, "fay")["protected_spans"] == [{"track": "1", "from_mp": 14.0, "to_mp": 14.5}]
         group = {"employee": "gus", **between("1", "MP 15", "Isle")}
-        refused_by(admissions.group_is_where_people_may_be, cfrc.step(held, "admit", **group))
+        refused_by(admission_rules.group_is_where_people_may_be, cfrc.step(held, "admit", **group))
         cfrc.post(f"/movements/{train}/report", at="MP 15.5").ok()
         cfrc.step(held, "admit", **group).ok()
         assert cfrc.read(held, "gus")["protected_limits"] == "No. 1 track between MP 15.0 and MP 15.5"
@@ -247,14 +248,14 @@ class TestATrainThatIsWorkedOn:
 
     def test_it_is_not_one_that_is_cleared_to_leave(self, cfrc):
         cfrc.train("1", "MP 1.2", "Cove")
-        refused_by(occupancy.train_worked_on_stands, cfrc.try_issue(self.blue_signal(cfrc)))
+        refused_by(clear_track.train_worked_on_stands, cfrc.try_issue(self.blue_signal(cfrc)))
 
     def test_it_is_sent_nowhere(self, cfrc):
         train, form = cfrc.train("1", "MP 1.2", "MP 1.4"), cfrc.grant(self.blue_signal(cfrc))
         assert cfrc.verdict(form) == "stay_clear"
         cfrc.post(f"/movements/{train}/hold", at="MP 1.4").ok()
         assert cfrc.verdict(form) == "protected"
-        refused_by(ways_in.held_train_is_short_of_a_guard, cfrc.post(f"/movements/{train}/lift-hold"))
+        refused_by(guard_rules.held_train_is_short_of_a_guard, cfrc.post(f"/movements/{train}/lift-hold"))
         refused_by(movements.held_train_stays, cfrc.try_train("1", "Bay", "Cove"))
         leaving = cfrc.request("ec1", item("operate", "1", "Heath", "Isle", train="101", locomotive="9"), to="lou")
-        refused_by(occupancy.standing_train_is_not_sent, cfrc.try_issue(leaving))
+        refused_by(clear_track.standing_train_is_not_sent, cfrc.try_issue(leaving))

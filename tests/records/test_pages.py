@@ -4,11 +4,11 @@ from html import unescape
 
 import pytest
 
-from authorities.state import LineState
+from authorities.line.state import LineState
 from dispatch.reports.tables import REPORTS
 from dispatch.reports.time_distance import TimeDistance
 from tests.records.reading import signed_in
-from tests.rules.test_alarms import after
+from tests.timers.test_alarms import after
 
 PAGES = ["/reports", "/reports/replay", "/reports/proof", *(f"/reports/{name}" for name in REPORTS)]
 MARKUP = "<script>alert(1)</script>"

@@ -1,8 +1,8 @@
 import pytest
 
+from authorities.journal.verification import verify_journals
 from authorities.models import Authority, HeldTrack
-from authorities.rules import conflicts, paper, protection, readback
-from authorities.verification import verify_journals
+from authorities.rules import blocking, conflicts, paper, readback
 from tests.records.reading import from_paper, printed, report, signed_in
 from tests.scene import item, refused_by
 
@@ -15,7 +15,7 @@ def test_one_still_in_force_has_both_times_and_holds_its_track(septa):
     assert late["text"].endswith("from 11:30 AM to 12:30 PM.")
     assert septa.alarms() == []
     refused_by(conflicts.nobody_else_holds_it, septa.try_issue(septa.foul_time(to="gus")))
-    refused_by(protection.block_is_not_needed, septa.unblock(block))
+    refused_by(blocking.block_is_not_needed, septa.unblock(block))
     assert HeldTrack.objects.get().authority_id == late["id"]
     assert "took effect on paper 2027-03-01 11:32:00 EST. Entered 2027-03-01 12:00" in printed(
         septa, f"/authorities/{late['id']}/form.pdf"

@@ -3,11 +3,11 @@ import io
 import pytest
 from pypdf import PdfReader
 
-from authorities.books import RULEBOOKS
 from authorities.models import Instance
+from authorities.vocabulary.rulebook import RULEBOOKS
+from tests.actions.test_handover import accept, hand_over
+from tests.journal.test_writing import behind_the_triggers
 from tests.records.reading import fetched, pages_of, printed, report
-from tests.rules.test_handover import accept, hand_over
-from tests.rules.test_journal import behind_the_triggers
 from tests.scene import Scene, between, item
 
 SLOW = item("speed_restriction", "1", "Fen–Côte", "Glen", mph=25)
@@ -113,4 +113,5 @@ def test_the_register_and_the_form_name_each_holder_and_any_correction(septa):
     for record in (row["Wording"], form_of(septa, form)):
         assert "To Track Foreman Fay Moss" in record
         assert "transferred to Signal Foreman Gus Peña" in record
-        assert "by Sue Hart: It was read twice" in record
+        assert "Corrected by Sue Hart, 2027-03-01 12:30" in record
+        assert "EST: It was read twice" in record

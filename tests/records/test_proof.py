@@ -4,13 +4,14 @@ import pytest
 from django.core.management import call_command
 from django.db import transaction
 
-from authorities import checkpoints, verification
+from authorities.actions.sweep import sweep
+from authorities.journal import checkpoints, verification
+from authorities.journal.verification import verify_journals
 from authorities.models import Authority, Journal, JournalEntry, TrackBlock
-from authorities.sweep import CELERY, in_place_of_celery, sweep
-from authorities.verification import verify_journals
+from authorities.timers.heartbeat import CELERY, in_place_of_celery
 from dispatch.launcher.failure import Failure
+from tests.journal.test_writing import behind_the_triggers
 from tests.records.reading import signed_in
-from tests.rules.test_journal import behind_the_triggers
 
 TABLES = {model.__name__: model._meta.db_table for model in (Authority, Journal, JournalEntry, TrackBlock)}
 ENTRY = "{JournalEntry} SET %s WHERE line = 'SEPTA' AND number = %d"
@@ -167,7 +168,7 @@ def test_a_correction_is_a_new_entry_that_points_at_the_old(septa, foul):
     septa.add("corrections", "sue", entry=old.number, text="Read out at 11:58").ok()
     *_, new = septa.listed("journal", query=f"&authority={foul}")
     assert (new["action"], new["given"]["entry"]) == ("correct", old.number)
-    assert "Corrected</b> by Sue Hart" in signed_in("ada").get("/lines/SEPTA/journal").text
+    assert "Corrected by Sue Hart" in signed_in("ada").get("/lines/SEPTA/journal").text
     assert verify_journals().faults == []
     assert septa.add("corrections", entry=9999, text="No such").fields == {"entry"}
     assert septa.add("corrections", "fay", entry=1, text="Not mine").codes == {"not_permitted"}

@@ -6,10 +6,12 @@ from django.db import transaction
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from authorities import act, clock, replay
-from authorities.state import LineState
-from authorities.sweep import CELERY, sweep
-from authorities.verification import verify_journals
+from authorities.actions.sweep import sweep
+from authorities.journal import clock
+from authorities.journal.verification import verify_journals
+from authorities.line import act, replay
+from authorities.line.state import LineState
+from authorities.timers.heartbeat import CELERY
 from tests.records.reading import from_paper
 from tests.scene import item
 

@@ -1,4 +1,5 @@
 import io
+import re
 from datetime import UTC, datetime
 
 import pytest
@@ -10,10 +11,10 @@ from openpyxl import load_workbook
 from dispatch.reports.formats import FORMATS
 from dispatch.reports.tables import REPORTS
 from roadway.models import Employee, Qualification
+from tests.actions.test_handover import accept, hand_over
 from tests.records.reading import fetched, printed, report
-from tests.rules.test_alarms import after
-from tests.rules.test_handover import accept, hand_over
 from tests.scene import Scene, between, item
+from tests.timers.test_alarms import after
 
 
 def column(rows, title):
@@ -132,7 +133,7 @@ def test_the_train_sheet_has_duty_trains_weather_events_and_their_corrections(se
     rows = report(septa, "train-sheet")
     assert column(rows, "Kind") == ["duty", "movement", "movement", "weather", "unusual event", "duty"]
     assert (rows[1]["Train"], rows[1]["Direction"]) == ("101", "east")
-    assert rows[3]["Record"] == "Weather: Snow. [Corrected by Sue Hart: Sleet]"
+    assert re.fullmatch(r"Weather: Snow\. \[Corrected by Sue Hart, [-0-9 :]+ E[SD]T: Sleet\]", rows[3]["Record"])
     assert "on duty since 2027-03-01 12:00" in rows[5]["Record"]
 
 

@@ -63,7 +63,7 @@ def test_signs_are_not_called_missing_at_a_moment_that_release_1_recorded(septa)
         )
         for steps in (briefing, zones):
             release_1.setattr(steps, "put_up_all", lambda *_: None)
-        release_1.setattr("authorities.rules.ways_in.missing", lambda *_: [])
+        release_1.setattr("authorities.protection.guard_rules.missing", lambda *_: [])
         zone = septa.grant(septa.request("form_w", ZONE, with_adjacent=True))
         septa.step(zone, "brief").ok()
         septa.advance(2)

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from authorities.state import LineState
+from authorities.line.state import LineState
 from roadway.mileposts import Equation, Numbering, Run
 from roadway.naming import find_limits, find_spot
 from tests.roadway.importing import EQUATIONS, LOCATIONS, TRACKS, faults, load

@@ -1,7 +1,7 @@
 from django.test import Client
 
 from authorities.actions.reliefs import relieve
-from authorities.actor import Actor
+from authorities.vocabulary.actor import Actor
 from roadway.models import Employee, Location
 from tests.roadway.importing import EMPLOYEES, LINES, LOCATIONS, QUALIFICATIONS, faults, load
 from tests.scene import item

@@ -3,7 +3,7 @@
 import pytest
 
 from authorities.rulebooks.septa import track_cars
-from authorities.rules import conflicts, movements, occupancy, occupants, protection
+from authorities.rules import blocking, clear_track, conflicts, joint_occupancy, movements
 from authorities.standard_forms import moving
 from tests.scene import between, item, refused_by
 
@@ -72,7 +72,7 @@ class TestTrackCars:
         refused_by(conflicts.nobody_else_holds_it, septa.try_issue(through))
         septa.step(out, "admit", equipment="TC 1", **between("1", "Ash", "Bay")).ok()
         septa.grant(through)
-        refused_by(occupants.occupant_holds_nothing_there, septa.step(out, "clear-occupant", occupant=1))
+        refused_by(joint_occupancy.occupant_holds_nothing_there, septa.step(out, "clear-occupant", occupant=1))
         septa.close(through)
         septa.step(out, "clear-occupant", occupant=1).ok()
 
@@ -86,7 +86,7 @@ class TestTrackCars:
         septa.grant(car(septa, target="Dale"))
         leader = septa.train("1", "Ash", "Dale", "TC 1")
         follower = car(septa, "TC 2", "Bay", "Cove", to="max", behind="TC 1")
-        refused_by(occupancy.leader_is_not_behind, septa.try_issue(follower))
+        refused_by(clear_track.leader_is_not_behind, septa.try_issue(follower))
         septa.post(f"/movements/{leader}/report", at="Bay").ok()
         septa.grant(follower)
 
@@ -94,7 +94,7 @@ class TestTrackCars:
 def test_a_track_car_follows_a_train_that_is_ahead_and_going_on(septa):
     septa.train("1", "Bay", "Cove")
     septa.block("1", "Ash", "Dale")
-    refused_by(occupancy.track_is_clear, septa.try_issue(car(septa, origin="MP 2.5", target="Dale", behind="101")))
+    refused_by(clear_track.track_is_clear, septa.try_issue(car(septa, origin="MP 2.5", target="Dale", behind="101")))
     septa.grant(car(septa, target="Dale", behind="101"))
     septa.train("1", "Cove", "Dale")
     refused_by(movements.train_keeps_out_of_limits, septa.try_train("1", "Ash", "Bay"))
@@ -102,7 +102,7 @@ def test_a_track_car_follows_a_train_that_is_ahead_and_going_on(septa):
 
 
 def test_with_no_protection_a_track_car_needs_the_whole_line(septa):
-    assert refused_by(protection.limits_are_blocked, septa.try_issue(car(septa))).startswith("RDR-803")
+    assert refused_by(blocking.limits_are_blocked, septa.try_issue(car(septa))).startswith("RDR-803")
     far_off, unprotected = septa.train("2", "Isle", "Heath"), car(septa, line_clear=True)
     refused_by(track_cars.line_is_clear_if_nothing_protects_it, septa.try_issue(unprotected))
     septa.post(f"/movements/{far_off}/clear").ok()
@@ -114,7 +114,7 @@ def test_with_no_protection_a_track_car_needs_the_whole_line(septa):
 
 def test_permission_past_a_stop_signal_is_checked_repeated_and_recorded(septa):
     opposing, passing = septa.train("1", "Dale", "Bay", train="102"), permission(septa, "pass_stop_signal")
-    refused_by(occupancy.track_is_clear, septa.try_issue(passing))
+    refused_by(clear_track.track_is_clear, septa.try_issue(passing))
     septa.post(f"/movements/{opposing}/clear").ok()
     septa.run(passing, until="acknowledge")
     assert septa.offered(passing, "acknowledge")["words"].startswith(
@@ -153,8 +153,8 @@ def test_line_5_takes_the_signals_away(septa):
 
 def test_an_emergency_stop_holds_every_movement_but_not_the_workers(septa):
     stop = septa.add("emergency-stops", "sue", reason="Person on the track").ok()["id"]
-    refused_by(occupancy.line_is_not_stopped, septa.try_train("2", "Glen", "Cove"))
-    refused_by(occupancy.line_is_not_stopped, septa.try_issue(permission(septa, "pass_stop_signal", "Cove", "Dale")))
+    refused_by(clear_track.line_is_not_stopped, septa.try_train("2", "Glen", "Cove"))
+    refused_by(clear_track.line_is_not_stopped, septa.try_issue(permission(septa, "pass_stop_signal", "Cove", "Dale")))
     septa.protected_foul_time()
     septa.train("2", "Glen", "Glen", observed=True)
     septa.post(f"/emergency-stops/{stop}/lift", reason="Person removed").ok()

@@ -1,10 +1,10 @@
 import pytest
 from django.db import IntegrityError, transaction
 
-from authorities.backstop import mirror_claims
+from authorities.line.overlap_backstop import mirror_claims
+from authorities.line.state import LineState
 from authorities.models import Authority, HeldTrack
-from authorities.rules import conflicts, occupancy
-from authorities.state import LineState
+from authorities.rules import clear_track, conflicts
 from roadway.refusal import Refused
 from tests.scene import between, item, refused_by
 
@@ -85,7 +85,7 @@ def test_an_obstruction_keeps_workers_out_unless_they_take_it_over(septa):
     tree = septa.add("conditions", kind="obstruction", description="a fallen tree", **between("1", "1.4", "1.5")).ok()[
         "id"
     ]
-    refused_by(occupancy.track_is_clear, septa.try_issue(septa.foul_time()))
+    refused_by(clear_track.track_is_clear, septa.try_issue(septa.foul_time()))
     mending = septa.grant(septa.foul_time(takes_over={"conditions": [tree]}))
     assert septa.read(mending)["text"].endswith("Standing in the limits: a fallen tree.")
 

@@ -2,10 +2,10 @@
 
 import pytest
 
-from authorities.rules import conflicts, movements, occupancy
-from tests.rules.test_alarms import after
-from tests.rules.test_sunrail import P310, occupy, train_holds, warrant
+from authorities.rules import clear_track, conflicts, movements
+from tests.rulebooks.cfrc.test_ec1 import P310, occupy, train_holds, warrant
 from tests.scene import between, item, refused_by
+from tests.timers.test_alarms import after
 
 
 def test_a_train_is_not_sent_into_foul_time_by_replacing_it(septa):
@@ -54,7 +54,7 @@ def test_a_train_that_is_held_for_a_worker_gets_no_authority_to_move(cfrc):
     train = cfrc.train("1", "MP 13", "MP 14", "P310", observed=True)
     cfrc.post(f"/movements/{train}/hold", at="MP 14").ok()
     cfrc.grant(occupy(cfrc, stopped_train=P310, emergency="Washout"))
-    refused_by(occupancy.standing_train_is_not_sent, cfrc.step(issued, "authorize"))
+    refused_by(clear_track.standing_train_is_not_sent, cfrc.step(issued, "authorize"))
     cfrc.step(issued, "void", reason="It is held").ok()
     refused_by(conflicts.nobody_else_holds_it, cfrc.try_issue(cfrc.request("ec1", warrant(), to="lou")))
 
@@ -107,7 +107,7 @@ def test_the_dispatcher_repeats_a_report_by(cfrc):
 def test_a_train_is_not_turned_round_under_an_emergency_stop(cfrc):
     held = train_holds(cfrc)
     cfrc.add("emergency-stops", reason="Smoke").ok()
-    refused_by(occupancy.line_is_not_stopped, cfrc.step(held, "change-direction", direction="west"))
+    refused_by(clear_track.line_is_not_stopped, cfrc.step(held, "change-direction", direction="west"))
 
 
 def test_a_verbal_hold_lapses_when_its_train_is_reported_by_the_very_place(septa):

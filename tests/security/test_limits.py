@@ -6,7 +6,7 @@ from contextlib import ExitStack, closing
 import time_machine
 from django.utils import timezone
 
-from authorities import act
+from authorities.line import act
 from dispatch.api.events import MOST_STREAMS_A_CALLER
 from tests.installation import wait_for
 from tests.scene import item

@@ -4,16 +4,7 @@ from datetime import timedelta
 from math import ceil, floor
 
 from tests.simulation.forms import NOTICES
-from tests.simulation.layouts import (
-    BLOCK_OPERATOR,
-    CROSSING,
-    CROSSOVERS,
-    FOREMEN,
-    OPERATORS,
-    POLES,
-    limits,
-    named,
-)
+from tests.simulation.layouts import BLOCK_OPERATOR, CROSSING, CROSSOVERS, FOREMEN, OPERATORS, POLES, limits, named
 from tests.simulation.moves import MOVES, PERMISSIONS, Moves
 from tests.simulation.track import EAST, WEST, Span
 

@@ -1,7 +1,7 @@
 from authorities.rules import readback
-from tests.rules.test_alarms import after
 from tests.scene import between, item, refused_by
 from tests.telling.radio import ZONE, far_off, on_foot, owed, repeats, slow, tell, words
+from tests.timers.test_alarms import after
 
 
 def test_a_briefing_has_all_that_stands_with_the_nearest_first(septa):

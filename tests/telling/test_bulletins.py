@@ -1,8 +1,8 @@
 from datetime import datetime, timedelta
 
-from tests.rules.test_alarms import after
 from tests.scene import item
 from tests.telling.radio import far_off, owed, slow, tell
+from tests.timers.test_alarms import after
 
 
 def send(cfrc, train="P310"):

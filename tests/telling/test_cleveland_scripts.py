@@ -1,9 +1,9 @@
 import pytest
 
-from tests.rules.test_alarms import after
-from tests.rules.test_cleveland import SINGLE_TRACK, plated, zone
+from tests.rulebooks.gcrta.test_zones import SINGLE_TRACK, plated, zone
 from tests.scene import between, item
 from tests.telling.radio import ZONE, far_off, owed, tell, words
+from tests.timers.test_alarms import after
 
 
 @pytest.mark.parametrize(

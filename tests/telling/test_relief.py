@@ -1,5 +1,5 @@
 from authorities.rules import desks, readback
-from tests.rules.test_handover import accept, hand_over
+from tests.actions.test_handover import accept, hand_over
 from tests.scene import refused_by
 from tests.telling.radio import far_off, slow, tell
 

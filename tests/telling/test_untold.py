@@ -2,9 +2,9 @@
 
 import pytest
 
-from tests.rules.test_alarms import after
 from tests.scene import between, item
 from tests.telling.radio import ZONE, on_foot, owed, slow, tell
+from tests.timers.test_alarms import after
 
 
 @pytest.mark.parametrize(

@@ -1,24 +1,30 @@
-"""The Central Florida Rail Corridor's Operating Rules, under which SunRail runs."""
+"""The Central Florida Rail Corridor's Operating Rules, under which SunRail runs.
 
-from authorities.books import OF_A_RAILROAD, Rulebook
+In the book's order: ec1, speech and changes (501), line_one and report_by (505), permissions and standing_train (606
+to 609), shared_limits (610, 614), control_points (613), out_of_service (616), crossings (617), working_limits (707).
+"""
+
+from authorities.authoring import (
+    OF_A_RAILROAD,
+    Rulebook,
+    blocking,
+    clear_track,
+    crew_rules,
+    desks,
+    giving_back,
+    joint_occupancy,
+    movements,
+    numeric_date,
+    presences,
+    qualifications,
+    readback,
+    twenty_four_hour,
+)
 from authorities.rulebooks.cfrc.control_points import BlueSignal, LocalControl
 from authorities.rulebooks.cfrc.crossings import train_has_the_crossing_message
 from authorities.rulebooks.cfrc.ec1 import FormEc1
 from authorities.rulebooks.cfrc.permissions import SunRailPermission
 from authorities.rulebooks.cfrc.working_limits import SunRailFigures, WorkingLimits, sign_plan
-from authorities.rules import (
-    clearing,
-    crew,
-    desks,
-    movements,
-    occupancy,
-    occupants,
-    people,
-    presences,
-    protection,
-    readback,
-)
-from authorities.speech import numeric_date, twenty_four_hour
 
 BOOK = Rulebook(
     name="cfrc",
@@ -36,21 +42,21 @@ BOOK = Rulebook(
     movement_rules=(train_has_the_crossing_message,),
     presence_rules=(presences.no_lone_worker_in_an_interlocking,),
     cites={
-        people.dispatcher_is_qualified: "CFRC 804",
-        people.addressees_are_qualified: "CFRC 804",
-        occupancy.track_is_clear: "CFRC 608.1, 614.1",
-        occupancy.workers_are_inside: "CFRC 704.2",
-        occupancy.standing_train_is_held: "CFRC 608.8, 614.4",
-        protection.limits_are_blocked: "CFRC 614.1 a",
-        protection.block_is_not_needed: "CFRC 601.2",
+        qualifications.dispatcher_is_qualified: "CFRC 804",
+        qualifications.addressees_are_qualified: "CFRC 804",
+        clear_track.track_is_clear: "CFRC 608.1, 614.1",
+        clear_track.workers_are_inside: "CFRC 704.2",
+        clear_track.standing_train_is_held: "CFRC 608.8, 614.4",
+        blocking.limits_are_blocked: "CFRC 614.1 a",
+        blocking.block_is_not_needed: "CFRC 601.2",
         movements.hold_is_not_needed: "CFRC 608.8, 614.4",
         movements.one_train_where_there_are_no_signals: "CFRC 608.1",
-        occupants.limits_are_of_a_kind_that_admits_it: "CFRC 704.8, 707, 710",
-        occupants.occupant_stays_inside: "CFRC 704.8, 710.4",
-        occupants.occupants_are_clear: "CFRC 707.13, 710.5",
-        clearing.switches_are_accounted_for: "CFRC 401.13, 505.12, 700.14",
+        joint_occupancy.limits_are_of_a_kind_that_admits_it: "CFRC 704.8, 707, 710",
+        joint_occupancy.occupant_stays_inside: "CFRC 704.8, 710.4",
+        joint_occupancy.occupants_are_clear: "CFRC 707.13, 710.5",
+        giving_back.switches_are_accounted_for: "CFRC 401.13, 505.12, 700.14",
         readback.every_field_is_said_back: "CFRC 602.2, 1009.3",
-        crew.crew_is_ready: "CFRC 701, 704.6",
+        crew_rules.crew_is_ready: "CFRC 701, 704.6",
         desks.desk_is_vacant: "CFRC 601",
         presences.no_lone_worker_in_an_interlocking: "CFRC 705.1",
     },

@@ -5,26 +5,43 @@ from dataclasses import dataclass, replace
 from datetime import timedelta
 from typing import Annotated, Any, Literal
 
-from authorities.act import Act
-from authorities.given import Id, Minutes, Picks
-from authorities.items import Item, Terms
-from authorities.models import Authority, State
-from authorities.protection.proof import proof_of
-from authorities.protection.traffic import Traffic
+from authorities.authoring import (
+    ACKNOWLEDGE,
+    OF_AN_AUTHORITY_TO_MOVE,
+    Act,
+    Amendment,
+    Authority,
+    B,
+    Change,
+    Check,
+    Id,
+    Instruction,
+    Item,
+    LineState,
+    Minutes,
+    Name,
+    Part,
+    Picks,
+    Release,
+    Spoken,
+    State,
+    Step,
+    StepBody,
+    Terms,
+    Text,
+    Traffic,
+    Turn,
+    WithReason,
+    amending,
+    checks,
+    invalid,
+    listed,
+    one_train,
+    owed_for,
+    proof_of,
+    rule,
+)
 from authorities.rulebooks.cfrc.line_one import LineOne, Occupy, Warrant
-from authorities.rules.parties import one_train
-from authorities.rules.preconditions import OF_AN_AUTHORITY_TO_MOVE
-from authorities.rules.rule import Check, checks, rule
-from authorities.standard_forms.notices import Instruction
-from authorities.state import LineState
-from authorities.steps.changes import Change, amending
-from authorities.steps.ending import Release
-from authorities.steps.granting import ACKNOWLEDGE
-from authorities.steps.step import B, Part, Step, StepBody, Turn, WithReason, owed_for
-from authorities.values import Amendment, Spoken
-from roadway.fields import Name, Text
-from roadway.refusal import invalid
-from roadway.words import listed
 
 LONGEST = timedelta(hours=24)
 

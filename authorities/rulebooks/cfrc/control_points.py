@@ -4,21 +4,29 @@ from collections.abc import Iterator
 from datetime import timedelta
 from typing import Any, Literal, Self
 
-from authorities.forms import Numbering
-from authorities.given import Minutes, PlaceName
-from authorities.items import ClaimClass, ForWorkers, Item, OnTrack
-from authorities.models import BlockKind
+from authorities.authoring import (
+    BlockKind,
+    ClaimClass,
+    ForWorkers,
+    Item,
+    Limits,
+    LineState,
+    Minutes,
+    Numbering,
+    OnTrack,
+    PlaceKind,
+    PlaceName,
+    Span,
+    Territory,
+    blocking,
+    clear_track,
+    find_spot,
+    rule,
+)
 from authorities.rulebooks.cfrc.ec1 import SignedWithInitials
 from authorities.rulebooks.cfrc.line_one import BlockedWhereSignaled
 from authorities.rulebooks.cfrc.shared_limits import under_ones_own_local_control
 from authorities.rulebooks.cfrc.speech import written
-from authorities.rules import occupancy, protection
-from authorities.rules.rule import rule
-from authorities.state import LineState
-from roadway.limits import Limits
-from roadway.naming import find_spot
-from roadway.span import Span
-from roadway.territory import PlaceKind, Territory
 
 
 @rule("CFRC 613.2", code="limits_too_short")
@@ -81,7 +89,7 @@ class LocalControl(SignedWithInitials):
     items = (LocalControlTerms,)
     numbering = Numbering("yearly", "LC-{n}")
     most_addressees = 1
-    cites = {occupancy.track_is_clear: "CFRC 613.2", protection.limits_are_blocked: "CFRC 613.2, 709.6"}
+    cites = {clear_track.track_is_clear: "CFRC 613.2", blocking.limits_are_blocked: "CFRC 613.2, 709.6"}
 
 
 class BlueSignalTerms(OnTrack):
@@ -113,4 +121,4 @@ class BlueSignal(SignedWithInitials):
     items = (BlueSignalTerms,)
     numbering = Numbering("yearly", "BS-{n}")
     most_addressees = 1
-    cites = {protection.limits_are_blocked: "CFRC 1103.1"}
+    cites = {blocking.limits_are_blocked: "CFRC 1103.1"}

@@ -3,16 +3,22 @@
 from collections.abc import Iterable, Iterator
 from typing import Any, Literal, Self
 
-from authorities.announcements import standing_announcement
-from authorities.items import Claim, Item
-from authorities.models import Authority, BlockKind, Movement
-from authorities.rules.protection import limits_are_blocked
-from authorities.rules.rule import rule
-from authorities.standard_forms.notices import CrossingOut
-from authorities.state import LineState
-from authorities.telling.knowledge import bulletin_lasts_until, repeat_lasts_until
-from roadway.fields import Name
-from roadway.span import Span
+from authorities.authoring import (
+    Authority,
+    BlockKind,
+    Claim,
+    CrossingOut,
+    Item,
+    LineState,
+    Movement,
+    Name,
+    Span,
+    bulletin_lasts_until,
+    limits_are_blocked,
+    repeat_lasts_until,
+    rule,
+    standing_announcement,
+)
 
 
 @rule("CFRC 617.1, 617.3", code="not_protected", at_issue=True)

@@ -3,9 +3,21 @@
 from collections.abc import Iterator
 from typing import ClassVar, Self
 
-from authorities.forms import Numbering
-from authorities.items import Item, Terms
-from authorities.models import Authority
+from authorities.authoring import (
+    Authority,
+    Instruction,
+    Item,
+    LineState,
+    Numbering,
+    SpeedRestriction,
+    Spoken,
+    Stamp,
+    Terms,
+    WrittenForm,
+    permission_is_for_one_train,
+    phonetic,
+    rule,
+)
 from authorities.rulebooks.cfrc.changes import UPDATES
 from authorities.rulebooks.cfrc.crossings import CrossingFailure, authority_waits_for_the_crossing_message
 from authorities.rulebooks.cfrc.line_one import LineOne, Occupy, Warrant
@@ -14,13 +26,6 @@ from authorities.rulebooks.cfrc.out_of_service import Ec1OutOfService
 from authorities.rulebooks.cfrc.report_by import REPORT_BY
 from authorities.rulebooks.cfrc.speech import spoken, written
 from authorities.rulebooks.cfrc.standing_train import DoNotMove, nobody_is_coming_to_assist
-from authorities.rules.rule import rule
-from authorities.speech import phonetic
-from authorities.standard_forms.notices import Instruction, SpeedRestriction
-from authorities.standard_forms.permission_rules import permission_is_for_one_train
-from authorities.standard_forms.written import WrittenForm
-from authorities.state import LineState
-from authorities.values import Spoken, Stamp
 
 LINE_ONE_LETTERS = "ABCD"
 

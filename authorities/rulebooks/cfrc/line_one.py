@@ -5,20 +5,36 @@ from typing import Any, ClassVar, Literal, Self
 
 from pydantic import model_validator
 
-from authorities.given import AuthorityId, Minutes, PlaceName, TrainName
-from authorities.items import AtItsLimit, Claim, ClaimClass, ForWorkers, Item, OnTrack
-from authorities.models import BlockKind, ConditionKind, Movement
+from authorities.authoring import (
+    AtItsLimit,
+    AuthorityId,
+    BlockKind,
+    Claim,
+    ClaimClass,
+    ConditionKind,
+    ForWorkers,
+    Item,
+    Limits,
+    LineState,
+    Minutes,
+    Movement,
+    Name,
+    OnTrack,
+    PlaceName,
+    Signaling,
+    Span,
+    Territory,
+    TrainMoving,
+    TrainName,
+    entrances,
+    governed_by,
+    is_authority_of,
+    need_direction,
+    up_to_a_standing_train,
+)
 from authorities.rulebooks.cfrc import shared_limits
 from authorities.rulebooks.cfrc.shared_limits import NamedTrain, is_past, overdue_worker, whereabouts
 from authorities.rulebooks.cfrc.speech import written
-from authorities.standard_forms.moving import TrainMoving, is_authority_of, need_direction, up_to_a_standing_train
-from authorities.standard_forms.permission_rules import governed_by
-from authorities.state import LineState
-from roadway.entrances import entrances
-from roadway.fields import Name
-from roadway.limits import Limits
-from roadway.span import Span
-from roadway.territory import Signaling, Territory
 
 
 class BlockedWhereSignaled(OnTrack):

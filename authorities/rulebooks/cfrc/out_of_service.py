@@ -3,15 +3,20 @@
 from collections.abc import Iterator
 from typing import Any, Self
 
-from authorities.items import Claim, Item
-from authorities.models import BlockKind, ConditionKind
+from authorities.authoring import (
+    BlockKind,
+    Claim,
+    ConditionKind,
+    Item,
+    LineState,
+    OutOfService,
+    Span,
+    governed_by,
+    interlockings_at,
+    rule,
+)
 from authorities.rulebooks.cfrc.line_one import BlockedWhereSignaled
 from authorities.rulebooks.cfrc.speech import written
-from authorities.rules.rule import rule
-from authorities.standard_forms.out_of_service import OutOfService
-from authorities.standard_forms.permission_rules import governed_by, interlockings_at
-from authorities.state import LineState
-from roadway.span import Span
 
 WORK_ARRANGEMENTS = {  # rule 613.3
     "signal_system": "The employee in charge has said whether the signal system will be affected",

@@ -3,33 +3,34 @@
 from collections.abc import Iterator
 from typing import Any, Literal, Self
 
-from authorities.items import Claim, Item
-from authorities.models import Authority, BlockKind
+from authorities.authoring import (
+    AbsoluteBlock,
+    Assist,
+    Authority,
+    BlockKind,
+    Claim,
+    EnterNonSignaled,
+    Item,
+    LineState,
+    PassStopSignal,
+    Permission,
+    ReverseMove,
+    Span,
+    Spoken,
+    Stamp,
+    TrainMoving,
+    clear_track,
+    enters_non_signaled_track,
+    following_trains_are_held,
+    governed_by,
+    passes_a_home_signal,
+    permission_is_for_one_train,
+    rule,
+)
 from authorities.rulebooks.cfrc.crossings import authority_waits_for_the_crossing_message
 from authorities.rulebooks.cfrc.line_one import BlockedWhereSignaled
 from authorities.rulebooks.cfrc.speech import spoken
 from authorities.rulebooks.cfrc.standing_train import standing_train_has_its_instruction
-from authorities.rules import occupancy
-from authorities.rules.rule import rule
-from authorities.standard_forms.moving import TrainMoving
-from authorities.standard_forms.permission_rules import (
-    enters_non_signaled_track,
-    governed_by,
-    passes_a_home_signal,
-    permission_is_for_one_train,
-)
-from authorities.standard_forms.permissions import (
-    AbsoluteBlock,
-    Assist,
-    EnterNonSignaled,
-    PassStopSignal,
-    Permission,
-    ReverseMove,
-)
-from authorities.standard_forms.reversing import following_trains_are_held
-from authorities.state import LineState
-from authorities.values import Spoken, Stamp
-from roadway.span import Span
 
 
 @rule("CFRC 608.1", code="conflict", at_issue=True)
@@ -128,7 +129,7 @@ class SunRailClearBlock(AbsoluteBlock, CopiedWhereDark):
 class SunRailAssist(Assist, BlockedWhereSignaled):
     protected_by = (BlockKind.BLOCKING_DEVICE,)
     rules = (standing_train_has_its_instruction,)
-    cites = governed_by("CFRC 608.3, 608.8") | {occupancy.standing_train_is_held: "CFRC 608.8"}
+    cites = governed_by("CFRC 608.3, 608.8") | {clear_track.standing_train_is_held: "CFRC 608.8"}
 
     def to_confirm(self, item: Item[Self], line: LineState) -> dict[str, str]:
         return BlockedWhereSignaled.to_confirm(self, item, line) | super().to_confirm(item, line)

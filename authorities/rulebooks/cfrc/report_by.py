@@ -6,25 +6,38 @@ from typing import Any
 
 from pydantic import Field
 
-from authorities.act import Act
-from authorities.given import PlaceName
-from authorities.items import Item
-from authorities.models import Authority
+from authorities.authoring import (
+    AcknowledgeChange,
+    Act,
+    Amendment,
+    Authority,
+    Change,
+    Check,
+    Direction,
+    Item,
+    LineState,
+    Name,
+    Owed,
+    Part,
+    PlaceName,
+    Refusal,
+    Refused,
+    Report,
+    Spoken,
+    Switches,
+    Turn,
+    amending,
+    checks_of_report,
+    has_passed_all_of,
+    invalid,
+    left_after_passing,
+    rule,
+    same_words,
+    still_inside,
+    switches_left_reversed,
+)
 from authorities.rulebooks.cfrc.changes import OfOneLine, chosen
 from authorities.rulebooks.cfrc.line_one import LineOne, Warrant
-from authorities.rules.clearing import Report, Switches, switches_left_reversed
-from authorities.rules.occupants import still_inside
-from authorities.rules.rule import Check, rule
-from authorities.state import LineState
-from authorities.steps.changes import AcknowledgeChange, Change, amending
-from authorities.steps.ending import checks_of_report
-from authorities.steps.step import Part, Turn
-from authorities.values import Amendment, Owed, Spoken
-from roadway.fields import Name
-from roadway.passing import has_passed_all_of, left_after_passing
-from roadway.refusal import Refusal, Refused, invalid
-from roadway.territory import Direction
-from roadway.words import same_words
 
 
 class ByAPlace(OfOneLine):

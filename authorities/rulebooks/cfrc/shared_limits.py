@@ -3,15 +3,20 @@
 from collections.abc import Iterator
 from typing import Any
 
-from authorities.given import Given, TrainName
-from authorities.items import Claim, Item
-from authorities.models import Authority
-from authorities.rules.rule import allowance, rule
-from authorities.standard_forms.moving import is_authority_of
-from authorities.state import LineState
-from roadway.fields import Name
-from roadway.limits import Limits
-from roadway.words import same_words
+from authorities.authoring import (
+    Authority,
+    Claim,
+    Given,
+    Item,
+    Limits,
+    LineState,
+    Name,
+    TrainName,
+    allowance,
+    is_authority_of,
+    rule,
+    same_words,
+)
 
 
 class NamedTrain(Given):

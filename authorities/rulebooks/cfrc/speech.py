@@ -2,8 +2,7 @@
 
 import re
 
-from authorities.speech import digit_by_digit, with_phonetic_letters
-from roadway.limits import Limits
+from authorities.authoring import Limits, digit_by_digit, with_phonetic_letters
 
 ABBREVIATIONS = {
     "BTW": "between",

@@ -3,14 +3,19 @@
 from collections.abc import Iterator
 from typing import Any, Literal, Self
 
-from authorities.given import TrainName
-from authorities.items import Item, Terms
-from authorities.models import Authority, State
-from authorities.rules import occupancy
-from authorities.rules.rule import rule
-from authorities.standard_forms.permissions import Assist
-from authorities.state import LineState
-from roadway.words import listed, same_words
+from authorities.authoring import (
+    Assist,
+    Authority,
+    Item,
+    LineState,
+    State,
+    Terms,
+    TrainName,
+    clear_track,
+    listed,
+    rule,
+    same_words,
+)
 
 
 @rule("CFRC 608.8", code="invalid", at_issue=True)
@@ -30,7 +35,7 @@ class DoNotMove(Terms):
 
     title, line_number = "Standing train: do not move", "11"
     rules = (instruction_goes_to_its_crew,)
-    cites = {occupancy.standing_train_is_held: "CFRC 608.8"}
+    cites = {clear_track.standing_train_is_held: "CFRC 608.8"}
 
     def relies_on_stop_of(self) -> str:
         return self.train

@@ -6,20 +6,28 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from authorities.figures import Figures, ShortWait
-from authorities.forms import Numbering
-from authorities.given import Moment
-from authorities.items import ClaimClass, ForWorkers, Item
-from authorities.models import Authority
+from authorities.authoring import (
+    FEET_PER_MILE,
+    NUMBER,
+    Authority,
+    ClaimClass,
+    Figures,
+    ForWorkers,
+    Item,
+    LineState,
+    Moment,
+    Need,
+    Numbering,
+    SafeguardKind,
+    ShortWait,
+    Sign,
+    Span,
+    approaches,
+    rule,
+)
 from authorities.rulebooks.cfrc.ec1 import SignedWithInitials
 from authorities.rulebooks.cfrc.out_of_service import WORK_ARRANGEMENTS
 from authorities.rulebooks.cfrc.speech import written
-from authorities.rules.rule import rule
-from authorities.signs import approaches
-from authorities.state import LineState
-from authorities.values import Need, SafeguardKind, Sign
-from roadway.fields import NUMBER
-from roadway.span import FEET_PER_MILE, Span
 
 WARN_TRAINS = timedelta(minutes=30)
 

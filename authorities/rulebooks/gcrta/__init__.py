@@ -1,13 +1,24 @@
-"""The Greater Cleveland Regional Transit Authority's Rail Operations Rule Book, rules 2.1900 to 2.2101."""
+"""The Greater Cleveland Regional Transit Authority's Rail Operations Rule Book, rules 2.1900 to 2.2101.
 
-from authorities.books import OF_RAIL_TRANSIT, Rulebook
+In the book's order: zones, zone_rules, single_tracking, switch_tenders, checklists and sign_plans (2.1900), forms
+(2.1900, 2.2000), permissions (4.1001 to 5.1321).
+"""
+
+from authorities.authoring import (
+    OF_RAIL_TRANSIT,
+    Rulebook,
+    blocking,
+    clear_track,
+    joint_occupancy,
+    numeric_date,
+    readback,
+    twelve_hour,
+)
 from authorities.rulebooks.gcrta.forms import SlowOrder, WorkZoneForm
 from authorities.rulebooks.gcrta.permissions import ClevelandPermission
 from authorities.rulebooks.gcrta.sign_plans import ClevelandFigures, signs_for
 from authorities.rulebooks.gcrta.single_tracking import train_does_not_run_against_the_pilot_flag
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES
-from authorities.rules import occupancy, occupants, protection, readback
-from authorities.speech import numeric_date, twelve_hour
 
 BOOK = Rulebook(
     name="gcrta",
@@ -22,12 +33,12 @@ BOOK = Rulebook(
     movement_rules=(train_does_not_run_against_the_pilot_flag,),
     federal_rules=OF_RAIL_TRANSIT,
     cites={
-        protection.limits_are_blocked: WORK_ZONES,
-        protection.block_is_not_needed: WORK_ZONES,
-        occupants.those_under_it_are_clear: WORK_ZONES,
+        blocking.limits_are_blocked: WORK_ZONES,
+        blocking.block_is_not_needed: WORK_ZONES,
+        joint_occupancy.those_under_it_are_clear: WORK_ZONES,
         readback.facts_come_in_order: WORK_ZONES,
         readback.every_field_is_said_back: "GCRTA 2.1900, 2.2101 C",
-        occupancy.line_is_not_stopped: "GCRTA 3.1007",
+        clear_track.line_is_not_stopped: "GCRTA 3.1007",
     },
     our_choices=(
         "The 15 minutes count from a zone's last announcement, and run until its removal is announced.",

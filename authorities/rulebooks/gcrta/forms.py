@@ -3,12 +3,41 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, Literal, Self
 
-from authorities.act import Act
-from authorities.alarms import dangers
-from authorities.forms import Form, Numbering, remarks
-from authorities.items import Item, OnTrack
-from authorities.models import Authority, State
-from authorities.protection.safeguards import needs_of, relied_on_by, still_under_the_outage
+from authorities.authoring import (
+    Act,
+    Authority,
+    Check,
+    Form,
+    Item,
+    Leftover,
+    LineState,
+    Matter,
+    Mph,
+    Numbering,
+    OnTrack,
+    Removal,
+    Sign,
+    Spoken,
+    Stamp,
+    State,
+    Step,
+    StepBody,
+    Turn,
+    between_signs,
+    checks,
+    dangers,
+    ending,
+    granting,
+    listed,
+    needs_of,
+    relied_on_by,
+    remarks,
+    rule,
+    sentence,
+    still_under_the_outage,
+    switches_inside,
+    zones,
+)
 from authorities.rulebooks.gcrta.checklists import FACTS, REMOVAL, RESTORING, SET_UP, checklist
 from authorities.rulebooks.gcrta.sign_plans import signs_for
 from authorities.rulebooks.gcrta.switch_tenders import (
@@ -20,17 +49,6 @@ from authorities.rulebooks.gcrta.switch_tenders import (
 )
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES, primary_of, zone_is_of_one_type
 from authorities.rulebooks.gcrta.zones import ZONES, MovingInspection
-from authorities.rules.rule import Check, checks, rule
-from authorities.state import LineState
-from authorities.steps import ending, granting, zones
-from authorities.steps.safeguarding import between_signs
-from authorities.steps.step import Step, StepBody, Turn
-from authorities.telling.matters import Matter
-from authorities.telling.removals import Removal
-from authorities.values import Leftover, Sign, Spoken, Stamp
-from roadway.fields import Mph
-from roadway.holding_points import switches_inside
-from roadway.words import listed, sentence
 
 
 @rule(WORK_ZONES, code="not_protected", ours="A piggyback crew has no protection but its primary's.")

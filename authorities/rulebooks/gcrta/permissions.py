@@ -2,24 +2,23 @@
 
 from typing import Self
 
-from authorities.items import Item
-from authorities.models import Authority
-from authorities.rulebooks.gcrta.single_tracking import train_is_not_sent_against_the_pilot_flag
-from authorities.rules import readback
-from authorities.standard_forms.permission_rules import (
-    permission_is_for_one_train,
-    train_follows_without_signals_only_in_an_emergency,
-)
-from authorities.standard_forms.permissions import (
+from authorities.authoring import (
     AbsoluteBlock,
+    Authority,
     EnterNonSignaled,
+    Item,
+    LineState,
     PassStopSignal,
     Permission,
     ReverseMove,
+    Spoken,
+    Stamp,
+    permission_is_for_one_train,
+    readback,
+    track_title,
+    train_follows_without_signals_only_in_an_emergency,
 )
-from authorities.state import LineState
-from authorities.values import Spoken, Stamp
-from roadway.territory import track_title
+from authorities.rulebooks.gcrta.single_tracking import train_is_not_sent_against_the_pilot_flag
 
 NO_OPPOSING_SIGNAL = {"signals_at_stop": "No opposing train has a signal into this track"}
 

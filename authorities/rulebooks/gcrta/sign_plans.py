@@ -1,12 +1,6 @@
 """Rules 2.1900 and 2.2004: where each type of zone has its signs, stops and people."""
 
-from authorities.figures import Feet, Figures
-from authorities.signs import Approach, alongside, approaches
-from authorities.state import LineState
-from authorities.values import Sign
-from roadway.refusal import invalid
-from roadway.span import Span
-from roadway.words import listed
+from authorities.authoring import Approach, Feet, Figures, LineState, Sign, Span, alongside, approaches, invalid, listed
 
 
 class ClevelandFigures(Figures):

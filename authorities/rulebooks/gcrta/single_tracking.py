@@ -4,16 +4,21 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from authorities.items import Claim, Item
-from authorities.models import Authority, Movement
+from authorities.authoring import (
+    Authority,
+    Claim,
+    Item,
+    Limits,
+    LineState,
+    Movement,
+    SafeguardKind,
+    Span,
+    Train,
+    every_train,
+    from_switch_to_switch,
+    rule,
+)
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES
-from authorities.rules.rule import rule
-from authorities.state import LineState
-from authorities.trains import Train, every_train
-from authorities.values import SafeguardKind
-from roadway.holding_points import from_switch_to_switch
-from roadway.limits import Limits
-from roadway.span import Span
 
 HELD_BY = ", held by "
 

@@ -2,23 +2,37 @@
 
 from collections.abc import Iterator
 
-from authorities.act import Act
-from authorities.given import EmployeeId, PlaceName
-from authorities.models import Authority, Safeguard, State
-from authorities.protection.safeguards import missing, needs_of, relied_on_by, standing_for
+from authorities.authoring import (
+    Act,
+    Authority,
+    B,
+    Check,
+    EmployeeId,
+    LineState,
+    Name,
+    Need,
+    Part,
+    PlaceName,
+    Safeguard,
+    SafeguardKind,
+    Span,
+    State,
+    Step,
+    StepBody,
+    Turn,
+    find_spot,
+    invalid,
+    lapses,
+    listed,
+    missing,
+    needs_of,
+    put_up,
+    relied_on_by,
+    rule,
+    standing_for,
+)
 from authorities.rulebooks.gcrta.single_tracking import HELD_BY, single_track_is_clear_for_the_flag
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES
-from authorities.rules.people import lapses
-from authorities.rules.rule import Check, rule
-from authorities.state import LineState
-from authorities.steps.safeguarding import put_up
-from authorities.steps.step import B, Part, Step, StepBody, Turn
-from authorities.values import Need, SafeguardKind
-from roadway.fields import Name
-from roadway.naming import find_spot
-from roadway.refusal import invalid
-from roadway.span import Span
-from roadway.words import listed
 
 TENDER = "the switch tender, "
 

@@ -3,14 +3,20 @@
 from collections.abc import Iterator
 from typing import Any
 
-from authorities.items import Claim, ClaimClass, Item
-from authorities.models import Authority, ConditionKind
+from authorities.authoring import (
+    Authority,
+    Claim,
+    ClaimClass,
+    ConditionKind,
+    Direction,
+    Item,
+    LineState,
+    Span,
+    allowance,
+    alongside,
+    rule,
+)
 from authorities.rulebooks.gcrta.sign_plans import ClevelandFigures
-from authorities.rules.rule import allowance, rule
-from authorities.signs import alongside
-from authorities.state import LineState
-from roadway.span import Span
-from roadway.territory import Direction
 
 WORK_ZONES = "GCRTA 2.1900"
 TAKE_PIGGYBACKS = ("single_track", "total_shutdown")

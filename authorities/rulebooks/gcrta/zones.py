@@ -7,23 +7,35 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import Field
 
-from authorities.given import Minutes
-from authorities.items import Claim, ClaimClass, ForWorkers, Item
-from authorities.models import BlockKind, ConditionKind
+from authorities.authoring import (
+    NUMBER,
+    REPEAT,
+    SET_UP,
+    BlockKind,
+    Claim,
+    ClaimClass,
+    ConditionKind,
+    Direction,
+    ForWorkers,
+    Item,
+    Limits,
+    LineState,
+    Minutes,
+    Need,
+    PlaceKind,
+    Rule,
+    SafeguardKind,
+    Sign,
+    Signaling,
+    Span,
+    Territory,
+    alongside,
+    find_limits,
+    power_section,
+    track_title,
+)
 from authorities.rulebooks.gcrta import single_tracking, zone_rules
 from authorities.rulebooks.gcrta.sign_plans import signs_for
-from authorities.rules.rule import Rule
-from authorities.rules.ways_in import SET_UP
-from authorities.signs import alongside
-from authorities.state import LineState
-from authorities.steps.granting import REPEAT
-from authorities.values import Need, SafeguardKind, Sign
-from roadway.fields import NUMBER
-from roadway.holding_points import power_section
-from roadway.limits import Limits
-from roadway.naming import find_limits
-from roadway.span import Span
-from roadway.territory import Direction, PlaceKind, Signaling, Territory, track_title
 
 Crew = Annotated[int, Field(ge=0, le=99), NUMBER]
 

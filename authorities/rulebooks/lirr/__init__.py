@@ -1,11 +1,12 @@
-"""An excerpt of the Long Island Rail Road's operating rules. It lacks the rules for issuing a Form L, and the form."""
+"""An excerpt of the Long Island Rail Road's operating rules. It lacks the rules for issuing a Form L, and the form.
 
-from authorities.books import OF_A_RAILROAD, Rulebook
+In the book's order: foul_time (the definitions), form_l (28 to 810), permissions (410).
+"""
+
+from authorities.authoring import OF_A_RAILROAD, Rulebook, desks, presences, qualifications, spelled_date, twelve_hour
 from authorities.rulebooks.lirr.form_l import FormL, train_keeps_to_the_current
 from authorities.rulebooks.lirr.foul_time import LirrFoulTime
 from authorities.rulebooks.lirr.permissions import LirrPermission
-from authorities.rules import desks, people, presences
-from authorities.speech import spelled_date, twelve_hour
 
 BOOK = Rulebook(
     name="lirr",
@@ -20,8 +21,8 @@ BOOK = Rulebook(
     federal_rules=OF_A_RAILROAD,
     presence_rules=(presences.no_lone_worker_in_an_interlocking,),
     cites={
-        people.dispatcher_is_qualified: "LIRR 75c, 809",
-        people.addressees_are_qualified: "LIRR 75c, 804",
+        qualifications.dispatcher_is_qualified: "LIRR 75c, 809",
+        qualifications.addressees_are_qualified: "LIRR 75c, 804",
         desks.desk_is_vacant: "LIRR 809",
     },
     our_choices=(

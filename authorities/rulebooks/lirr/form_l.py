@@ -5,25 +5,33 @@ from typing import ClassVar, Literal, Self
 
 from pydantic import model_validator
 
-from authorities.forms import Numbering
-from authorities.given import TrainName
-from authorities.items import AtItsLimit, Claim, Item
-from authorities.models import Authority, BlockKind, Movement
-from authorities.protection.traffic import is_in_charge
-from authorities.rules.movements import claims_that_send
-from authorities.rules.rule import rule
-from authorities.standard_forms.moving import Moving, TrainMoving, train_follows_a_track_car_only_in_an_emergency
-from authorities.standard_forms.notices import Instruction, SpeedRestriction
-from authorities.standard_forms.out_of_service import OutOfService
-from authorities.standard_forms.permission_rules import (
+from authorities.authoring import (
+    Assist,
+    AtItsLimit,
+    Authority,
+    BlockKind,
+    Claim,
+    Instruction,
+    Item,
+    LineState,
+    Movement,
+    Moving,
+    Numbering,
+    OutOfService,
+    PassStopSignal,
+    Span,
+    SpeedRestriction,
+    Spoken,
+    TrainMoving,
+    TrainName,
+    WrittenForm,
+    claims_that_send,
+    is_in_charge,
     permission_is_for_one_train,
+    rule,
+    train_follows_a_track_car_only_in_an_emergency,
     train_follows_without_signals_only_in_an_emergency,
 )
-from authorities.standard_forms.permissions import Assist, PassStopSignal
-from authorities.standard_forms.written import WrittenForm
-from authorities.state import LineState
-from authorities.values import Spoken
-from roadway.span import Span
 
 ISSUED_IN_THE_NAME_OF = "General Superintendent – Transportation"
 

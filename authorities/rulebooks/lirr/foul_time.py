@@ -2,8 +2,7 @@
 
 from typing import ClassVar
 
-from authorities.models import BlockKind
-from authorities.standard_forms.foul_time import FoulTimeForm, FoulTimeTerms
+from authorities.authoring import BlockKind, FoulTimeForm, FoulTimeTerms
 
 
 class LirrFoulTimeTerms(FoulTimeTerms):

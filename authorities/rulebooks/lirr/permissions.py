@@ -3,22 +3,27 @@
 from collections.abc import Iterator
 from typing import Any, ClassVar, Self
 
-from authorities.items import Item
-from authorities.models import Authority
-from authorities.rulebooks.lirr.form_l import train_is_sent_with_the_current
-from authorities.rules import conflicts, occupancy
-from authorities.rules.rule import rule
-from authorities.standard_forms.moving import train_follows_a_track_car_only_in_an_emergency
-from authorities.standard_forms.permission_rules import (
+from authorities.authoring import (
+    AbsoluteBlock,
+    Authority,
+    EnterNonSignaled,
+    Item,
+    LineState,
+    Permission,
+    PlaceKind,
+    ReverseMove,
+    Span,
+    Spoken,
+    Stamp,
+    clear_track,
+    conflicts,
     interlockings_at,
     permission_is_for_one_train,
+    rule,
+    train_follows_a_track_car_only_in_an_emergency,
     train_follows_without_signals_only_in_an_emergency,
 )
-from authorities.standard_forms.permissions import AbsoluteBlock, EnterNonSignaled, Permission, ReverseMove
-from authorities.state import LineState
-from authorities.values import Spoken, Stamp
-from roadway.span import Span
-from roadway.territory import PlaceKind
+from authorities.rulebooks.lirr.form_l import train_is_sent_with_the_current
 
 
 class LirrReverseMove(ReverseMove):
@@ -43,7 +48,7 @@ def absolute_block_reaches_an_interlocking(item: Item[Any], line: LineState) -> 
 
 class LirrAbsoluteBlock(AbsoluteBlock):
     rules = (absolute_block_reaches_an_interlocking,)
-    cites = dict.fromkeys((conflicts.nobody_else_holds_it, occupancy.track_is_clear), "LIRR 410")
+    cites = dict.fromkeys((conflicts.nobody_else_holds_it, clear_track.track_is_clear), "LIRR 410")
 
     def wording(self, item: Item[Self], line: LineState) -> str:
         return (

@@ -1,24 +1,31 @@
-"""SEPTA's Rail Operations Rules (RDR), with its On-Track Safety manual (OTS). Where they differ, the RDR governs."""
+"""SEPTA's Rail Operations Rules (RDR), with its On-Track Safety manual (OTS). Where they differ, the RDR governs.
 
-from authorities.books import OF_RAIL_TRANSIT, Rulebook
+In the book's order: switches (52), permissions (28 to 404), sign_plan (230 to 234), form_w and form_w_steps (301 to
+311), limits (500), foul_time (504), working_limits (505 to 512), location_control (510), track_cars (803 to 809).
+"""
+
+from authorities.authoring import (
+    OF_RAIL_TRANSIT,
+    Rulebook,
+    blocking,
+    clear_track,
+    crew_rules,
+    desks,
+    joint_occupancy,
+    movements,
+    moving,
+    numeric_date,
+    permission_rules,
+    presences,
+    qualifications,
+    twelve_hour,
+)
 from authorities.rulebooks.septa.form_w import FormW
 from authorities.rulebooks.septa.foul_time import SeptaFoulTime
 from authorities.rulebooks.septa.location_control import LocationControl
 from authorities.rulebooks.septa.permissions import SeptaPermission
 from authorities.rulebooks.septa.sign_plan import SeptaFigures, plan_signs
 from authorities.rulebooks.septa.track_cars import no_track_car_relies_on_a_clear_line
-from authorities.rules import (
-    crew,
-    desks,
-    movements,
-    occupancy,
-    occupants,
-    people,
-    presences,
-    protection,
-)
-from authorities.speech import numeric_date, twelve_hour
-from authorities.standard_forms import moving, permission_rules
 
 BOOK = Rulebook(
     name="septa",
@@ -34,21 +41,21 @@ BOOK = Rulebook(
     signals_face_only_the_current=True,  # the preface to RDR-400
     federal_rules=OF_RAIL_TRANSIT,
     cites={
-        people.dispatcher_is_qualified: "RDR-3, 900",
-        people.addressees_are_qualified: "RDR-3, 500 A",
-        protection.block_is_not_needed: "RDR-904",
-        protection.held_train_is_outside: "RDR-504 A.3",
-        occupancy.stays_out_of_service: "RDR-506 F",
-        occupants.occupant_stays_inside: "RDR-509",
-        occupants.occupant_is_qualified: "RDR-500 A",
-        occupants.occupants_are_clear: "RDR-509",
+        qualifications.dispatcher_is_qualified: "RDR-3, 900",
+        qualifications.addressees_are_qualified: "RDR-3, 500 A",
+        blocking.block_is_not_needed: "RDR-904",
+        blocking.held_train_is_outside: "RDR-504 A.3",
+        clear_track.stays_out_of_service: "RDR-506 F",
+        joint_occupancy.occupant_stays_inside: "RDR-509",
+        joint_occupancy.occupant_is_qualified: "RDR-500 A",
+        joint_occupancy.occupants_are_clear: "RDR-509",
         movements.one_train_where_there_are_no_signals: "RDR-401",
         moving.train_follows_a_track_car_only_in_an_emergency: "RDR-806",
         permission_rules.train_follows_without_signals_only_in_an_emergency: "RDR-401, 404",
         presences.a_qpe_is_in_charge: "RDR-500 B",
         presences.method_suits_the_work: "RDR-501 to 503, 511",
-        crew.crew_is_ready: "RDR-2, 504 C",
-        crew.challenger_agrees: "OTS-905",
+        crew_rules.crew_is_ready: "RDR-2, 504 C",
+        crew_rules.challenger_agrees: "OTS-905",
         desks.desk_is_vacant: "RDR-902",
         desks.relief_is_qualified: "RDR-900",
         desks.nothing_is_left_unattended: "RDR-903",

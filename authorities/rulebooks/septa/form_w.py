@@ -3,25 +3,32 @@
 from collections.abc import Sequence
 from typing import Any, ClassVar, Literal, Self
 
-from authorities.forms import Numbering
-from authorities.items import Item, OnTrack
-from authorities.models import Authority
+from authorities.authoring import (
+    REPORT_SET_UP,
+    TRANSFER,
+    AtOnePlace,
+    Authority,
+    CrossingOut,
+    Instruction,
+    Item,
+    LineState,
+    Numbering,
+    OnTrack,
+    SpeedRestriction,
+    Spoken,
+    Step,
+    WrittenForm,
+    digit_by_digit,
+    listed,
+    qualifications,
+    readback,
+    track_title,
+)
 from authorities.rulebooks.septa.form_w_steps import PERMIT_SWITCHES, SUSPEND
 from authorities.rulebooks.septa.limits import milepost_is_whole_or_a_tenth
 from authorities.rulebooks.septa.switches import operator_has_restored_the_switches
 from authorities.rulebooks.septa.track_cars import LineTwo, nothing_is_sent_onto_a_clear_line
 from authorities.rulebooks.septa.working_limits import LineFour, LineThree, no_work_still_needs_it, switches_leading_in
-from authorities.rules import people, readback
-from authorities.speech import digit_by_digit
-from authorities.standard_forms.notices import AtOnePlace, CrossingOut, Instruction, SpeedRestriction
-from authorities.standard_forms.written import WrittenForm
-from authorities.state import LineState
-from authorities.steps.changes import TRANSFER
-from authorities.steps.step import Step
-from authorities.steps.zones import REPORT_SET_UP
-from authorities.values import Spoken
-from roadway.territory import track_title
-from roadway.words import listed
 
 SIGNS_GO_UP = {
     "resume": "Work Area Resume Speed Signs",
@@ -101,7 +108,7 @@ class FormW(WrittenForm):
         readback.every_field_is_said_back: "RDR-304, 310, 311",
         readback.every_fact_is_confirmed: "RDR-304, 505, 506",
         readback.facts_come_in_order: "RDR-505 C, F",
-        people.new_holder_is_qualified: "RDR-310",
+        qualifications.new_holder_is_qualified: "RDR-310",
     }
 
     def opening(self, authority: Authority) -> Sequence[Step[Any]]:

@@ -2,15 +2,23 @@
 
 from dataclasses import replace
 
-from authorities.act import Act
-from authorities.models import Authority, ConditionKind, State
+from authorities.authoring import (
+    Act,
+    Authority,
+    ClearBody,
+    ConditionKind,
+    Leftover,
+    LineState,
+    Part,
+    ReportClear,
+    State,
+    Step,
+    StepBody,
+    Text,
+    Turn,
+    put_up_all,
+)
 from authorities.rulebooks.septa.working_limits import LineFour, LineThree, signs_at_the_switches, switches_leading_in
-from authorities.state import LineState
-from authorities.steps.ending import ClearBody, ReportClear
-from authorities.steps.safeguarding import put_up_all
-from authorities.steps.step import Part, Step, StepBody, Turn
-from authorities.values import Leftover
-from roadway.fields import Text
 
 
 class Suspension(ClearBody):

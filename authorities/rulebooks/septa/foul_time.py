@@ -2,10 +2,17 @@
 
 from typing import ClassVar
 
-from authorities.models import BlockKind
+from authorities.authoring import (
+    BlockKind,
+    FoulTimeForm,
+    FoulTimeTerms,
+    blocking,
+    clear_track,
+    conflicts,
+    readback,
+    track_is_given_back_wholly_clear,
+)
 from authorities.rulebooks.septa.limits import milepost_is_whole_or_a_tenth
-from authorities.rules import conflicts, occupancy, protection, readback
-from authorities.standard_forms.foul_time import FoulTimeForm, FoulTimeTerms, track_is_given_back_wholly_clear
 
 
 class SeptaFoulTimeTerms(FoulTimeTerms):
@@ -20,8 +27,8 @@ class SeptaFoulTime(FoulTimeForm):
     made_effective = FoulTimeForm.made_effective  # RDR-504 B
     cites = {
         conflicts.nobody_else_holds_it: "RDR-504 A.2",
-        occupancy.track_is_clear: "RDR-504 A.2",
-        protection.limits_are_blocked: "RDR-504 A.3",
+        clear_track.track_is_clear: "RDR-504 A.2",
+        blocking.limits_are_blocked: "RDR-504 A.3",
         readback.every_fact_is_confirmed: "RDR-504 A",
         readback.every_field_is_said_back: "RDR-504 B, D",
         track_is_given_back_wholly_clear: "RDR-504 D",

@@ -3,9 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from authorities.items import Item
-from authorities.rules.rule import rule
-from authorities.state import LineState
+from authorities.authoring import Item, LineState, rule
 
 
 @rule("RDR-500 F", code="bad_limit")

@@ -3,12 +3,19 @@
 from collections.abc import Iterator
 from typing import Literal, Self
 
-from authorities.forms import Form, Numbering
-from authorities.items import ClaimClass, ForWorkers, Item
+from authorities.authoring import (
+    ClaimClass,
+    Form,
+    ForWorkers,
+    Item,
+    LineState,
+    Need,
+    Numbering,
+    SafeguardKind,
+    clear_track,
+    readback,
+)
 from authorities.rulebooks.septa.limits import milepost_is_whole_or_a_tenth
-from authorities.rules import occupancy, readback
-from authorities.state import LineState
-from authorities.values import Need, SafeguardKind
 
 
 class LocationControlTerms(ForWorkers):
@@ -41,4 +48,4 @@ class LocationControl(Form):
     items = (LocationControlTerms,)
     numbering = Numbering("daily", "LC-{n}")
     most_addressees = 1
-    cites = {occupancy.track_is_clear: "RDR-510", readback.every_fact_is_confirmed: "RDR-510"}
+    cites = {clear_track.track_is_clear: "RDR-510", readback.every_fact_is_confirmed: "RDR-510"}

@@ -2,34 +2,32 @@
 
 from typing import ClassVar, Self
 
-from authorities.items import Claim, Item
-from authorities.models import BlockKind
-from authorities.rulebooks.septa.switches import operator_has_restored_the_switches
-from authorities.rulebooks.septa.track_cars import nothing_is_sent_onto_a_clear_line
-from authorities.rules import readback
-from authorities.rules.parties import without_signals
-from authorities.standard_forms.moving import TrainMoving, train_follows_a_track_car_only_in_an_emergency
-from authorities.standard_forms.permission_rules import (
+from authorities.authoring import (
+    AbsoluteBlock,
+    BlockKind,
+    Claim,
+    EnterNonSignaled,
+    Item,
+    LineState,
+    PassStopSignal,
+    Permission,
+    ReverseMove,
+    Span,
+    Text,
+    TrainMoving,
+    following_trains_are_held,
     governed_by,
     interlockings_at,
     passes_a_home_signal,
     permission_is_for_one_train,
-    train_follows_without_signals_only_in_an_emergency,
-)
-from authorities.standard_forms.permissions import (
-    AbsoluteBlock,
-    EnterNonSignaled,
-    PassStopSignal,
-    Permission,
-    ReverseMove,
-)
-from authorities.standard_forms.reversing import (
-    following_trains_are_held,
+    readback,
     track_to_the_rear,
+    train_follows_a_track_car_only_in_an_emergency,
+    train_follows_without_signals_only_in_an_emergency,
+    without_signals,
 )
-from authorities.state import LineState
-from roadway.fields import Text
-from roadway.span import Span
+from authorities.rulebooks.septa.switches import operator_has_restored_the_switches
+from authorities.rulebooks.septa.track_cars import nothing_is_sent_onto_a_clear_line
 
 FOLLOWING = (train_follows_a_track_car_only_in_an_emergency, train_follows_without_signals_only_in_an_emergency)
 

@@ -3,14 +3,20 @@
 from collections.abc import Iterator
 from typing import Any
 
-from authorities.figures import Feet, Figures
-from authorities.items import Item
-from authorities.rules.rule import enforce, rule
-from authorities.signs import Approach, alongside, approaches
-from authorities.state import LineState
-from authorities.values import Sign
-from roadway.span import Span
-from roadway.territory import PlaceKind
+from authorities.authoring import (
+    Approach,
+    Feet,
+    Figures,
+    Item,
+    LineState,
+    PlaceKind,
+    Sign,
+    Span,
+    alongside,
+    approaches,
+    enforce,
+    rule,
+)
 
 FEET_TO_STOP = {10: 30, 15: 60, 20: 110, 30: 250, 40: 450, 50: 700, 55: 850, 60: 1010, 70: 1380}
 """The braking chart, from each speed in mph down to 0."""

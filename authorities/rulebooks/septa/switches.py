@@ -2,10 +2,7 @@
 
 from collections.abc import Iterator
 
-from authorities.models import ConditionKind
-from authorities.rules.clearing import Report, switches_left_reversed
-from authorities.rules.rule import rule
-from authorities.state import LineState
+from authorities.authoring import ConditionKind, LineState, Report, rule, switches_left_reversed
 
 
 @rule("RDR-52", code="not_clear", ours="A switch that cannot be restored is first recorded as an obstruction.")

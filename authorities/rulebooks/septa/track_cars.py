@@ -5,17 +5,24 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field
 
-from authorities.given import TrainName
-from authorities.items import Claim, Item
-from authorities.models import Authority, BlockKind, Movement
+from authorities.authoring import (
+    NUMBER,
+    Authority,
+    BlockKind,
+    Claim,
+    Item,
+    LineState,
+    Movement,
+    Moving,
+    Span,
+    TrainName,
+    blocking,
+    clear_track,
+    conflicts,
+    rule,
+    same_words,
+)
 from authorities.rulebooks.septa.limits import milepost_is_whole_or_a_tenth
-from authorities.rules import conflicts, occupancy, protection
-from authorities.rules.rule import rule
-from authorities.standard_forms.moving import Moving
-from authorities.state import LineState
-from roadway.fields import NUMBER
-from roadway.span import Span
-from roadway.words import same_words
 
 
 @rule("RDR-803", code="not_protected")
@@ -45,8 +52,8 @@ class LineTwo(Moving):
     lasting_rules = (line_is_clear_if_nothing_protects_it,)
     cites = {
         conflicts.nobody_else_holds_it: "RDR-803 to 805",
-        occupancy.track_is_clear: "RDR-803",
-        protection.limits_are_blocked: "RDR-803",
+        clear_track.track_is_clear: "RDR-803",
+        blocking.limits_are_blocked: "RDR-803",
     }
 
     def sends(self) -> str:

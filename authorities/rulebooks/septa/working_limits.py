@@ -4,22 +4,36 @@ import math
 from collections.abc import Iterator
 from typing import Any, Literal, Self
 
-from authorities.given import PlaceName
-from authorities.items import Claim, ClaimClass, ForWorkers, Item
-from authorities.models import Authority, BlockKind, State
+from authorities.authoring import (
+    Authority,
+    BlockKind,
+    Claim,
+    ClaimClass,
+    ForWorkers,
+    Item,
+    Limits,
+    LineState,
+    Need,
+    OutOfService,
+    Place,
+    PlaceKind,
+    PlaceName,
+    SafeguardKind,
+    Sign,
+    Span,
+    State,
+    Territory,
+    Text,
+    alongside,
+    blocking,
+    clear_track,
+    conflicts,
+    find_limits,
+    rule,
+    track_title,
+)
 from authorities.rulebooks.septa.limits import milepost_is_whole_or_a_tenth
 from authorities.rulebooks.septa.sign_plan import signs_on_one_track, speed_is_on_the_braking_chart
-from authorities.rules import conflicts, occupancy, protection
-from authorities.rules.rule import rule
-from authorities.signs import alongside
-from authorities.standard_forms.out_of_service import OutOfService
-from authorities.state import LineState
-from authorities.values import Need, SafeguardKind, Sign
-from roadway.fields import Text
-from roadway.limits import Limits
-from roadway.naming import find_limits
-from roadway.span import Span
-from roadway.territory import Place, PlaceKind, Territory, track_title
 
 NO_WORK = "Adjacent track protection only: no work on this track"
 STOP_SIGNS = ("stop_signs", "Portable Train Stop Signs have replaced the Speed Limit Signs")
@@ -37,7 +51,7 @@ def _covers(item: Item[Any], line: LineState, protectors: list[Authority]) -> li
         for one in protectors
         for other in one.items_of(LineThree if one.report else LineThreeOrFour)
         for claim in other.claims
-        if one.id == item.authority.id or not protection.gaps_in_protection(claim, line)
+        if one.id == item.authority.id or not blocking.gaps_in_protection(claim, line)
     ]
 
 
@@ -129,7 +143,7 @@ class LineThree(OutOfService, LineThreeOrFour):
         BlockKind.VERBAL_HOLD,
     )
     cites = dict.fromkeys(
-        (conflicts.nobody_else_holds_it, occupancy.track_is_clear, protection.limits_are_blocked), "RDR-506 A"
+        (conflicts.nobody_else_holds_it, clear_track.track_is_clear, blocking.limits_are_blocked), "RDR-506 A"
     )
 
     def has_people_on_it(self) -> bool:
@@ -187,7 +201,7 @@ class LineFour(LineThreeOrFour):
     admits = ("employee", "equipment", "train")
     protected_by = (BlockKind.SWITCH_BLOCK, BlockKind.BLOCKING_DEVICE)
     rules = (speed_is_on_the_braking_chart, limits_hold_the_signs)
-    cites = {protection.limits_are_blocked: "RDR-505 B", protection.block_is_not_needed: "RDR-505 B"}
+    cites = {blocking.limits_are_blocked: "RDR-505 B", blocking.block_is_not_needed: "RDR-505 B"}
 
     def further_places(self, limits: Limits, territory: Territory) -> dict[str, Limits]:
         area = find_limits(territory, limits.track, self.work_from, self.work_to, ("work_from", "work_to"))

@@ -2,7 +2,7 @@ from typing import Any
 
 from django.conf import settings
 
-from authorities.checkpoints import Writer
+from authorities.journal.checkpoints import Writer
 from dispatch.launcher.failure import Failure
 from dispatch.management.command import ReadbackCommand
 

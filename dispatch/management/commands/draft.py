@@ -2,7 +2,7 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
-from authorities.books import RULEBOOKS
+from authorities.vocabulary.rulebook import RULEBOOKS
 from dispatch.launcher.failure import Failure
 from dispatch.management.command import ReadbackCommand, show_progress
 from roadway.files.writing import write_folder

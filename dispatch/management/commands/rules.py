@@ -1,8 +1,8 @@
 from argparse import ArgumentParser
 from typing import Any
 
-from authorities.books import RULEBOOKS
 from authorities.rules_page import rules_page
+from authorities.vocabulary.rulebook import RULEBOOKS
 from dispatch.management.command import ReadbackCommand
 
 

@@ -4,8 +4,8 @@ from typing import Any
 
 from django.core.management.base import BaseCommand
 
-from authorities.actor import Actor
 from authorities.models import Instance
+from authorities.vocabulary.actor import Actor
 from dispatch.administration.accounts import has_an_administrator, setup_link
 from dispatch.data_folder import DataFolder
 from dispatch.demo.loading import how_to_sign_in, load_demo

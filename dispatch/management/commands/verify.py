@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management.base import CommandParser
 from tqdm import tqdm
 
-from authorities.verification import Broken, count_entries, verify_journals
+from authorities.journal.verification import Broken, count_entries, verify_journals
 from dispatch.launcher.failure import Failure
 from dispatch.management.command import ReadbackCommand
 from dispatch.reports.bundle_check import check_bundle

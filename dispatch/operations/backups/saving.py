@@ -9,8 +9,8 @@ from django.db import connection
 from django.db.migrations.recorder import MigrationRecorder
 from django.utils import timezone
 
+from authorities.journal.seals import key_fingerprint
 from authorities.models import Instance
-from authorities.seals import key_fingerprint
 from dispatch.data_folder import KEYS, DataFolder
 from dispatch.launcher.database import is_founded
 from dispatch.launcher.failure import Failure

@@ -9,12 +9,13 @@ from urllib.parse import urlsplit
 from django.db import transaction
 from pydantic import AfterValidator, Field
 
-from authorities import clock, journal
-from authorities.access import need_role
+from authorities import journal
 from authorities.actions.railroad import record_for_railroad
-from authorities.actor import Actor
-from authorities.given import Given, parse
+from authorities.journal import clock
+from authorities.line.access import need_role
 from authorities.models.journal import WHOLE_RAILROAD
+from authorities.vocabulary.actor import Actor
+from authorities.vocabulary.inputs import Given, parse
 from dispatch.operations.models import Topic, Webhook
 from dispatch.operations.webhooks.events import Event
 from dispatch.operations.webhooks.sending import Undelivered, send

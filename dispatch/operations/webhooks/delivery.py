@@ -9,8 +9,8 @@ from django.db import DEFAULT_DB_ALIAS, connection, connections
 from django.db.models import QuerySet
 from django.utils import timezone
 
+from authorities.line.state import LineState
 from authorities.models import JournalEntry
-from authorities.state import LineState
 from dispatch.operations.models import Webhook
 from dispatch.operations.webhooks.events import events_in
 from dispatch.operations.webhooks.sending import Undelivered, send

@@ -8,10 +8,10 @@ from typing import Any
 
 from pydantic_core import to_jsonable_python
 
-from authorities import clock
+from authorities.journal import clock
+from authorities.journal.seals import seal
+from authorities.line.state import LineState
 from authorities.models import Alarm, Authority, JournalEntry
-from authorities.seals import seal
-from authorities.state import LineState
 from dispatch.api.authority_shape import AuthorityItem
 from dispatch.api.shapes import local
 from dispatch.operations.models import Topic

@@ -3,7 +3,7 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from authorities.given import Given, Id, parse
+from authorities.vocabulary.inputs import Given, Id, parse
 from dispatch.administration.door import for_administrators
 from dispatch.operations.models import Webhook
 from dispatch.operations.webhooks.actions import ACTIONS, add_webhook

@@ -9,7 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
 
-from authorities.state import LineState
+from authorities.line.state import LineState
 from dispatch.reports.links import report_url
 from dispatch.reports.selection import line_asked_for
 from dispatch.reports.tables import REPORTS

@@ -4,7 +4,7 @@ from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
 from pydantic import BaseModel
 
-from authorities.given import parse
+from authorities.vocabulary.inputs import parse
 from dispatch.reports.access import for_supervisors
 from dispatch.reports.charts import charts_of
 from dispatch.reports.links import report_url

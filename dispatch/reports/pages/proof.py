@@ -5,7 +5,7 @@ from django.shortcuts import redirect
 from django.views.decorators.http import require_http_methods
 from pydantic import TypeAdapter
 
-from authorities.verification import Proof
+from authorities.journal.verification import Proof
 from dispatch.pages import actor_of
 from dispatch.reports import jobs
 from dispatch.reports.access import for_supervisors

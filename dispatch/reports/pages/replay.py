@@ -7,13 +7,13 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
+from authorities.line.replay import replay
+from authorities.line.state import LineState
 from authorities.models import AlarmKind, Authority, JournalEntry
 from authorities.protection.reliance import Reliance
 from authorities.protection.traffic import Traffic
-from authorities.replay import replay
-from authorities.rules.protection import gaps_in_protection, protects
-from authorities.speech import comes_twice
-from authorities.state import LineState
+from authorities.rules.blocking import gaps_in_protection, protects
+from authorities.vocabulary.speech import comes_twice
 from dispatch.desk.picture import picture
 from dispatch.pages import is_fragment
 from dispatch.reports.access import for_supervisors

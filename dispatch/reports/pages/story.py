@@ -2,8 +2,8 @@ from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
 
 from authorities.actions.action import line_of, read_row
+from authorities.line.state import LineState
 from authorities.models import Authority
-from authorities.state import LineState
 from dispatch.reports import timings
 from dispatch.reports.access import for_supervisors
 from dispatch.reports.links import replay_url

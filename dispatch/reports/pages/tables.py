@@ -12,7 +12,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_safe
 from pydantic import BaseModel, Field
 
-from authorities.given import parse
+from authorities.vocabulary.inputs import parse
 from dispatch.pages import actor_of
 from dispatch.reports import jobs
 from dispatch.reports.access import for_supervisors

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import IO
 
-from authorities.access import is_in_the_office
-from authorities.actor import Actor
+from authorities.actions.handover_record import outstanding
+from authorities.line.access import is_in_the_office
+from authorities.line.state import LineState
 from authorities.models import Authority, FoulTime, Handover
-from authorities.outstanding import outstanding
-from authorities.state import LineState
+from authorities.vocabulary.actor import Actor
 from dispatch.reports.printing.forms import (
     capital,
     letterhead,

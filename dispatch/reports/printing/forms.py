@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from authorities.forms import Form, remarks
+from authorities.line.state import LineState
 from authorities.models import Authority, State
 from authorities.standard_forms.written import WrittenForm
-from authorities.state import LineState
-from authorities.values import Stamp
+from authorities.steps.form import Form, remarks
+from authorities.vocabulary.authority_parts import Stamp
 from dispatch.reports.afterwards import as_issued, corrections_by_authority
 from dispatch.reports.occupants import passed_on, purpose_of
 from dispatch.reports.printing.paper import CROSSED, VOID, Paper

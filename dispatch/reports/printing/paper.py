@@ -8,8 +8,8 @@ from typing import IO
 from reportlab.lib.pagesizes import LETTER, landscape
 from reportlab.pdfgen.canvas import Canvas
 
-from authorities import clock
-from authorities.state import LineState
+from authorities.journal import clock
+from authorities.line.state import LineState
 from dispatch.reports.printing.lettering import FONT, load_font, printable, width_of, wrapped
 from dispatch.reports.report import Cell, Column
 from dispatch.reports.selection import written_time

@@ -2,8 +2,8 @@ from collections.abc import Iterator
 
 from django.db.models import QuerySet
 
-from authorities.announcements import owed_by
 from authorities.models import Announcement
+from authorities.telling.announcing import owed_by
 from dispatch.reports.labels import with_authorities
 from dispatch.reports.report import Column, Report, Row, minutes_between, time_column
 from dispatch.reports.selection import Selection

@@ -3,8 +3,8 @@ from datetime import datetime
 
 from django.db.models import Q, QuerySet
 
+from authorities.line.state import LineState
 from authorities.models import BlockKind, TrackBlock
-from authorities.state import LineState
 from dispatch.reports.report import Column, Report, Row, time_column
 from dispatch.reports.selection import Selection
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from django.db.models import Q, QuerySet
 
 from authorities.models import Alarm, AlarmKind, Authority, Challenge, JournalEntry
-from authorities.rules.crew import crew_is_ready
+from authorities.protection.crew_rules import crew_is_ready
 from authorities.steps.ending import OVERRIDE
 from authorities.steps.paper import ENTER_FROM_PAPER
 from dispatch.reports.labels import About, with_authorities

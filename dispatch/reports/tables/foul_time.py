@@ -2,9 +2,9 @@ from collections.abc import Iterator
 
 from django.db.models import QuerySet
 
+from authorities.line.state import LineState
 from authorities.models import Authority, FoulTime
-from authorities.state import LineState
-from authorities.values import Occupant
+from authorities.vocabulary.authority_parts import Occupant
 from dispatch.reports.occupants import passed_on
 from dispatch.reports.report import Column, Report, Row
 from dispatch.reports.selection import EARLIEST, LATEST, Selection

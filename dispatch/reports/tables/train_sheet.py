@@ -4,7 +4,8 @@ from django.db.models import QuerySet
 from pydantic_core import from_json
 
 from authorities.actions import conditions, movements, train_sheet
-from authorities.models import Correction, Duty, JournalEntry, Movement
+from authorities.models import Duty, JournalEntry, Movement
+from dispatch.reports.afterwards import corrections_by_entry
 from dispatch.reports.report import Column, Report, Row
 from dispatch.reports.selection import Selection
 
@@ -32,9 +33,7 @@ def _entries(selection: Selection) -> QuerySet[JournalEntry]:
 
 
 def _rows(selection: Selection) -> Iterator[Row]:
-    corrected: dict[int, str] = {}
-    for made in Correction.objects.filter(line=selection.line.code).order_by("id"):
-        corrected[made.entry] = f"{corrected.get(made.entry, '')} [Corrected by {made.made.by.name}: {made.text}]"
+    corrections = corrections_by_entry(selection.line)
     entries = _entries(selection).values_list("number", "at", "action", "actor_name", "summary", "data")
     for number, at, action, who, words, data in entries.iterator():
         train, direction = "", ""
@@ -44,7 +43,7 @@ def _rows(selection: Selection) -> Iterator[Row]:
             elif table == Duty.table() and row["ended_at"]:
                 duty = Duty.from_snapshot(row)
                 words += f" {duty.dispatcher.name} had been on duty since {selection.when(duty.opened_at)}."
-        words += corrected.get(number, "")
+        words += "".join(f" [{correction}]" for correction in corrections.get(number, []))
         yield Row((selection.when(at), _KINDS[action], train, direction, words, who, number), at=at)
 
 

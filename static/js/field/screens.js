@@ -32,7 +32,7 @@ function details(copy, { open }) {
   if (copy.failed) return h("p.caution", {}, "This copy has been altered or damaged. It is replaced when the server is reached.");
   const { authority } = copy;
   const turns = isSignedIn() && holdings.lines[authority.line] ? authority.next : [];
-  const isNext = (turn) => turn.owed || (turn.step === "brief" && !authority.briefing) || turn.step === "acknowledge-briefing";
+  const isNext = (turn) => turn.due ?? turn.owed;
   const stepButton = (turn) => button(titleOf(turn, authority), () => open(stepForm(authority, turn)), isNext(turn) ? ".primary" : "");
   return h(
     "section.stack",

@@ -5,8 +5,6 @@ import { button, capital, h } from "./elements.js";
 import { holdings, me, readLine } from "./holdings.js";
 import { sayBack } from "./say-back.js";
 
-const GIVES_UP = ["report-clear", "suspend"];
-
 // The server is told the order in which they were ticked, since some books set one.
 function facts(words) {
   const ticked = [];
@@ -53,7 +51,7 @@ function stillHeld(authority) {
 
 export function stepForm(authority, turn) {
   const line = holdings.lines[authority.line];
-  const givesUp = GIVES_UP.includes(turn.step);
+  const givesUp = turn.gives_track_back ?? turn.step === "report-clear"; // a copy from release 1 does not say
   const inside = authority.occupants.filter((occupant) => !occupant.cleared_at);
   const own = together({
     say: sayBack(turn.say, line, givesUp ? "Which track are you giving up?" : "Say it back"),

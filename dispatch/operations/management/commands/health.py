@@ -1,6 +1,6 @@
 from typing import Any
 
-from authorities.sweep import Timers
+from authorities.timers.heartbeat import Timers
 from dispatch.launcher.database import is_founded
 from dispatch.launcher.failure import Failure
 from dispatch.management.command import ReadbackCommand

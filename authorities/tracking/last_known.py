@@ -1,0 +1,254 @@
+"""A train is not forgotten because the hold, admission or permission that spoke of it has ended.
+
+It is put on the board where it was last known. Only the desk's own word takes it off, or moves it back.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from datetime import datetime
+from typing import Any
+
+from authorities.line.act import Act
+from authorities.line.state import LineState
+from authorities.models import Authority, Movement
+from authorities.protection.traffic import Traffic, is_in_charge
+from authorities.rules.parties import without_signals
+from authorities.tracking import past_the_signs
+from authorities.vocabulary.authority_parts import Occupant
+from authorities.vocabulary.claims import AtItsLimit, Item
+from roadway.holding_points import switches_inside
+from roadway.limits import A_STEP, Limits, Point
+from roadway.span import Span
+from roadway.territory import Territory
+from roadway.words import same_words
+
+
+def _place(act: Act, train: str, limits: Limits, stop: Limits | None = None) -> None:
+    if any(movement.inferred and movement.limits == limits for movement in _records(act, train)):
+        return
+    act.save(Movement(train=train, limits=limits, observed=True, reported_by=True, inferred=True, last_stop=stop))
+    act.note("place-train", f"Train {train} was last known on {limits}", actor=act.timer)
+
+
+def _forget(act: Act, movement: Movement, *, may_be_there: bool = False) -> None:
+    if may_be_there:
+        past_the_signs.end_record(act, movement)
+    else:
+        act.end(movement)
+    act.note("place-train", f"Train {movement.train} is no longer taken to be on {movement.limits}", actor=act.timer)
+
+
+def _records(act: Act, train: str) -> list[Movement]:
+    return act.line.train(train).movements
+
+
+def _casts_doubt(act: Act, inferred: Movement) -> bool:
+    """Whether it alone says that the train will not go on the way that its movements point."""
+    own = [one.limits for one in _records(act, inferred.train) if not one.inferred and one.limits.onward]
+    return any(limits.track == inferred.limits.track and limits.onward != inferred.limits.onward for limits in own)
+
+
+def recorded(act: Act, movement: Movement) -> None:
+    """A sighting says where the train is. A clearance does so only if it takes in the place."""
+    for earlier in _records(act, movement.train):
+        says_as_much = movement.limits.onward == earlier.limits.onward or not (
+            movement.observed and _casts_doubt(act, earlier)
+        )
+        takes_it_in = movement.span.contains if earlier.span.length > A_STEP else movement.span.touches
+        if earlier.inferred and says_as_much and (movement.observed or takes_it_in(earlier.span)):
+            if earlier.last_stop and movement.span.touches(earlier.last_stop.span):
+                movement.last_stop = earlier.last_stop
+                act.save(movement)
+            _forget(act, earlier, may_be_there=not movement.observed)
+
+
+def _step_from(point: Point, track: str, start: int, onward: int, ground: Territory) -> Limits:
+    rear, head = replace(point, position=start), replace(point, position=start + onward * A_STEP)
+    return Limits(track, rear, head, ground.heading(rear.position, head.position))
+
+
+def _standing(train: str, stop: Limits, short_of: Span, act: Act) -> Limits:
+    """Facing the track that it is held short of, if that is the way that trains run there."""
+    ground, position = act.line.territory, stop.origin.position
+    toward = 1 if position <= short_of.start else -1
+    facing = _step_from(stop.origin, stop.track, position - toward * A_STEP, toward, ground)
+    is_known = Traffic(act.line).heading_through(train, facing) == toward and not short_of.surrounds(position)
+    if stop.span.length:
+        forward = replace(stop, direction=ground.increasing)
+        return (forward if toward > 0 else forward.reversed()) if is_known else stop
+    # A point at the very end of some limits would count as inside them.
+    point = facing.origin if position in (short_of.start, short_of.end) else stop.origin
+    return facing if is_known else Limits(stop.track, point, point, None)
+
+
+def stopped(act: Act, train: str, stop: Limits, short_of: Span) -> None:
+    """A confirmed stop is a report of where the train is."""
+    there = [one for one in _records(act, train) if one.span.touches(stop.span) or one.last_stop == stop]
+    for movement in _records(act, train):
+        if movement in there and movement.last_stop != stop:
+            movement.last_stop = stop
+            act.save(movement)
+            act.note("place-train", f"Train {train} stands {stop.ends}", actor=act.timer)
+        elif movement.inferred and movement not in there and not _casts_doubt(act, movement):
+            _forget(act, movement)
+    if not there:
+        _place(act, train, _standing(train, stop, short_of, act), stop)
+
+
+def _head(span: Span, onward: int) -> int:
+    return span.end if onward > 0 else span.start
+
+
+def _own_records(act: Act, train: str, since: datetime) -> list[Movement]:
+    """What the desk itself has recorded of the train, and what of that it has cleared since."""
+    cleared = Movement.objects.filter(line=act.line.code, ended_at__gte=since)
+    return [movement for movement in [*act.line.movements, *cleared] if movement.is_of(train) and not movement.inferred]
+
+
+def _takes_it_out(movement: Movement, span: Span, onward: int, since: datetime, *, may_turn: bool) -> bool:
+    """Whether the record runs over that end of the span, or is word of the train beyond it."""
+    own, end = movement.limits.span, _head(span, onward)
+    is_beyond = (_head(own, onward) - end) * onward > 0
+    is_word = movement.reported_by or (movement.observed and movement.opened_at >= since)
+    runs_over_it = own.start <= end <= own.end and (is_beyond or not (movement.ended_at or may_turn))
+    is_leaving = movement.limits.onward == onward if may_turn else movement.limits.onward != -onward
+    return own.track == span.track and is_leaving and (runs_over_it or (is_beyond and is_word))
+
+
+def _just_beyond(span: Span, onward: int, ground: Territory) -> Limits:
+    end = _head(span, onward)
+    name = f"a point just {ground.heading(end, end + onward)} of {ground.title_at(span.track, end)}"
+    return _step_from(Point(name, end, ground.milepost(end)), span.track, end, onward, ground)
+
+
+def _ran_on(act: Act, train: str, span: Span, onward: int, since: datetime, *, is_news: bool = True) -> None:
+    """It has come out at the far end. If that may be either end, it is put at both. Old word undoes no other."""
+    ground, ways = act.line.territory, [onward] if onward else [1, -1]
+    if any(
+        _takes_it_out(movement, span, way, since, may_turn=not onward)
+        for movement in _own_records(act, train, since)
+        for way in ways
+    ):
+        return
+    for earlier in _records(act, train):
+        is_of_this_run = is_news and earlier.inferred and not earlier.last_stop and earlier.opened_at >= since
+        is_behind = (_head(span, onward) - earlier.limits.origin.position) * onward > 0
+        if is_of_this_run and is_behind and (earlier.limits.track, earlier.limits.onward) == (span.track, onward):
+            _forget(act, earlier)
+    for way in ways:
+        if ground.has_track_along((beyond := _just_beyond(span, way, ground)).span):
+            _place(act, train, beyond)
+
+
+def _whole_limits(authority: Authority, span: Span, ground: Territory) -> Span:
+    held = ground.whole_run_of(span).within(claim.span for claim in authority.claims if claim.keeps_others_out)
+    return next((whole for whole in held if whole.touches(span)), span)
+
+
+def left_the_limits(act: Act, authority: Authority, occupant: Occupant) -> None:
+    traffic, through = Traffic(act.line), _whole_limits(authority, occupant.limits.span, act.line.territory)
+    if not (occupant.is_equipment or traffic.has_gone_on(occupant)):
+        onward = 0 if occupant.working else traffic.heading_of(occupant)
+        _ran_on(act, occupant.train, through, onward, occupant.admitted_at)
+
+
+def _ends_where_trains_are_held(limits: Limits, line: LineState) -> bool:
+    signals = (one for one in line.territory.signals_and_switches if one.kind.holds_trains and one.is_on(limits.track))
+    places = [one.span_on(limits.track) for one in signals]
+    places += [one.span for one in line.claims if one.terms.opens_a_block_station and is_in_charge(one.authority)]
+    ends = (_head(place, -limits.onward) for place in places if place.track == limits.track)
+    return limits.target.position in ends
+
+
+def _goes_no_further(item: Item[Any], line: LineState) -> bool:
+    """It ends at a signal or block station, within the train's own warrant, or where no train moves unauthorized."""
+    limits = item.limits
+    beyond = Span.between(limits.track, limits.target.position, limits.target.position + limits.onward)
+    is_withheld = item.terms.is_safe_where_dark and without_signals(beyond, line)
+    return bool(is_withheld or _ends_where_trains_are_held(limits, line) or Traffic(line).around(item.claims[0]))
+
+
+def _end_of(limits: Limits) -> Span:
+    return Span(limits.track, limits.target.position, limits.target.position).with_length()
+
+
+def _tracks_joined_at(end: Span, ground: Territory) -> list[str]:
+    switches = switches_inside(end, ground)
+    return [track for track in ground.tracks if track != end.track and any(one.is_on(track) for one in switches)]
+
+
+def _has_crossed_over(act: Act, train: str, limits: Limits, since: datetime) -> bool:
+    """Whether it is recorded as going on by another track, from a switch where the limits end."""
+    end = _end_of(limits)
+    later = [one.limits for one in _own_records(act, train, since) if one.opened_at >= since and one.limits.onward]
+    others = _tracks_joined_at(end, act.line.territory)
+    return any(one.track in others and end.start <= one.origin.position <= end.end for one in later)
+
+
+def _turned_back(act: Act, train: str, item: Item[Any], since: datetime) -> None:
+    """Whatever movement was recorded for it points the way that it came. At a switch it may cross over instead."""
+    ground, limits, end = act.line.territory, item.limits, _end_of(item.limits)
+    others = _tracks_joined_at(end, ground) if item.terms.runs_against_the_current else []
+    if others and _has_crossed_over(act, train, limits, since):
+        return
+    # One that has assisted another may go on with it, as well as back.
+    onward_on = [*others, *([limits.track] if item.terms.relies_on_stop_of() else [])]
+    for track, onward in [(limits.track, -limits.onward), *((track, limits.onward) for track in onward_on)]:
+        if ground.has_track_along(end.on(track)):
+            _place(act, train, _step_from(limits.target, track, limits.target.position, onward, ground))
+
+
+def gave_up(act: Act, train: str, spans: list[Span]) -> None:
+    """Its crew has reported that it is off that track, which is later word than any place that was inferred there."""
+    for movement in _records(act, train):
+        if movement.inferred and not movement.last_stop and any(span.contains(movement.span) for span in spans):
+            _forget(act, movement)
+
+
+def _ran_out_its_warrant(act: Act, train: str, item: Item[Any], onward: int) -> bool:
+    """Whether that accounts for it. It is off that track, unless signals could take it on."""
+    further = [claim.span for claim in act.line.train(train).sent]
+    gave_up(act, train, item.limits.span.without(further))
+    beyond = _just_beyond(item.limits.span, onward or 1, act.line.territory)
+    is_in_the_next = bool(onward) and any(span.contains(beyond.span) for span in further)
+    if is_in_the_next and item.reported_by and not item.cancelled:
+        _place(act, train, beyond)
+    return is_in_the_next or not onward or bool(without_signals(beyond.span, act.line))
+
+
+def ran_out_its_authority(act: Act, item: Item[Any], since: datetime) -> None:
+    train, limits, ground = item.terms.sends() or "", item.limits, act.line.territory
+    onward = limits.onward if any(claim.direction for claim in item.claims) else 0
+    if item.terms.at_its_limit() is AtItsLimit.TURNS_BACK:
+        _turned_back(act, train, item, since)
+        return
+    is_a_warrant = item.terms.at_its_limit() is AtItsLimit.STOPS
+    if (is_a_warrant and _ran_out_its_warrant(act, train, item, onward)) or _has_crossed_over(
+        act, train, limits, since
+    ):
+        return
+    if onward and _goes_no_further(item, act.line):
+        last_step = _step_from(limits.target, limits.track, limits.target.position - onward * A_STEP, onward, ground)
+        if not any(one.span.touches(last_step.span) for one in _own_records(act, train, since)):
+            _place(act, train, last_step)
+    else:
+        is_news = item.authority.report is not None and not item.authority.superseded
+        _ran_on(act, train, limits.span, onward, since, is_news=is_news)
+
+
+def was_taken_over(act: Act, authority: Authority, since: datetime, *, has_gone: bool) -> None:
+    """It may be anywhere in the limits, and go either way. With no record and nothing left, it has gone out."""
+    traffic, ground = Traffic(act.line), act.line.territory
+    passed_on = [train for claim in traffic.claims for train in claim.trains_taken_over]
+    unaccounted = [
+        (claim, train, has_gone and not _records(act, train))
+        for claim in authority.claims
+        for train in claim.trains_taken_over
+        if traffic.may_be_anywhere_in(claim, train) and not any(same_words(train, other) for other in passed_on)
+    ]
+    for claim, train, is_out in unaccounted:
+        if is_out:
+            _ran_on(act, train, _whole_limits(authority, claim.span, ground), 0, since)
+        else:
+            _place(act, train, replace(claim.item.limits, direction=None))

@@ -1,0 +1,44 @@
+"""Limits that end at an interlocking leave it out, but a train that goes on runs through it."""
+
+import pytest
+
+from authorities.protection import clearance_rules
+from authorities.rules import clear_track
+from tests.scene import item, refused_by
+
+DALE = ("1", "west limit of Dale", "east limit of Dale")
+PAST_THE_SIGNAL = item("pass_stop_signal", "1", "Dale", "Elm Station", train="101")
+
+
+def form_l(lirr, *items):
+    return lirr.request("form_l", *items, to="lou", via="ned")
+
+
+def test_a_train_is_not_cleared_on_through_a_crew(lirr):
+    lirr.train("1", "Cove", "Dale")
+    lirr.protected_foul_time(*DALE, via="ned")
+    refused_by(clearance_rules.train_may_run_through_the_interlocking, lirr.try_train("1", "Dale", "Elm Station"))
+
+
+def test_another_train_that_is_beyond_it_already_is_cleared_away(lirr):
+    crew = lirr.brief(lirr.protected_foul_time(*DALE, via="ned"))
+    lirr.train("1", "Dale", "Elm Station", train="99")
+    assert lirr.verdict(crew) == "protected"
+
+
+@pytest.mark.parametrize(
+    "items",
+    [
+        [PAST_THE_SIGNAL],
+        [item("operate", "1", "Arden", "Dale", train="101"), item("operate", "1", "Dale", "Elm Station", train="101")],
+    ],
+)
+def test_no_form_sends_a_train_through_a_crew(lirr, items):
+    lirr.protected_foul_time(*DALE, via="ned")
+    refused_by(clearance_rules.authority_may_run_through_the_interlocking, lirr.try_issue(form_l(lirr, *items)))
+
+
+def test_no_crew_is_given_it_once_a_train_has_the_signal(lirr):
+    lirr.grant(form_l(lirr, PAST_THE_SIGNAL))
+    lirr.block(*DALE)
+    refused_by(clear_track.track_is_clear, lirr.try_issue(lirr.foul_time(*DALE, via="ned")))

@@ -1,0 +1,130 @@
+"""Cleveland's trains pass a closed track on the other, one direction at a time."""
+
+import pytest
+
+from authorities.protection import clearance_rules, guard_rules
+from authorities.rulebooks.gcrta import single_tracking
+from authorities.rules import joint_occupancy
+from tests.rulebooks.gcrta.test_zones import SHUTDOWN, SINGLE_TRACK, plated, zone
+from tests.scene import between, item, refused_by
+from tests.train_scenes import dangers, permission
+
+
+@pytest.fixture
+def tended(gcrta):
+    dark = gcrta.run(zone(gcrta, item("single_track", "1", "X3", "X4")), until="authorize")
+    for post, tender in (("X3", "kit"), ("X4", "hal")):
+        gcrta.step(dark, "tender-on", at=post, employee=tender).ok()
+    gcrta.step(dark, "pass-pilot-flag", flag="7", held_by="Kit Vale").ok()
+    return gcrta.put_to_work(dark)
+
+
+def test_no_train_enters_while_one_from_the_other_end_is_inside(gcrta, tended):
+    gcrta.train("2", "X3", "Pole 114", train="305")
+    refused_by(clearance_rules.no_train_is_cleared_against_another, gcrta.try_train("2", "X4", "Heath", train="306"))
+
+
+def test_nor_while_that_one_has_the_flag(gcrta, tended):
+    gcrta.train("1", "Glen", "X3", train="305")
+    gcrta.step(tended, "pass-pilot-flag", flag="7", held_by="Train 305").ok()
+    sent = permission(gcrta, "enter_non_signaled", "2", "X4", "X3", train="306")
+    refused_by(single_tracking.train_is_not_sent_against_the_pilot_flag, gcrta.try_issue(sent))
+    refused_by(single_tracking.train_does_not_run_against_the_pilot_flag, gcrta.try_train("2", "X4", "X3", train="306"))
+    gcrta.train("2", "X3", "X4", train="305")
+
+
+def test_the_flag_goes_to_no_train_while_an_opposing_one_is_inside(gcrta, tended):
+    gcrta.train("1", "Glen", "X3", train="305")
+    gcrta.train("2", "X4", "X3", train="306")
+    reply = gcrta.step(tended, "pass-pilot-flag", flag="7", held_by="305")
+    refused_by(single_tracking.single_track_is_clear_for_the_flag, reply)
+
+
+def test_trains_follow_each_other_through_it(gcrta, tended):
+    for train in ("305", "306"):
+        gcrta.train("2", "X4", "X3", train=train)
+    assert dangers(gcrta) == []
+
+
+def test_both_tracks_are_not_closed_between_two_crossovers(gcrta):
+    plated(gcrta, item("single_track_emergency", "1", "Pole 32", "Pole 34"))
+    other = zone(gcrta, item("single_track_emergency", "2", "Pole 22", "Pole 24"), to="gus")
+    refused_by(single_tracking.other_track_is_open_between_the_crossovers, gcrta.try_issue(other))
+
+
+def test_nor_by_one_form(gcrta):
+    both = zone(
+        gcrta,
+        item("single_track_emergency", "1", "Pole 32", "Pole 34"),
+        item("single_track_emergency", "2", "Pole 22", "Pole 24"),
+    )
+    refused_by(single_tracking.other_track_is_open_between_the_crossovers, gcrta.try_issue(both))
+
+
+class TestAPiggyback:
+    OWN = ("1", "Pole 26", "Pole 28")
+
+    @pytest.fixture
+    def zones(self, gcrta):
+        primary = gcrta.brief(plated(gcrta, *SHUTDOWN))
+        return primary, gcrta.put_to_work(zone(gcrta, item("piggyback", *self.OWN), to="gus", parent=primary))
+
+    def test_it_stays_clear_until_a_work_train_is_known_to_be_past(self, gcrta, zones):
+        primary, piggyback = zones
+        gcrta.step(primary, "admit", train="032", working=True, **between("1", "Pole 32", "Pole 34")).ok()
+        assert (gcrta.verdict(primary), gcrta.verdict(piggyback, "gus")) == ("protected", "stay_clear")
+        gcrta.train("1", "MP 3.3", "MP 3.3", train="032", observed=True)
+        assert gcrta.verdict(piggyback, "gus") == "protected"
+
+    def test_it_works_with_its_own_machine(self, gcrta, zones):
+        early = gcrta.step(zones[1], "admit", equipment="Boom truck", working=True, **between(*self.OWN))
+        refused_by(joint_occupancy.primary_has_admitted_it_first, early)
+        for crew in zones:
+            gcrta.step(crew, "admit", equipment="Boom truck", working=True, **between(*self.OWN)).ok()
+        assert (gcrta.verdict(zones[0]), gcrta.verdict(zones[1], "gus")) == ("protected", "protected")
+
+    def test_it_clears_for_a_train_on_either_track_of_a_shutdown(self, gcrta, zones):
+        gcrta.step(zones[0], "admit", train="301", **between("2", "X2", "X1")).ok()
+        assert gcrta.verdict(zones[1], "gus") == "stay_clear"
+
+
+@pytest.mark.parametrize("kind", ["line_car", "single_track", "single_track_emergency"])
+def test_the_closed_track_takes_the_crews_own_vehicle_and_lets_nothing_through(gcrta, kind):
+    closed = gcrta.brief(plated(gcrta, item(kind, "1", "X1", "X2")))
+    for track, working in (("1", False), ("2", True)):
+        reply = gcrta.step(closed, "admit", train="032", working=working, **between(track, "X1", "X2"))
+        refused_by(joint_occupancy.limits_are_of_a_kind_that_admits_it, reply)
+    gcrta.step(closed, "admit", train="032", working=True, **between("1", "X1", "X2")).ok()
+    gcrta.train("1", "Bay", "Cove", train="032")
+    assert gcrta.verdict(closed) == "protected"
+
+
+def test_a_train_crosses_back_short_of_an_inspection_and_is_cleared_no_further(gcrta):
+    plated(gcrta, SINGLE_TRACK)
+    far_off = item("moving_inspection", "2", "Pole 114", "Pole 112", inspectors=1, flaggers=1)
+    inspection = gcrta.put_to_work(zone(gcrta, far_off, to="gus"))
+    gcrta.train("2", "X1", "X2", train="303")
+    refused_by(guard_rules.train_stays_behind_the_guard, gcrta.try_train("2", "X2", "Glen", train="303"))
+    assert gcrta.verdict(inspection, "gus") == "protected"
+
+
+@pytest.mark.parametrize(
+    ("what", "body"),
+    [
+        ("conditions", {"kind": "evacuation", **between("1", "Pole 22", "Pole 24")}),
+        ("conditions", {"kind": "obstruction", **between("2", "Pole 22", "Pole 24")}),
+        ("emergency-stops", {"reason": "Fire"}),
+    ],
+)
+def test_a_held_train_is_not_let_go_into_what_has_come_about(gcrta, what, body):
+    train = gcrta.train("2", "X2", "Ash", train="302")
+    gcrta.post(f"/movements/{train}/hold", at="Pole 34").ok()
+    gcrta.add(what, **body).ok()
+    refused_by(guard_rules.held_train_is_short_of_a_guard, gcrta.post(f"/movements/{train}/lift-hold"))
+
+
+def test_but_it_goes_on_from_an_obstruction_that_it_has_passed(gcrta):
+    train = gcrta.train("2", "X2", "Ash", train="302")
+    gcrta.post(f"/movements/{train}/hold", at="Pole 22").ok()
+    gcrta.add("conditions", kind="obstruction", **between("2", "Pole 32", "Pole 34")).ok()
+    gcrta.post(f"/movements/{train}/lift-hold").ok()

@@ -1,0 +1,34 @@
+"""On the LIRR, a train with a Form L to run against the current has all else that a train may need on the way."""
+
+import pytest
+
+from authorities.rulebooks.lirr import form_l, permissions
+from authorities.standard_forms import permission_rules
+from tests.scene import item, refused_by
+from tests.train_scenes import permission
+
+WRONG_WAY = item("against_current", "2", "Arden", "Glen", train="403")
+PAST_DALE = item("pass_stop_signal", "2", "Dale", "Elm Station", train="403")
+
+
+def form(lirr, *items, **more):
+    return lirr.request("form_l", *items, via="ned", **{"to": "lou", **more})
+
+
+@pytest.mark.parametrize("on_one_form", [False, True])
+def test_it_is_talked_past_a_signal(lirr, on_one_form):
+    lirr.block("2", "Arden", "Glen")
+    refused_by(form_l.train_is_sent_with_the_current, lirr.try_issue(form(lirr, PAST_DALE)))
+    for items in [[WRONG_WAY, PAST_DALE]] if on_one_form else [[WRONG_WAY], [PAST_DALE]]:
+        assert lirr.verdict(lirr.grant(form(lirr, *items)), "lou") == "proceed"
+
+
+def test_an_absolute_block_runs_to_an_interlocking(lirr):
+    short = permission(lirr, "absolute_block", "1", "Arden", "Bay", cause="train_control_failed")
+    refused_by(permissions.absolute_block_reaches_an_interlocking, lirr.try_issue(short))
+    lirr.grant(permission(lirr, "absolute_block", "1", "Arden", "Dale", cause="train_control_failed"))
+
+
+def test_nobody_gives_a_trains_track_back_for_it(lirr):
+    reply = lirr.try_issue(form(lirr, item("operate", train="404"), WRONG_WAY, to="max lou"))
+    refused_by(permission_rules.permission_is_for_one_train, reply)
