@@ -91,7 +91,7 @@ from roadway.entrances import entrances
 from roadway.holding_points import from_switch_to_switch, power_section, switches_inside
 from roadway.limits import Limits
 from roadway.naming import find_limits, find_spot
-from roadway.passing import has_passed_all_of, left_after_passing
+from roadway.passing import has_passed_all_of, left_after_passing, runs_on_from
 from roadway.span import FEET_PER_MILE, Span
 from roadway.territory import Direction, Place, PlaceKind, Signaling, Territory, track_title
 
@@ -120,6 +120,7 @@ from authorities.rules.qualifications import lapses
 # isort: split
 
 # Protection, and what trains are told.
+from authorities.line.repeats import bulletin_lasts_until, repeat_lasts_until
 from authorities.protection import crew_rules
 from authorities.protection.guard_rules import SET_UP
 from authorities.protection.preconditions import OF_AN_AUTHORITY_TO_MOVE
@@ -127,7 +128,6 @@ from authorities.protection.proof import proof_of
 from authorities.protection.safeguards import missing, needs_of, relied_on_by, standing_for, still_under_the_outage
 from authorities.protection.traffic import Traffic, is_in_charge
 from authorities.telling.announcing import standing_announcement
-from authorities.telling.knowledge import bulletin_lasts_until, repeat_lasts_until
 from authorities.telling.matters import Matter
 from authorities.telling.removals import Removal
 from authorities.timers.alarms import dangers

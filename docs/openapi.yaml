@@ -1894,6 +1894,59 @@ paths:
               schema:
                 $ref: '#/components/schemas/Proposal'
           description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/report-unused:
+    post:
+      operationId: report-unused
+      summary: Give it back unused (holder)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ClearBody'
+        required: true
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/authorities/{authority}/retract:
     post:
       operationId: retract
@@ -12566,6 +12619,11 @@ components:
           - type: integer
           - type: 'null'
           title: Presence
+        block:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Block
         occasion:
           title: Occasion
           type: string
@@ -12594,6 +12652,7 @@ components:
       - authority
       - condition
       - presence
+      - block
       - occasion
       - text
       - say

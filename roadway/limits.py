@@ -37,6 +37,10 @@ class Limits:
         return 0 if self.direction is None else 1 if self.target.position > self.origin.position else -1
 
     @property
+    def far_end(self) -> Span:
+        return Span(self.track, self.target.position, self.target.position)
+
+    @property
     def ends(self) -> str:
         if self.origin.name != self.target.name:
             return f"between {self.origin.name} and {self.target.name}"

@@ -3,6 +3,7 @@ from dataclasses import replace
 from roadway.limits import Limits, Point
 from roadway.naming import find_spot
 from roadway.refusal import Refusal, Refused
+from roadway.span import Span
 from roadway.territory import Territory
 
 
@@ -35,3 +36,17 @@ def left_out_before(limits: Limits, territory: Territory) -> Limits | None:
             origin, target = (Point(name, end, territory.milepost(end), place.kind) for end in (near, far))
             return Limits(limits.track, origin, target, limits.direction)
     return None
+
+
+def begins_at(limits: Limits, spot: Span, territory: Territory) -> bool:
+    """Whether they begin there, or at an interlocking or crossover that lies there, on any of its tracks."""
+    start = Span(spot.track, limits.origin.position, limits.origin.position)
+    there = (one for one in territory.signals_and_switches if one.is_on(spot.track) and one.is_on(limits.track))
+    leading_on = (one.span_on(spot.track) for one in there if one.kind.has_switches or limits.track == spot.track)
+    is_at_one = any(place.touches(spot) and place.touches(start) for place in leading_on)
+    return is_at_one or (limits.track == spot.track and spot.touches(start))
+
+
+def runs_on_from(later: Limits, earlier: Limits, territory: Territory) -> bool:
+    """Whether the later limits take a train on, the same way, from the end of the earlier."""
+    return bool(later.onward) and later.onward == earlier.onward and begins_at(later, earlier.far_end, territory)

@@ -7,13 +7,13 @@ from pydantic import Field
 from authorities.actions.action import line_action, not_open, peek, row_action
 from authorities.line.access import need_desk, not_permitted
 from authorities.line.act import Act
+from authorities.line.repeats import among, owed_by, owes, trains_on
 from authorities.models import Announcement, Authority
 from authorities.rules.readback import Readback, every_field_is_said_back
 from authorities.rules.rule import enforce
 from authorities.steps.step import StepBody, Turn
 from authorities.steps.zones import ANNOUNCE_AGAIN
 from authorities.telling.announcing import standing_announcement
-from authorities.telling.knowledge import among, owed_by, owes, trains_on
 from authorities.vocabulary.inputs import AuthorityId, Given, Id, OnLine, Said, TrainName
 from roadway.models import Role
 from roadway.refusal import invalid

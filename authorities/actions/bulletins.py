@@ -7,13 +7,13 @@ from pydantic import Field
 from authorities.actions.action import from_the_desk_or_a_supervisor, line_action, not_open, row_action
 from authorities.actions.requests import Request, draft_authority, request_authority
 from authorities.line.act import Act
+from authorities.line.repeats import message_number
 from authorities.line.state import LineState
 from authorities.models import Authority, Bulletin, ConditionKind, TrainBulletin
 from authorities.models.authority import BEING_GIVEN_BACK
 from authorities.models.orders import PlannedWork
 from authorities.rules.readback import Readback, every_field_is_said_back
 from authorities.rules.rule import enforce
-from authorities.telling.knowledge import message_number
 from authorities.telling.matters import Matter, Subject, is_published
 from authorities.vocabulary.inputs import EmployeeId, Given, Id, Nothing, OnLine, Picks, Reason, Said, TrainName
 from roadway.fields import Name, Text

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from authorities.line.repeats import owed_by
 from authorities.line.state import LineState
 from authorities.models import (
     Announcement,
@@ -15,7 +16,6 @@ from authorities.models import (
 )
 from authorities.steps.step import STEPS
 from authorities.telling.briefings import Briefings
-from authorities.telling.knowledge import owed_by
 from authorities.timers.alarms import dangers
 from roadway.words import listed, plain, sentence
 

@@ -20,7 +20,7 @@ from authorities.vocabulary.claims import Item
 from authorities.vocabulary.inputs import AuthorityId, EmployeeId, Given, Id, OnLine, Picks, TrainName, parse
 from roadway.fields import Name, Text
 from roadway.models import FIELD_ROLES, Role
-from roadway.naming import each
+from roadway.naming import each, find_limits
 from roadway.refusal import BadInput, invalid
 from roadway.roster import Person
 from roadway.words import listed, quoted
@@ -99,7 +99,8 @@ def draft_authority(given: Request, line: LineState) -> Authority:
     )
     for item in authority.items if given.with_adjacent else []:
         for body in item.terms.adjacent_protection(item, line):
-            if all(other.limits.track != body["track"] for other in authority.held_items):
+            wanted = find_limits(line.territory, body["track"], body["from"], body["to"]).span
+            if not any(other.limits.span.overlap(wanted) for other in authority.held_items):
                 _write_item(authority, item.number - 1, body, line)
     _check_delivery(authority)
     authority.takes_over = _taken_over(authority, given.takes_over, line)

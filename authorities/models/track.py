@@ -83,6 +83,7 @@ class Movement(StandingRecord):
     inferred = models.BooleanField(
         default=False, help_text="Where a hold, admission or permission left the train. Its next record ends this one."
     )
+    goes_no_further = models.BooleanField(default=False, help_text="Its track car has given back its authority.")
     operator = models.TextField(default="")
 
     @property

@@ -19,11 +19,12 @@ class WorkZone(StandingRecord):
 
 
 class Announcement(StandingRecord):
-    """Word of an authority, a condition or people on foot, which each train on the line must say back."""
+    """Word of an authority, a condition, a block station or people on foot, which each train must say back."""
 
     authority = models.ForeignKey("Authority", models.PROTECT, null=True, related_name="+")
     condition = models.ForeignKey("Condition", models.PROTECT, null=True, related_name="+")
     presence = models.ForeignKey("Presence", models.PROTECT, null=True, related_name="+")
+    trackblock = models.ForeignKey("TrackBlock", models.PROTECT, null=True, related_name="+")
     occasion = models.TextField()
     text = models.TextField()
     gist = models.TextField(default="", help_text="Its words for the thing itself, whatever the occasion.")
@@ -55,6 +56,7 @@ class Announcement(StandingRecord):
     def about(self) -> tuple[str, int]:
         """The table and id of the one thing that it speaks of."""
         named = {"authority": self.authority_id, "condition": self.condition_id, "presence": self.presence_id}
+        named["trackblock"] = self.trackblock_id
         return next((table, number) for table, number in named.items() if number)
 
     @about.setter

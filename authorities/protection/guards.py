@@ -1,9 +1,10 @@
 """What may hold each end of a claim, and each switch, and at what place it holds."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import chain
 
+from authorities.line.repeats import knows_of
 from authorities.line.state import LineState
 from authorities.models import BlockKind, Safeguard, TrackBlock
 from authorities.protection.safeguards import standing_for
@@ -32,10 +33,13 @@ class Guard:
     """A train stops at the end of its movement, so that only one seen with no authority gets by."""
     block: TrackBlock | None = None
     signs: Safeguard | None = None
+    is_unknown_to: Callable[[Whereabouts], bool] | None = None
+    """For one that stops only those who have heard of it."""
 
     def is_passed_by(self, train: Whereabouts, side: Side) -> bool:
         is_cleared = train.movement is not None and (train.movement.inferred or not train.movement.observed)
-        return train.is_past(self.position, side) and not (self.holds_what_is_cleared and is_cleared)
+        is_past = train.is_past(self.position, side) and not (self.holds_what_is_cleared and is_cleared)
+        return is_past or bool(self.is_unknown_to and self.is_unknown_to(train))
 
 
 def reach_of(block: TrackBlock, line: LineState) -> Span:
@@ -63,6 +67,29 @@ def block_station_for(side: Side, line: LineState) -> Claim | None:
     )
 
 
+def stops_for(block: TrackBlock, train: str, side: Side, line: LineState) -> bool:
+    """A temporary block station has no signal. It holds a train that has said it back."""
+    if block.kind != BlockKind.TEMPORARY_BLOCK_STATION:
+        return False
+    station = block_station_for(Side(block.span, side.onward), line)
+    opened_by = station.authority if station else block
+    return knows_of((opened_by.table(), opened_by.id), train, line)
+
+
+def _by_a_block_station(block: TrackBlock, side: Side, line: LineState) -> Guard | None:
+    station = block_station_for(Side(block.span, side.onward), line)
+    if station and not is_in_charge(station.authority):
+        return None
+    position = side.outer_end(station.span if station else block.span)
+    last_signal = holding_point(Side(Span(side.span.track, position, position), side.onward), line.territory)
+
+    def is_unknown_to(train: Whereabouts) -> bool:
+        return train.is_past(last_signal.position, side) and not stops_for(block, train.train, side, line)
+
+    words = f"{BlockKind(block.kind).spoken} at {line.territory.title_at(side.span.track, position)}"
+    return Guard(words, position, f"the {words}", block=block, is_unknown_to=is_unknown_to)
+
+
 def _is_where_it_was_stopped(hold: TrackBlock, stop: Span, side: Side, line: LineState) -> bool:
     """A train that is recorded on another track, or further on, holds back nothing here."""
     records = [movement.span for movement in line.train(hold.train).movements if not movement.inferred]
@@ -88,13 +115,9 @@ def _by_a_block(block: TrackBlock, side: Side, line: LineState) -> Guard | None:
         return None
     if kind is BlockKind.BLOCKING_DEVICE:
         return at_the_signal(side, line, kind.spoken, block)
+    if kind is BlockKind.TEMPORARY_BLOCK_STATION:
+        return _by_a_block_station(block, side, line)
     position = side.outer_end(block.span)
-    if kind is BlockKind.TEMPORARY_BLOCK_STATION and (
-        station := block_station_for(Side(block.span, side.onward), line)
-    ):
-        if not is_in_charge(station.authority):
-            return None
-        position = side.outer_end(station.span)
     words = f"{kind.spoken} at {line.territory.title_at(track, position)}"
     return Guard(words, position, f"the {words}", block=block)
 

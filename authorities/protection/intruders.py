@@ -12,6 +12,7 @@ from authorities.rules.parties import stops_at_the_signs
 from authorities.vocabulary.authority_parts import Occupant
 from authorities.vocabulary.claims import Claim
 from roadway.holding_points import sides
+from roadway.passing import runs_on_from
 from roadway.span import Span
 from roadway.words import same_words
 
@@ -63,7 +64,9 @@ def _has_been_let_out(movement: Movement, claim: Claim, traffic: Traffic) -> boo
     """The holder sees a train leave before the desk hears of it."""
     admitted = (one for kin in traffic.line.kin_of(claim.authority) for one in kin.occupants)
     out = (one for one in admitted if one.has_gone_through and one.limits.span.overlap(claim.span))
-    runs_out = not claim.span.surrounds(movement.limits.target.position)
+    same_way = [one.limits for one in traffic.train(movement.train).movements if one.direction == movement.direction]
+    onward = [one for one in same_way if runs_on_from(one, movement.limits, traffic.line.territory)]
+    runs_out = any(not claim.span.surrounds(one.target.position) for one in [movement.limits, *onward])
     return runs_out and any(
         movement.is_of(one.train) and one.cleared_at and movement.opened_at < one.cleared_at for one in out
     )

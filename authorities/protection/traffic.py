@@ -8,10 +8,12 @@ from authorities.line.state import LineState
 from authorities.line.trains import Train
 from authorities.models import Authority, Movement, Safeguard, State, TrackBlock
 from authorities.rules.movements import claims_that_send
+from authorities.rules.parties import without_signals
 from authorities.vocabulary.authority_parts import Occupant
 from authorities.vocabulary.claims import AtItsLimit, Claim
-from roadway.holding_points import Side, from_switch_to_switch
+from roadway.holding_points import Side, from_switch_to_switch, sides, switches_inside
 from roadway.limits import Limits
+from roadway.passing import runs_on_from
 from roadway.span import Span
 from roadway.words import same_words
 
@@ -199,15 +201,39 @@ class Traffic:
     def _single_tracks(self) -> list[Claim]:
         """Track between two crossovers, by which trains pass a closed track and go back to their own."""
         flagged = (one for one in self.claims if one.terms.passes_trains_in_fleets and not one.keeps_trains_out)
-        in_use = (claim for claim in flagged if is_in_charge(claim.authority))
+        in_use = (claim for claim in flagged if claim.authority.announced_at or claim.authority.effective_at)
         return [claim for claim in in_use if from_switch_to_switch(claim.span, self.line.territory) == claim.span]
+
+    def crosses_back(self, limits: Limits) -> bool:
+        """Where its book says so, a move against the current ends at the crossover to which it is cleared."""
+        is_against = self.line.book.crosses_back_at_a_crossover and self.current_over(limits.span) * limits.onward < 0
+        return is_against and bool(switches_inside(limits.far_end.with_length(), self.line.territory))
+
+    def _stays_within(self, sent: Claim) -> bool:
+        """A warrant is fulfilled by leaving it. Where signals lie beyond, they take the train on."""
+        limits, at_its_limit = sent.item.limits, sent.terms.at_its_limit()
+        if at_its_limit is not AtItsLimit.STOPS or sent.terms.is_track_car():
+            return at_its_limit is not AtItsLimit.RUNS_ON or bool(sent.direction and self.crosses_back(limits))
+        if not (sent.direction or sent.authority.report):
+            return True
+        own = (one.item.limits for one in self.train(sent.terms.sends()).sent if one.direction)
+        if sent.direction and any(runs_on_from(later, limits, self.line.territory) for later in own):
+            return True
+        ends = [
+            side.foot(inside=False) for side in sides(sent.span) if not sent.direction or side.onward != limits.onward
+        ]
+        return all(without_signals(end, self.line) or not self.line.territory.has_track_along(end) for end in ends)
 
     def _bounds(self, movement: Movement) -> tuple[Span, ...]:
         """The limits in which it ends and must stay: its authority's, a gang's, or suspended track it was left on."""
         train = self.train(movement.train)
         own = claims_that_send(movement, self.line) if train.sent else []
         own += [one for one in train.sent if one.terms.is_track_car() and one.authority.report]
-        bounds = [claim.span for claim in own if claim.terms.at_its_limit() is not AtItsLimit.RUNS_ON]
+        limits = movement.limits
+        is_against_the_current = self.current_over(limits.span) * limits.onward < 0
+        bounds = [one.span for one in own if self._stays_within(one) or (is_against_the_current and not one.direction)]
+        if movement.goes_no_further or (not movement.observed and self.crosses_back(limits)):
+            bounds.append(movement.span)
         bounds += [claim.span for claim in train.taken_over_in if is_in_charge(claim.authority)]
         bounds += [
             occupant.limits.span
@@ -219,7 +245,6 @@ class Traffic:
             for one in self.line.conditions
             if one.is_suspension and movement.opened_at and movement.opened_at <= one.opened_at
         ]
-        limits = movement.limits
         bounds += [claim.span for claim in self._single_tracks if self.current_over(claim.span) * limits.onward < 0]
         head = Span(limits.track, limits.target.position, limits.target.position) if limits.onward else limits.span
         return tuple(bound for bound in bounds if bound.contains(head))
@@ -247,20 +272,23 @@ class Traffic:
 
     def _sent_on(self) -> Iterator[Whereabouts]:
         for claim in self.sent:
-            if (at_its_limit := claim.terms.at_its_limit()) is not AtItsLimit.STOPS:
+            at_its_limit = claim.terms.at_its_limit()
+            if at_its_limit is not AtItsLimit.STOPS or not self._stays_within(claim):
                 onward = claim.item.limits.onward if claim.direction and not claim.terms.relies_on_stop_of() else 0
                 if not claim.direction and at_its_limit is AtItsLimit.RUNS_ON:
                     onward = self.current_over(claim.span)  # it does not run on against that
                 onward *= -1 if at_its_limit is AtItsLimit.TURNS_BACK else 1
                 words = f"has {claim.authority.label} on {claim.item.limits}"
-                yield Whereabouts(claim.terms.sends() or "", claim.span, onward, words, bounds=self.around(claim))
+                is_lined_back = at_its_limit is AtItsLimit.RUNS_ON and self._stays_within(claim)
+                bounds = (claim.span,) if is_lined_back else self.around(claim)
+                yield Whereabouts(claim.terms.sends() or "", claim.span, onward, words, bounds=bounds)
 
     def around(self, permission: Claim) -> tuple[Span, ...]:
         """The train's own warrant, if the permission lies within that. It runs on only to the end of the warrant."""
         warrants = [
             one
             for one in self.train(permission.terms.sends()).sent
-            if one.terms.at_its_limit() is AtItsLimit.STOPS and is_in_charge(one.authority)
+            if one.terms.at_its_limit() is AtItsLimit.STOPS and is_in_charge(one.authority) and one is not permission
         ]
         return tuple(warrant.span for warrant in warrants if warrant.span.contains(permission.span))
 

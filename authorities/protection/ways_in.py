@@ -72,9 +72,11 @@ def _lies_in_one_of(seen: Movement, cleared: list[Movement]) -> bool:
 
 
 def _coming(trains: list[Whereabouts], guard: Guard) -> tuple[str, ...]:
-    return tuple(
-        f"Train {train.train} {train.words}, past {guard.place}, and can reach the limits." for train in trains
-    )
+    def how(train: Whereabouts) -> str:
+        is_untold = guard.is_unknown_to and guard.is_unknown_to(train)
+        return f"has not said back {guard.place}" if is_untold else f"past {guard.place}"
+
+    return tuple(f"Train {train.train} {train.words}, {how(train)}, and can reach the limits." for train in trains)
 
 
 def _from(side: Side, traffic: Traffic) -> str:

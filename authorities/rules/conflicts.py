@@ -66,7 +66,13 @@ def nobody_else_holds_it(claim: Claim, line: LineState) -> Iterator[str]:
         if other.authority is claim.authority:
             yield f"Two items of this request both claim {line.describe(shared)}."
         else:
-            yield f"{other.authority.label_and_holder} holds {line.describe(shared)}."
+            goes_through = (
+                claim.span.contains(other.span) and claim.span != other.span and claim.authority.is_for_workers
+            )
+            remedy = " Ask for the track on each side, and have that holder admit you between." * (
+                goes_through and "employee" in other.terms.admits
+            )
+            yield f"{other.authority.label_and_holder} holds {line.describe(shared)}.{remedy}"
 
 
 def works_inside(occupant: Occupant, claims: list[Claim]) -> bool:

@@ -154,6 +154,19 @@ def occupants_are_clear(authority: Authority, line: LineState) -> Iterator[str]:
     yield from still_inside(authority, spans, apart_from=staying_under_their_own(authority, line))
 
 
+def machines_inside(authority: Authority) -> list[Occupant]:
+    """The gang's own, on the track that it closes."""
+    closed = [claim.span for claim in authority.claims if claim.keeps_trains_out and claim.terms.allows_work()]
+    return [one for one in authority.occupants_inside if one.working and not one.limits.span.without(closed)]
+
+
+@rule(code="occupants_not_clear", cited_as=occupants_are_clear)
+def only_machines_are_left(authority: Authority, line: LineState) -> Iterator[str]:
+    """When work is suspended, everyone who was admitted has reported clear. The gang's own machines may be left."""
+    staying = [*staying_under_their_own(authority, line), *(one.id for one in machines_inside(authority))]
+    yield from still_inside(authority, [claim.span for claim in authority.claims], apart_from=staying)
+
+
 @rule(code="occupants_not_clear")
 def those_under_it_are_clear(authority: Authority, line: LineState) -> Iterator[str]:
     """Every authority that was given under this one has been closed."""

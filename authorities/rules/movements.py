@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from copy import copy
 from dataclasses import dataclass, replace
 
+from authorities.line.repeats import knows_of
 from authorities.line.state import LineState
 from authorities.models import Authority, BlockKind, Condition, Movement, State, TrackBlock
 from authorities.rules.blocking import gaps_in_protection, protects
@@ -12,6 +13,7 @@ from authorities.rules.parties import is_spaced_by_signals, trains_no_longer_obe
 from authorities.rules.rule import rule
 from authorities.vocabulary.claims import Claim, runs_ahead_of
 from roadway.limits import Limits
+from roadway.passing import runs_on_from
 from roadway.span import Span
 from roadway.words import same_words
 
@@ -92,11 +94,15 @@ def trespasses(movement: Movement, claim: Claim, line: LineState) -> bool:
 
 def _goes_on_ahead(movement: Movement, claim: Claim, line: LineState) -> bool:
     """The train that a claim follows may be cleared further, but never back."""
-    start = Span(movement.span.track, *[movement.limits.origin.position] * 2)
-    present = line.train(movement.train).movements_on(start.track)
+    start, ground = Span(movement.span.track, *[movement.limits.origin.position] * 2), line.territory
+    present = [one.limits for one in line.train(movement.train).movements_on(start.track)]
+    sent = [own.item.limits for own in claims_that_send(movement, line) if own.direction]
     goes_on = any(one.direction == movement.direction and one.span.touches(start) for one in present)
     if not present:
-        goes_on = any(own.direction and own.span.contains(movement.span) for own in claims_that_send(movement, line))
+        goes_on = any(own.span.contains(movement.span) for own in sent)
+    goes_on = goes_on or any(
+        runs_on_from(movement.limits, one, ground) for one in [*present, *sent] if one.track == start.track
+    )
     return goes_on and _leads(movement, claim, line)
 
 
@@ -243,11 +249,18 @@ def is_under_the_gang_of(movement: Movement, other: Movement, line: LineState) -
     return any(gang in directing for gang in gangs)
 
 
+def _is_slowed_by(zone: Claim, movement: Movement, line: LineState) -> bool:
+    """A train that starts inside passes no sign, and so must have said the zone back."""
+    passes_the_signs = not zone.span.surrounds(movement.limits.origin.position)
+    is_told = knows_of((Authority.table(), zone.authority.id), movement.train, line)
+    return zone.authority.state == State.IN_EFFECT and (passes_the_signs or is_told)
+
+
 def _follows_slowly(movement: Movement, other: Movement, line: LineState) -> bool:
     shared = movement.span.overlap(other.span) or movement.span
     holders = _let_in_slowly(other, shared, line)
     in_fleets = (claim for claim in line.claims if claim.terms.passes_trains_in_fleets and not claim.keeps_trains_out)
-    flagged = [claim.span for claim in in_fleets if claim.authority.state == State.IN_EFFECT]
+    flagged = [claim.span for claim in in_fleets if _is_slowed_by(claim, movement, line)]
     is_flagged = not any(dark.without(flagged) for dark in without_signals(shared, line, movement.direction))
     is_let_in = any(one in holders for one in _let_in_slowly(movement, shared, line))
     return other.direction == movement.direction and (is_flagged or is_let_in)

@@ -61,7 +61,8 @@ class Admit(Step[Admitting]):
         return is_settled and any(item.terms.admits for item in authority.items)
 
     def to_confirm(self, turn: Turn) -> dict[str, str]:
-        return {"briefed": "They have had a job briefing, and everyone already there knows of them"}
+        briefed = "They have had a job briefing, and everyone already there knows of them"
+        return {"briefed": f"{briefed}. Any sign or stop that is lifted for the gang's own is put back behind it"}
 
     def _admission(self, turn: Turn, body: Admitting) -> Admission:
         line, number = turn.line, len(turn.authority.occupants) + 1
@@ -121,12 +122,11 @@ class ClearOccupant(Step[Clearing]):
         return bool(authority.occupants_inside)
 
     def to_confirm(self, turn: Turn) -> dict[str, str]:
-        fact = (
-            "A train recorded clear has gone right through, unless marked as never having come, and each signal, "
-            "sign, trip stop or barricade that was lifted for it holds again"
-        )
-        is_asked = any(occupant.is_let_through for occupant in turn.authority.occupants_inside)
-        return {"guards_restored": fact} if is_asked else {}
+        inside = [occupant for occupant in turn.authority.occupants_inside if occupant.train]
+        gone = "A train recorded clear has gone right through, unless marked as never having come, and each"
+        start = gone if any(occupant.is_let_through for occupant in inside) else "Each"
+        fact = f"{start} signal, sign, trip stop or barricade that was lifted for it holds again"
+        return {"guards_restored": fact} if inside else {}
 
     def _occupant(self, turn: Turn, body: Clearing) -> Occupant:
         for occupant in turn.authority.occupants_inside:

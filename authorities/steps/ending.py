@@ -24,6 +24,7 @@ from authorities.rules.rule import Check, checks
 from authorities.steps import safeguarding
 from authorities.steps.step import STEPS, Part, Step, StepBody, Turn, WithReason, owed_for
 from authorities.vocabulary.authority_parts import ClearReport, Leftover, Spoken, Stamp
+from authorities.vocabulary.claims import AtItsLimit
 from roadway.fields import Name
 from roadway.span import Span
 from roadway.words import listed
@@ -106,6 +107,15 @@ def _apart_from_what_it_keeps(authority: Authority, line: LineState) -> str:
     return f", apart from the track that it keeps under {listed(dict.fromkeys(kept))}" if kept else ""
 
 
+def _to_confirm_of_its_run(authority: Authority, line: LineState) -> dict[str, str]:
+    """Asked where the report would move the train on from the place at which it was last known."""
+    trains = [line.train(item.terms.sends()) for item in authority.items if item.terms.sends()]
+    placed = [train.name for train in trains if any(movement.inferred for movement in train.movements)]
+    is_asked = placed and not authority.superseded and REPORT_UNUSED.is_open(authority, line)
+    words = f"Train {listed(placed[:1])} has run these limits. If it never entered them, give this back unused instead"
+    return {"limits_run": words} if is_asked else {}
+
+
 def _count_wrong_code(authority_id: int, act: Act) -> None:
     if authority := act.line.find(Authority, authority_id):
         authority.wrong_codes += 1
@@ -147,7 +157,7 @@ class ReportClear(Step[ClearBody]):
         return {
             f"returned_to_service:{one.id}": f"{one.limits} is mended, and fit to return to service ({one.description})"
             for one in mended_by(turn.authority, turn.line)
-        }
+        } | _to_confirm_of_its_run(turn.authority, turn.line)
 
     def checks(self, turn: Turn) -> list[Check]:
         rules = (joint_occupancy.occupants_are_clear, joint_occupancy.those_under_it_are_clear)
@@ -166,6 +176,26 @@ class ReportClear(Step[ClearBody]):
         mended = tuple(condition.id for condition in mended_by(turn.authority, act.line))
         turn.authority.report = replace(turn.authority.report, returns=mended)
         return f"{turn.person} reported clear of {turn.authority.label}, {track}"
+
+
+class ReportUnused(ReportClear):
+    """A report of clear says that a train has run its limits out. This one says that it has not moved."""
+
+    name, title = "report-unused", "Give it back unused"
+
+    def is_open(self, authority: Authority, line: LineState) -> bool:
+        claims = [claim for claim in authority.claims if claim.keeps_others_out]
+        is_a_trains = all(one.terms.sends() and one.terms.at_its_limit() is not AtItsLimit.STOPS for one in claims)
+        return authority.is_acted_on and bool(claims) and is_a_trains
+
+    def to_confirm_of_the_track(self, turn: Turn) -> dict[str, str]:
+        return {"never_entered": "The train has not entered these limits, and its crew will not act on this"}
+
+    def take(self, act: Act, turn: Turn, body: ClearBody) -> str:
+        reported = super().take(act, turn, body)
+        assert turn.authority.report
+        turn.authority.report = replace(turn.authority.report, unused=True)
+        return f"{reported}. It was not used"
 
 
 class Retract(Step[StepBody]):
@@ -268,6 +298,7 @@ class Override(Step[OverrideBody]):
 
 
 REPORT_CLEAR = ReportClear("report-clear")
+REPORT_UNUSED = ReportUnused("report-unused")
 RETRACT = Retract("retract")
 RELEASE = Release("release")
 ACKNOWLEDGE_RELEASE = AcknowledgeRelease("acknowledge-release")

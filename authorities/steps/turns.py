@@ -21,6 +21,7 @@ EVERY_FORM = (
     admitting.ADMIT,
     admitting.CLEAR_OCCUPANT,
     changes.CALL_OFF,
+    ending.REPORT_UNUSED,
     ending.RETRACT,
     granting.DENY,
     granting.WITHDRAW,

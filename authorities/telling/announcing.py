@@ -5,10 +5,10 @@ from __future__ import annotations
 from datetime import datetime, timedelta
 
 from authorities.line.act import Act
+from authorities.line.repeats import among, those_that_knew, trains_on
+from authorities.line.repeats import owed_by as owed_by
 from authorities.line.state import LineState
 from authorities.models import Announcement, Authority
-from authorities.telling.knowledge import among, those_that_knew, trains_on
-from authorities.telling.knowledge import owed_by as owed_by
 from authorities.telling.matters import Matter, matters
 from authorities.telling.removals import Removal
 from authorities.vocabulary.authority_parts import Spoken

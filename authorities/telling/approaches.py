@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from authorities.line.state import LineState
 from authorities.line.trains import Train
 from authorities.models import BlockKind
+from authorities.protection.guards import stops_for
 from authorities.protection.traffic import Traffic, Whereabouts
 from authorities.vocabulary.claims import AtItsLimit, Claim
 from roadway.holding_points import Side, holding_point, sides
@@ -16,7 +16,6 @@ HOLD_AT_THEIR_OWN_ENDS = (
     BlockKind.BARRICADE,
     BlockKind.FLAGPERSON,
     BlockKind.PORTABLE_STOP_SIGNAL,
-    BlockKind.TEMPORARY_BLOCK_STATION,
 )
 
 
@@ -49,7 +48,7 @@ def runs_of(train: Train, traffic: Traffic) -> list[Whereabouts]:
 
 def _is_later_word(seen: Whereabouts, run: Whereabouts, train: Train) -> bool:
     """A report says nothing of a trip that was given after it."""
-    if seen.movement is None or not (seen.movement.observed or seen.movement.reported_by):
+    if seen.movement is None or seen.movement.inferred or not (seen.movement.observed or seen.movement.reported_by):
         return False
     if run.movement:
         return run.movement.id < seen.movement.id
@@ -65,14 +64,16 @@ def _has_passed(side: Side, run: Whereabouts, others: list[Whereabouts], train: 
     return is_beyond(run) or any(map(is_beyond, later))
 
 
-def _can_be_held(feet_out: int, side: Side, line: LineState) -> bool:
+def _can_be_held(train: Train, feet_out: int, side: Side) -> bool:
+    line = train.line
     signal = holding_point(side, line.territory)
     if signal.place and side.feet_out(signal.position) <= feet_out:
         return True
     stops = [
         side.outer_end(block.span)
         for block in line.blocks
-        if block.kind in HOLD_AT_THEIR_OWN_ENDS and block.span.track == side.span.track
+        if block.span.track == side.span.track
+        if block.kind in HOLD_AT_THEIR_OWN_ENDS or stops_for(block, train.name, side, line)
     ]
     return any(0 <= side.feet_out(stop) <= feet_out for stop in stops)
 
@@ -83,5 +84,5 @@ def approaches(train: Train, runs: list[Whereabouts], span: Span) -> Iterator[Ap
         for side in sides(span) if run.span.track == span.track and run.may_reach(span) else ():
             if run.onward != -side.onward and not _has_passed(side, run, runs, train):
                 feet = side.feet_out(side.inner_end(run.span))
-                is_unheld = not _can_be_held(feet, side, train.line)
+                is_unheld = not _can_be_held(train, feet, side)
                 yield Approach(max(feet, 0), is_unheld and train.line.territory.whole_run_of(span).touches(run.span))

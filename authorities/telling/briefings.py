@@ -7,13 +7,13 @@ from datetime import datetime
 from functools import cached_property
 from math import inf
 
+from authorities.line.repeats import bulletin_lasts_until, owes, repeat_lasts_until
 from authorities.line.state import LineState
 from authorities.line.trains import Train, every_train
 from authorities.models import Announcement, Authority, Movement
 from authorities.protection.left_behind import successors
 from authorities.protection.traffic import Traffic, Whereabouts
 from authorities.telling.approaches import approaches, run_under, runs_of
-from authorities.telling.knowledge import bulletin_lasts_until, owes, repeat_lasts_until
 from authorities.telling.matters import Matter, matters
 from authorities.vocabulary.claims import Claim
 from roadway.span import Span

@@ -6,14 +6,16 @@ from datetime import datetime
 from functools import cached_property
 
 from authorities.line.state import LineState
-from authorities.models import Authority, Condition, ConditionKind, Presence, State
+from authorities.models import Authority, BlockKind, Condition, ConditionKind, Presence, State, TrackBlock
+from authorities.protection.guards import block_station_for
 from authorities.rules.qualifications import addressees_are_qualified
 from authorities.vocabulary.authority_parts import Spoken
+from roadway.holding_points import sides
 from roadway.limits import Limits
 from roadway.span import Span
 from roadway.words import sentence
 
-Subject = Authority | Condition | Presence
+Subject = Authority | Condition | Presence | TrackBlock
 
 
 def _whereabouts(limits: Limits) -> dict[str, str]:
@@ -36,6 +38,17 @@ def _of_people(presence: Presence) -> Spoken:
     return Spoken(words, {"kind": "people on foot", **_whereabouts(presence.limits)})
 
 
+def _of_a_block_station(block: TrackBlock) -> Spoken:
+    words = f"A temporary block station holds trains clear of {block.limits}. Do not enter without permission."
+    return Spoken(words, {"kind": "temporary block station", **_whereabouts(block.limits)})
+
+
+def opened_by_word(line: LineState) -> list[TrackBlock]:
+    """Temporary block stations that, on one side or both, no form has opened."""
+    stations = (block for block in line.blocks if block.kind == BlockKind.TEMPORARY_BLOCK_STATION)
+    return [one for one in stations if not all(block_station_for(side, line) for side in sides(one.span))]
+
+
 @dataclass(frozen=True)
 class Matter:
     """One thing, as a train sees it. It must not outlive a change to the line."""
@@ -55,6 +68,8 @@ class Matter:
     def spoken(self) -> Spoken:
         if isinstance(self.subject, Authority):
             return self.subject.form.for_trains(self.subject, self.line)
+        if isinstance(self.subject, TrackBlock):
+            return _of_a_block_station(self.subject)
         return _of_a_condition(self.subject) if isinstance(self.subject, Condition) else _of_people(self.subject)
 
     @property
@@ -123,5 +138,5 @@ def is_news(authority: Authority, line: LineState) -> bool:
 
 def matters(line: LineState) -> list[Matter]:
     news = [authority for authority in line.authorities if is_news(authority, line)]
-    subjects: list[Subject] = [*news, *line.conditions, *line.standing(Presence)]
+    subjects: list[Subject] = [*news, *line.conditions, *line.standing(Presence), *opened_by_word(line)]
     return [Matter(subject, line) for subject in subjects]

@@ -11,6 +11,7 @@ from roadway.span import Span
 from roadway.words import listed
 
 STATUS, STILL_IN_EFFECT = "status", "still_in_effect"
+WITH_ITS_TRAIN = "ended with its form"
 
 
 def _conditions_after(ending: Subject | None, line: LineState) -> list[Condition]:
@@ -33,17 +34,21 @@ class Removal:
     spans: list[Span]
     line: LineState
     ending: Subject | None = None
+    was_a_trains_copy: bool = False
+    """It was carried on one train's authority, and may have repeated a notice that Readback does not hold."""
 
     @classmethod
     def of(cls, matter: Matter) -> "Removal":
-        return cls(matter.key, matter.spoken, matter.spans, matter.line, matter.subject)
+        items = matter.authority.items if matter.authority and not matter.authority.is_for_workers else []
+        is_a_copy = any(item.terms.sends() and not item.terms.is_track_car() for item in items)
+        return cls(matter.key, matter.spoken, matter.spans, matter.line, matter.subject, is_a_copy)
 
     @classmethod
     def as_it_stands(cls, made: Announcement, line: LineState) -> "Removal":
         if not made.gist and made.authority:  # made by a release that kept neither its gist nor its track
             return cls.of(Matter(made.authority, line))
         fields = {key: said for key, said in made.say if key not in (STATUS, STILL_IN_EFFECT)}
-        return cls(made.about, Spoken(made.gist, fields), made.spans, line)
+        return cls(made.about, Spoken(made.gist, fields), made.spans, line, None, (STATUS, WITH_ITS_TRAIN) in made.say)
 
     def _meets(self, spans: list[Span]) -> bool:
         return any(own.overlap(span) for own in self.spans for span in spans)
@@ -70,10 +75,15 @@ class Removal:
 
     @property
     def spoken(self) -> Spoken:
-        if any(map(self._is_replaced_by, self.staying)):
+        is_replaced = any(map(self._is_replaced_by, self.staying))
+        if not is_replaced and any(one.spoken.words == self.told.words for one in self.staying if self._is_told(one)):
+            lead, status = "Given on another form too, and unchanged", "unchanged"
+        elif is_replaced:
             lead, status = "Replaced", "replaced"
         elif self.track_is_held:
             lead, status = "Ended, but the track is still held", "still held"
+        elif self.was_a_trains_copy:
+            lead, status = "No longer on a train's form. Obey any other notice of it", WITH_ITS_TRAIN
         else:
             lead, status = "Removed, and no longer in effect", "removed"
         words, fields = f"{lead}: {self.told.words}", {**self.told.fields, STATUS: status}

@@ -19,6 +19,7 @@ from authorities.vocabulary.authority_parts import Occupant
 from authorities.vocabulary.claims import AtItsLimit, Item
 from roadway.holding_points import switches_inside
 from roadway.limits import A_STEP, Limits, Point
+from roadway.passing import begins_at, runs_on_from
 from roadway.span import Span
 from roadway.territory import Territory
 from roadway.words import same_words
@@ -61,6 +62,39 @@ def recorded(act: Act, movement: Movement) -> None:
                 movement.last_stop = earlier.last_stop
                 act.save(movement)
             _forget(act, earlier, may_be_there=not movement.observed)
+        elif earlier.inferred and not movement.observed and _is_the_way_not_taken(earlier, movement, act.line):
+            _forget(act, earlier)
+
+
+def _is_the_way_not_taken(known: Movement, cleared: Movement, line: LineState) -> bool:
+    """The train is cleared on from that place by another. It may still stand short of the home signal there."""
+    limits = known.limits
+    is_another = limits.track != cleared.limits.track or limits.onward == -cleared.limits.onward
+    is_waiting = limits.onward == cleared.limits.onward and _ends_where_trains_are_held(limits, line)
+    return is_another and not is_waiting and begins_at(cleared.limits, known.span, line.territory)
+
+
+def ran_over(act: Act, train: str, limits: Limits) -> None:
+    """It is clear of limits that began where it was last known, and so has left that place."""
+    for known in _records(act, train):
+        if (
+            known.inferred
+            and known.limits.onward != -limits.onward
+            and begins_at(limits, known.span, act.line.territory)
+        ):
+            _forget(act, known)
+
+
+def reported_by(act: Act, train: str, ahead: Limits) -> None:
+    """A report is later word than any place that it has left behind. One that faces the other way still stands."""
+    for known in _records(act, train):
+        is_on_its_way = known.limits.onward == ahead.onward or (known.limits.track, known.limits.onward) == (
+            ahead.track,
+            0,
+        )
+        is_behind = (ahead.origin.position - _head(known.limits.span, ahead.onward)) * ahead.onward >= 0
+        if known.inferred and is_on_its_way and is_behind:
+            _forget(act, known)
 
 
 def _step_from(point: Point, track: str, start: int, onward: int, ground: Territory) -> Limits:
@@ -122,23 +156,41 @@ def _just_beyond(span: Span, onward: int, ground: Territory) -> Limits:
     return _step_from(Point(name, end, ground.milepost(end)), span.track, end, onward, ground)
 
 
-def _ran_on(act: Act, train: str, span: Span, onward: int, since: datetime, *, is_news: bool = True) -> None:
+def _is_known_to_be_out(act: Act, train: str, span: Span, ways: list[int], since: datetime) -> bool:
+    """By the desk's own records, or by the train's report on an authority."""
+    ground, may_turn = act.line.territory, len(ways) > 1
+    reports = [claim.item.limits for claim in act.line.train(train).sent if claim.direction and claim.item.reported_by]
+    recorded = _own_records(act, train, since)
+    for way in ways:
+        end = Span(span.track, *[_head(span, way)] * 2)
+        leaving = (one.limits for one in recorded if one.opened_at >= since and one.limits.onward == way)
+        if (
+            any(_takes_it_out(movement, span, way, since, may_turn=may_turn) for movement in recorded)
+            or any(one.onward == way and (one.origin.position - end.start) * way >= 0 for one in reports)
+            or (may_turn and any(begins_at(one, end, ground) for one in leaving))
+        ):
+            return True
+    return False
+
+
+def _ran_on(act: Act, train: str, span: Span, ways: list[int], since: datetime, *, is_news: bool = True) -> None:
     """It has come out at the far end. If that may be either end, it is put at both. Old word undoes no other."""
-    ground, ways = act.line.territory, [onward] if onward else [1, -1]
-    if any(
-        _takes_it_out(movement, span, way, since, may_turn=not onward)
-        for movement in _own_records(act, train, since)
-        for way in ways
-    ):
+    ground = act.line.territory
+    if _is_known_to_be_out(act, train, span, ways, since):
         return
     for earlier in _records(act, train):
         is_of_this_run = is_news and earlier.inferred and not earlier.last_stop and earlier.opened_at >= since
-        is_behind = (_head(span, onward) - earlier.limits.origin.position) * onward > 0
-        if is_of_this_run and is_behind and (earlier.limits.track, earlier.limits.onward) == (span.track, onward):
+        way = earlier.limits.onward
+        is_behind = (_head(span, way) - earlier.limits.origin.position) * way > 0
+        if is_of_this_run and is_behind and earlier.limits.track == span.track and ways == [way]:
             _forget(act, earlier)
     for way in ways:
         if ground.has_track_along((beyond := _just_beyond(span, way, ground)).span):
             _place(act, train, beyond)
+
+
+def _ways(onward: int) -> list[int]:
+    return [onward] if onward else [1, -1]
 
 
 def _whole_limits(authority: Authority, span: Span, ground: Territory) -> Span:
@@ -147,10 +199,14 @@ def _whole_limits(authority: Authority, span: Span, ground: Territory) -> Span:
 
 
 def left_the_limits(act: Act, authority: Authority, occupant: Occupant) -> None:
-    traffic, through = Traffic(act.line), _whole_limits(authority, occupant.limits.span, act.line.territory)
-    if not (occupant.is_equipment or traffic.has_gone_on(occupant)):
-        onward = 0 if occupant.working else traffic.heading_of(occupant)
-        _ran_on(act, occupant.train, through, onward, occupant.admitted_at)
+    train, since = occupant.train, occupant.admitted_at
+    through = _whole_limits(authority, occupant.limits.span, act.line.territory)
+    gave_up(act, train, [occupant.limits.span])
+    traffic = Traffic(act.line)
+    # An authority that took it right through has said where it went.
+    was_sent_through = occupant.is_spent and through == occupant.limits.span and not _own_records(act, train, since)
+    if not (occupant.is_equipment or was_sent_through or traffic.has_gone_on(occupant)):
+        _ran_on(act, train, through, _ways(0 if occupant.working else traffic.heading_of(occupant)), since)
 
 
 def _ends_where_trains_are_held(limits: Limits, line: LineState) -> bool:
@@ -169,34 +225,57 @@ def _goes_no_further(item: Item[Any], line: LineState) -> bool:
     return bool(is_withheld or _ends_where_trains_are_held(limits, line) or Traffic(line).around(item.claims[0]))
 
 
-def _end_of(limits: Limits) -> Span:
-    return Span(limits.track, limits.target.position, limits.target.position).with_length()
-
-
 def _tracks_joined_at(end: Span, ground: Territory) -> list[str]:
     switches = switches_inside(end, ground)
     return [track for track in ground.tracks if track != end.track and any(one.is_on(track) for one in switches)]
 
 
-def _has_crossed_over(act: Act, train: str, limits: Limits, since: datetime) -> bool:
-    """Whether it is recorded as going on by another track, from a switch where the limits end."""
-    end = _end_of(limits)
-    later = [one.limits for one in _own_records(act, train, since) if one.opened_at >= since and one.limits.onward]
-    others = _tracks_joined_at(end, act.line.territory)
-    return any(one.track in others and end.start <= one.origin.position <= end.end for one in later)
+def _last_step(limits: Limits, ground: Territory) -> Limits:
+    return _step_from(
+        limits.target, limits.track, limits.target.position - limits.onward * A_STEP, limits.onward, ground
+    )
 
 
-def _turned_back(act: Act, train: str, item: Item[Any], since: datetime) -> None:
+def _turned_back(act: Act, train: str, item: Item[Any], *, may_cross_over: bool) -> None:
     """Whatever movement was recorded for it points the way that it came. At a switch it may cross over instead."""
-    ground, limits, end = act.line.territory, item.limits, _end_of(item.limits)
-    others = _tracks_joined_at(end, ground) if item.terms.runs_against_the_current else []
-    if others and _has_crossed_over(act, train, limits, since):
-        return
+    ground, limits = act.line.territory, item.limits
+    end = limits.far_end.with_length()
+    others = _tracks_joined_at(end, ground) if may_cross_over else []
     # One that has assisted another may go on with it, as well as back.
     onward_on = [*others, *([limits.track] if item.terms.relies_on_stop_of() else [])]
     for track, onward in [(limits.track, -limits.onward), *((track, limits.onward) for track in onward_on)]:
         if ground.has_track_along(end.on(track)):
             _place(act, train, _step_from(limits.target, track, limits.target.position, onward, ground))
+
+
+def _goes_on_as_it_is_sent(act: Act, train: str, item: Item[Any], since: datetime) -> bool:
+    """A clearance or another authority that begins where this one ends says which way the train goes from there."""
+    ground, limits = act.line.territory, item.limits
+    cleared = [one for one in _own_records(act, train, since) if one.opened_at >= since]
+    cleared = [one for one in cleared if runs_on_from(one.limits, limits, ground)]
+    sent = [one.item for one in act.line.train(train).sent if one.direction]
+    if any(one.reported_by and _is_beyond(one.limits, limits) for one in sent):
+        return True
+    if any(one.ended_at or one.span.touches(limits.far_end) for one in cleared):
+        return True
+    onward = [
+        *(one.limits for one in cleared),
+        *(one.limits for one in sent if runs_on_from(one.limits, limits, ground)),
+    ]
+    for later in onward[:1]:
+        if later.track != limits.track:
+            first_step = _step_from(later.origin, later.track, later.origin.position, later.onward, ground)
+            if not cleared:
+                _place(act, train, first_step)
+        elif item.terms.at_its_limit() is AtItsLimit.STOPS or later.span.touches(limits.far_end):
+            _place(act, train, _just_beyond(limits.span, limits.onward, ground))
+        else:
+            _place(act, train, _last_step(limits, ground))
+    return bool(onward)
+
+
+def _is_beyond(later: Limits, earlier: Limits) -> bool:
+    return later.onward == earlier.onward and (later.origin.position - earlier.target.position) * later.onward >= 0
 
 
 def gave_up(act: Act, train: str, spans: list[Span]) -> None:
@@ -206,35 +285,44 @@ def gave_up(act: Act, train: str, spans: list[Span]) -> None:
             _forget(act, movement)
 
 
-def _ran_out_its_warrant(act: Act, train: str, item: Item[Any], onward: int) -> bool:
-    """Whether that accounts for it. It is off that track, unless signals could take it on."""
+def _left_its_warrant(act: Act, train: str, item: Item[Any], onward: int, since: datetime) -> None:
+    """It has cleared the limits. Where there are no signals to take it on, it is off the track."""
+    ground, span = act.line.territory, item.limits.span
     further = [claim.span for claim in act.line.train(train).sent]
-    gave_up(act, train, item.limits.span.without(further))
-    beyond = _just_beyond(item.limits.span, onward or 1, act.line.territory)
-    is_in_the_next = bool(onward) and any(span.contains(beyond.span) for span in further)
-    if is_in_the_next and item.reported_by and not item.cancelled:
-        _place(act, train, beyond)
-    return is_in_the_next or not onward or bool(without_signals(beyond.span, act.line))
+    ends = {way: _just_beyond(span, way, ground) for way in _ways(onward)}
+    in_the_next = [beyond for beyond in ends.values() if any(one.contains(beyond.span) for one in further)]
+    if in_the_next:
+        if onward and item.reported_by and not item.cancelled:
+            _place(act, train, in_the_next[0])
+    elif onward and _goes_on_as_it_is_sent(act, train, item, since):
+        return
+    elif not _is_known_to_be_out(act, train, span, list(ends), since):
+        for beyond in ends.values():
+            if ground.has_track_along(beyond.span) and not without_signals(beyond.span, act.line):
+                _place(act, train, beyond)
 
 
 def ran_out_its_authority(act: Act, item: Item[Any], since: datetime) -> None:
     train, limits, ground = item.terms.sends() or "", item.limits, act.line.territory
     onward = limits.onward if any(claim.direction for claim in item.claims) else 0
-    if item.terms.at_its_limit() is AtItsLimit.TURNS_BACK:
-        _turned_back(act, train, item, since)
+    is_news = item.authority.report is not None and not item.authority.superseded
+    at_its_limit, crosses_back = item.terms.at_its_limit(), onward and Traffic(act.line).crosses_back(limits)
+    if is_news and onward:
+        ran_over(act, train, limits)
+    if at_its_limit is AtItsLimit.STOPS:
+        gave_up(act, train, limits.span.without(claim.span for claim in act.line.train(train).sent))
+        _left_its_warrant(act, train, item, onward, since)
+    elif onward and _goes_on_as_it_is_sent(act, train, item, since):
         return
-    is_a_warrant = item.terms.at_its_limit() is AtItsLimit.STOPS
-    if (is_a_warrant and _ran_out_its_warrant(act, train, item, onward)) or _has_crossed_over(
-        act, train, limits, since
-    ):
-        return
-    if onward and _goes_no_further(item, act.line):
-        last_step = _step_from(limits.target, limits.track, limits.target.position - onward * A_STEP, onward, ground)
-        if not any(one.span.touches(last_step.span) for one in _own_records(act, train, since)):
+    elif at_its_limit is AtItsLimit.TURNS_BACK or crosses_back:
+        _turned_back(act, train, item, may_cross_over=bool(crosses_back or item.terms.runs_against_the_current))
+    elif onward and _goes_no_further(item, act.line):
+        last_step = _last_step(limits, ground)
+        is_there = any(one.span.touches(last_step.span) for one in _own_records(act, train, since))
+        if not (is_there or _is_known_to_be_out(act, train, limits.span, [onward], since)):
             _place(act, train, last_step)
     else:
-        is_news = item.authority.report is not None and not item.authority.superseded
-        _ran_on(act, train, limits.span, onward, since, is_news=is_news)
+        _ran_on(act, train, limits.span, _ways(onward), since, is_news=is_news)
 
 
 def was_taken_over(act: Act, authority: Authority, since: datetime, *, has_gone: bool) -> None:
@@ -249,6 +337,6 @@ def was_taken_over(act: Act, authority: Authority, since: datetime, *, has_gone:
     ]
     for claim, train, is_out in unaccounted:
         if is_out:
-            _ran_on(act, train, _whole_limits(authority, claim.span, ground), 0, since)
+            _ran_on(act, train, _whole_limits(authority, claim.span, ground), _ways(0), since)
         else:
             _place(act, train, replace(claim.item.limits, direction=None))

@@ -6,16 +6,15 @@ from collections.abc import Iterable
 from datetime import datetime, timedelta
 
 from authorities.line.act import Act
+from authorities.line.repeats import repeat_lasts_until
 from authorities.line.state import LineState
 from authorities.models import Announcement, Authority, Movement, Safeguard
 from authorities.protection.intruders import past_the_signs
 from authorities.protection.safeguards import relied_on_by
 from authorities.protection.traffic import Traffic
-from authorities.telling.knowledge import repeat_lasts_until
 from authorities.vocabulary.claims import ClaimClass
-from roadway.holding_points import sides
+from roadway.holding_points import Side, sides
 from roadway.limits import Limits
-from roadway.span import Span
 from roadway.words import listed, same_words
 
 STILL_ON_ITS_WAY = timedelta(minutes=10)
@@ -65,9 +64,12 @@ def _account_for(act: Act, safeguard: Safeguard, trains: list[str]) -> None:
 
 def reported_short(act: Act, train: str, ahead: Limits) -> None:
     """A train that has said the zone back, and then reports by a place short of every sign, will stop at them."""
+    furthest = act.line.train(train).place_on(ahead.track, ahead.onward, at_most=True)
+    if furthest is None:
+        return
     for safeguard in act.line.safeguards:
-        is_short = ahead.track == safeguard.span.track and not safeguard.warned.touches(
-            Span(ahead.track, *[ahead.origin.position] * 2)
+        is_short = (
+            ahead.track == safeguard.span.track and Side(safeguard.warned, ahead.onward).feet_out(furthest.position) > 0
         )
         if is_short and safeguard.may_be_passed_by(train) and _knows_of_the_crew(safeguard, train, act.line):
             _account_for(act, safeguard, [other for other in safeguard.cleared_past if not same_words(other, train)])

@@ -95,6 +95,7 @@ def _spend_admissions(act: Act, train: str, was_on: Limits) -> None:
 def reported_by(act: Act, train: str, before: Limits, after: Limits) -> None:
     """It is judged by the train, whichever of its records the report was made on."""
     _lapse_holds(act, train, lambda stop: stop.track != after.track or _is_behind(stop, after))
+    last_known.reported_by(act, train, after)
     _spend_admissions(act, train, before)
     past_the_signs.reported_short(act, train, after)
     named_trains.has_moved(act, train)
@@ -121,6 +122,8 @@ def cleared(act: Act, movement: Movement) -> None:
         return bool(movement.direction) and _is_behind(stop, movement.limits)
 
     _lapse_holds(act, movement.train, has_left)
+    if movement.direction and not movement.observed:
+        last_known.ran_over(act, movement.train, movement.limits)
     _spend_admissions(act, movement.train, movement.limits)
     named_trains.moved_off(act, movement.train, movement.span)
     named_trains.has_gone(act, movement.train)
@@ -140,14 +143,27 @@ def left(act: Act, authority: Authority, occupant: Occupant) -> None:
         last_known.left_the_limits(act, authority, occupant)
 
 
+def _keep_within(act: Act, car: str, given_back: Span) -> None:
+    """A track car goes no further than its authority did, although the desk has yet to clear its movement."""
+    for movement in act.line.train(car).movements:
+        if given_back.contains(movement.span) and not movement.goes_no_further:
+            movement.goes_no_further = True
+            act.save(movement)
+            act.note("place-train", f"{car} goes no further than {movement.limits}", actor=act.timer)
+
+
 def _finished(act: Act, item: Item[Any], since: datetime) -> None:
-    train, end = item.terms.sends() or "", item.limits.target.position
+    train = item.terms.sends() or ""
     later = act.line.train(train).sent
-    if item.authority.superseded and any(claim.span.contains(Span(item.limits.track, end, end)) for claim in later):
+    if item.authority.superseded and any(
+        claim.span.overlap(item.limits.span) or claim.span.contains(item.limits.far_end) for claim in later
+    ):
         return  # it runs on under the replacement
     _lapse_holds(act, train, lambda _: True)
     _spend_admissions(act, train, item.limits)
-    if not (item.terms.is_track_car() or any(claim.terms.is_track_car() for claim in later)):
+    if item.terms.is_track_car():
+        _keep_within(act, train, item.limits.span)
+    elif not any(claim.terms.is_track_car() for claim in later):
         last_known.ran_out_its_authority(act, item, since)
     named_trains.has_gone(act, train)
 
@@ -165,7 +181,7 @@ def closed(act: Act, authority: Authority) -> None:
     since, report = authority.effective_at or authority.opened_at, authority.report
     was_just_finished = authority.late and authority.released and authority.released.at > act.now - STILL_NEWS
     _leave_trains_taken_over(act, authority)
-    if not (report or was_just_finished):
+    if not (report or was_just_finished) or (report and report.unused):
         return
     for item in (item for item in authority.items if item.terms.sends()):
         _finished(act, item, since)

@@ -81,6 +81,8 @@ class ClearReport:
     """What the dispatcher must say back before releasing."""
     returns: tuple[int, ...] = ()
     """The out-of-service conditions that end when the authority closes."""
+    unused: bool = False
+    """Its train never entered the limits, and so is still where it was."""
 
 
 @dataclass(frozen=True)

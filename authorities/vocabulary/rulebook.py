@@ -55,6 +55,8 @@ class Rulebook:
     """The parts of 49 CFR that bind the railroad. No other is cited. Left out, any may be."""
     signals_face_only_the_current: bool = False
     """Whether a train that runs against a track's normal direction is in non-signaled territory."""
+    crosses_back_at_a_crossover: bool = False
+    """Whether a train that is cleared against the current as far as a crossover leaves that track there."""
 
     def may_cite(self, citation: str) -> bool:
         parts = map(int, re.findall(r"49 CFR (\d+)", citation))

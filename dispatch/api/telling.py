@@ -23,6 +23,7 @@ class Telling(Shape):
     authority: int | None
     condition: int | None
     presence: int | None
+    block: int | None
     occasion: str
     text: str
     say: dict[str, str]
@@ -39,6 +40,7 @@ class Telling(Shape):
             authority=made.authority_id,
             condition=made.condition_id,
             presence=made.presence_id,
+            block=made.trackblock_id,
             occasion=made.occasion,
             text=made.text,
             say=dict(made.say),

@@ -8,8 +8,8 @@ from django.utils import timezone
 
 from authorities.actions import blocks, bulletins, handovers, movements, train_sheet
 from authorities.journal import clock
+from authorities.line.repeats import trains_on
 from authorities.line.state import LineState
-from authorities.telling.knowledge import trains_on
 from dispatch.demo.stage import Stage, cast, item
 from roadway.refusal import Refused
 

@@ -118,7 +118,7 @@ def test_a_save_with_no_entry_is_undone(api, monkeypatch):
 def test_it_fails_if_a_refusal_is_not_journaled(api, monkeypatch):
     line = watched(api)
     foul = line.foul_time()
-    monkeypatch.setattr(Act, "_refusal", lambda act, _: act)
+    monkeypatch.setattr(Act, "refused", lambda act, _: act)
     with pytest.raises(Broken, match=r"nothing_happens_off_the_record.*refusal"):
         line.try_issue(foul)
 

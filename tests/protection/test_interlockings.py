@@ -42,3 +42,13 @@ def test_no_crew_is_given_it_once_a_train_has_the_signal(lirr):
     lirr.grant(form_l(lirr, PAST_THE_SIGNAL))
     lirr.block(*DALE)
     refused_by(clear_track.track_is_clear, lirr.try_issue(lirr.foul_time(*DALE, via="ned")))
+
+
+def test_the_train_ahead_of_a_worker_is_sent_on_from_one(cfrc):
+    cfrc.post(f"/movements/{cfrc.train('1', 'Arden', 'Dale')}/report", at="Bay").ok()
+    cfrc.block("1", "Arden", "Glen")
+    behind = {"train": "101", "locomotive": "104"}
+    following = item("occupy", "1", "Arden", "Glen", minutes=30, enter_at="Ash", behind=behind)
+    crew = cfrc.put_to_work(cfrc.request("ec1", following))
+    cfrc.train("1", "Dale", "Elm Interlocking")
+    assert cfrc.verdict(crew) == "protected"

@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 import pytest
 
 from authorities.rules import joint_occupancy
-from tests.scene import between, item, refused_by
+from tests.scene import ALL_CLEAR, between, item, refused_by
 from tests.train_scenes import permission, warrant, working_limits
 
 WHOLE = between("1", "Ash", "Bay")
@@ -103,3 +103,29 @@ class TestInWorkingLimits:
         cfrc.step(limits, "admit", train="W1", working=True, **between("2", "MP 14", "MP 13.5")).ok()
         cfrc.step(limits, "admit", employee="gus", **between("2", "MP 14.5", "MP 15")).ok()
         assert cfrc.verdict(limits, "gus") == "stay_clear"
+
+
+class TestSuspendingWork:
+    def suspend(self, septa, **occupant):
+        septa.block()
+        gang = septa.put_to_work(septa.request("form_w", item("out_of_service"), with_adjacent=True))
+        septa.step(gang, "admit", **occupant, **between("1", "Ash", "Bay")).ok()
+        return gang, septa.step(gang, "suspend", conditions="Tied down", **ALL_CLEAR)
+
+    def test_the_gangs_machine_may_be_left_as_an_obstruction(self, septa):
+        gang, reply = self.suspend(septa, equipment="Tamper", working=True)
+        reply.ok()
+        septa.run(gang)
+        assert sorted(one["kind"] for one in septa.listed("conditions")) == ["obstruction", "out_of_service"]
+
+    def test_people_may_not(self, septa):
+        refused_by(joint_occupancy.only_machines_are_left, self.suspend(septa, employee="gus")[1])
+
+
+def test_a_gang_sees_a_train_out_before_the_desk_clears_either_of_its_movements(cfrc):
+    cfrc.block("1", "Ash", "Cove")
+    gang = cfrc.put_to_work(cfrc.request("ec1", item("out_of_service", "1", "Ash", "Cove")))
+    cfrc.step(gang, "admit", train="101", **between("1", "Ash", "Cove")).ok()
+    cfrc.train("1", "Arden", "Bay"), cfrc.train("1", "Bay", "Dale")
+    cfrc.step(gang, "clear-occupant", occupant=1).ok()
+    assert "intrusion" not in cfrc.alarms()

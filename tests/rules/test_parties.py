@@ -65,7 +65,7 @@ class TestOneTrain:
 
     def test_a_permission_ends_within_the_warrant_around_it(self, cfrc):
         cfrc.block("1", "Ash", "Cove")
-        cfrc.grant(warrant(cfrc, "1", "Ash", "Bay"))
+        cfrc.grant(warrant(cfrc, "1", "Ash", "Bay", both_directions=True))
         beyond = cfrc.put_to_work(
             cfrc.request("ec1", item("occupy", "1", "MP 2.5", "Cove", minutes=30, enter_at="MP 2.5"))
         )

@@ -62,9 +62,16 @@ def _own_stops(ground, run):
     for dark in ground.layout.dark(run.track) if ground.layout.book == "cfrc" else []:
         if is_beyond(dark.far_end(run.heading), run.cleared_to, run.heading):
             ends.append(farthest(run.heading, dark.near_end(run.heading), run.cleared_to))
-    for form in ground.forms if run.heading not in ground.layout.headings(run.track) else []:
+    is_against_the_current = run.heading not in ground.layout.headings(run.track)
+    if is_against_the_current and ground.layout.book == "gcrta" and run.cleared_to in CROSSOVERS and not run.seen_on:
+        ends.append(run.cleared_to)
+    for form in ground.forms if is_against_the_current else []:
         # The crossover lines a train that ran against the current back to its own track.
-        for closed in form.spans(*SINGLE_TRACKING) if form.state == "in_effect" else []:
+        for closed in (
+            form.spans(*SINGLE_TRACKING)
+            if form.state not in ("requested", "issued") and not form.shown["ended_at"]
+            else []
+        ):
             beside = Span(run.track, closed.low, closed.high)
             crosses_back = beside.far_end(run.heading) in CROSSOVERS
             if closed.track != run.track and crosses_back and beside.reaches(run.track, run.cleared_to):

@@ -1,7 +1,10 @@
 """A notice is told whatever else is on its form."""
 
+import pytest
+
 from tests.scene import between, item
-from tests.telling.radio import words
+from tests.telling.radio import tell, words
+from tests.train_scenes import line_one
 
 
 def test_beside_one_trains_warrant(cfrc):
@@ -30,3 +33,15 @@ def test_an_admission_to_one_zone_of_a_form_does_not_speak_for_another(septa):
     septa.step(gang, "admit", train="101", **between("1", "Ash", "Bay")).ok()
     septa.train("1", "Arden", "Dale")
     assert "untold" in septa.alarms()
+
+
+@pytest.mark.parametrize(("stands_too", "lead"), [(False, "No longer on a train's form"), (True, "Given on another")])
+def test_one_trains_copy_of_a_notice_is_not_removed_for_all(cfrc, stands_too, lead):
+    slow = item("speed_restriction", "1", "Heath", "X4", mph=10)
+    if stands_too:
+        cfrc.grant(cfrc.request("ec1", slow, to="max"))
+    copied = cfrc.grant(cfrc.request("ec1", line_one("1", "MP 10", "MP 18"), slow, to="lou"))
+    cfrc.train("1", "Arden", "Glen")
+    tell(cfrc).ok()
+    cfrc.close(copied)
+    assert [told[: len(lead)] for told in words(cfrc)] == [lead]

@@ -5,7 +5,8 @@ import pytest
 from authorities.rules import conflicts, joint_occupancy
 from tests.protection.scenes import working_limits
 from tests.scene import between, item, refused_by
-from tests.train_scenes import permission, warrant
+from tests.telling.radio import tell
+from tests.train_scenes import permission, report_by, warrant
 
 
 def zone(septa, work_from="MP 1.4", work_to="MP 1.6", **more):
@@ -60,3 +61,12 @@ class TestAMachine:
         septa.step(old, "admit", equipment="Tamper", working=True, **between("1", "MP 1.2", "MP 1.3")).ok()
         moved = zone(septa, "MP 1.7", "MP 1.8", replaces=old)
         refused_by(conflicts.those_under_it_are_taken_over, septa.try_issue(moved))
+
+
+def test_a_late_report_on_an_old_movement_does_not_put_a_train_back_outside(cfrc):
+    old = cfrc.train("1", "Glen", "MP 10", train="P310")
+    report_by(cfrc, cfrc.grant(warrant(cfrc, "1", "MP 10", "MP 20")), "MP 15.9")
+    gang = cfrc.put_to_work(working_limits(cfrc, "1", "Isle", "MP 18"))
+    tell(cfrc, "P310").ok()
+    cfrc.post(f"/movements/{old}/report", at="MP 9.5").ok()
+    assert cfrc.verdict(gang) == "not_protected"

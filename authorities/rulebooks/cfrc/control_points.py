@@ -47,10 +47,12 @@ def limits_reach_the_next_control_points(item: Item[Any], line: LineState) -> It
 
 
 def _to_the_next_control_points(point: Span, ground: Territory) -> Span:
+    """With none on a side, to the end of the track: the desk cannot hold trains at a signal that it has given up."""
     laid, *_ = point.with_length().within(stretch.span for stretch in ground.stretches)
-    others = ground.places_in(ground.whole_run_of(laid), PlaceKind.CONTROL_POINT, PlaceKind.INTERLOCKING)
-    start = max((place.end for place in others if place.end <= point.start), default=laid.start)
-    end = min((place.start for place in others if place.start >= point.end), default=laid.end)
+    run = ground.whole_run_of(laid)
+    others = ground.places_in(run, PlaceKind.CONTROL_POINT, PlaceKind.INTERLOCKING)
+    start = max((place.end for place in others if place.end <= point.start), default=run.start)
+    end = min((place.start for place in others if place.start >= point.end), default=run.end)
     return Span(point.track, start, end)
 
 

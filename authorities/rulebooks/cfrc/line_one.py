@@ -106,6 +106,7 @@ class Occupy(LineOne, ForWorkers):
     )
     rules = (
         shared_limits.train_ahead_has_passed,
+        shared_limits.engine_is_that_of_the_train,
         shared_limits.stopped_train_is_an_emergency,
         shared_limits.worker_is_really_overdue,
     )

@@ -32,6 +32,7 @@ from authorities.authoring import (
     invalid,
     left_after_passing,
     rule,
+    runs_on_from,
     same_words,
     still_inside,
     switches_left_reversed,
@@ -69,12 +70,11 @@ def _fulfilled(item: Item[Any]) -> Item[Any]:
     return replace(item, cancelled=True, reported_by=True)
 
 
-def _goes_on_as(earlier: Item[Any], later: Item[Any]) -> bool:
+def _goes_on_as(earlier: Item[Any], later: Item[Any], line: LineState) -> bool:
     """One train, in one direction, whose later line begins where the earlier ends."""
     is_one_way = not (earlier.terms.both_directions or later.terms.both_directions)
     is_one_train = earlier.terms.sends() and same_words(earlier.terms.sends(), later.terms.sends() or "")
-    meets = earlier.limits.target.position == later.limits.origin.position
-    return bool(is_one_way and is_one_train and meets and earlier.limits.direction == later.limits.direction)
+    return bool(is_one_way and is_one_train and runs_on_from(later.limits, earlier.limits, line.territory))
 
 
 class ReportBy(Change[ByAPlace]):
@@ -106,10 +106,12 @@ class ReportBy(Change[ByAPlace]):
         changed = [reported := self._shortened(turn, body)]
         warrants = turn.authority.items_of(Warrant)
         for earlier in reversed([item for item in warrants if item.number < reported.number]):
-            if _goes_on_as(earlier, turn.authority.all_items[changed[-1].number - 1]):
+            if _goes_on_as(earlier, turn.authority.all_items[changed[-1].number - 1], turn.line):
                 changed.append(_fulfilled(earlier))
-        entered = [item for item in warrants if reported.cancelled and _goes_on_as(reported, item)]
-        changed += [replace(item, reported_by=True) for item in entered if item.limits.track == reported.limits.track]
+        entered = [item for item in warrants if reported.cancelled and _goes_on_as(reported, item, turn.line)]
+        changed += [
+            replace(item, reported_by=True) for item in entered if item.limits.span.touches(reported.limits.far_end)
+        ]
         if sum(item.cancelled for item in changed) == len(turn.authority.items_of(LineOne)):
             raise Refused(Refusal("outside_limits", "That gives up all of the limits. Report clear.", field="at"))
         return changed

@@ -53,6 +53,14 @@ def train_ahead_has_passed(item: Item[Any], line: LineState) -> Iterator[str]:
                 yield f"Train {ahead.train} is on {limits}. It must report by {spot.origin.name} first."
 
 
+@rule("CFRC 614.3, 614.4", code="invalid", at_issue=True)
+def engine_is_that_of_the_train(item: Item[Any], line: LineState) -> Iterator[str]:
+    """A worker knows a train by its engine, so the form names the one that is on the train's own authority."""
+    for named in filter(None, (item.terms.behind, item.terms.stopped_train)):
+        if (engine := line.train(named.train).locomotive) and not same_words(engine, named.locomotive):
+            yield f"Train {named.train} has engine {engine}, and not {named.locomotive}. Correct one or the other."
+
+
 @allowance("CFRC 614.3")
 def behind_a_train_that_has_passed(claim: Claim, other: Claim, line: LineState) -> bool:
     """A worker may be given limits behind a train that has authority in one direction, and will not turn back."""

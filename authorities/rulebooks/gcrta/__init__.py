@@ -18,7 +18,7 @@ from authorities.rulebooks.gcrta.forms import SlowOrder, WorkZoneForm
 from authorities.rulebooks.gcrta.permissions import ClevelandPermission
 from authorities.rulebooks.gcrta.sign_plans import ClevelandFigures, signs_for
 from authorities.rulebooks.gcrta.single_tracking import train_does_not_run_against_the_pilot_flag
-from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES
+from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES, train_keeps_off_the_trip_stops
 
 BOOK = Rulebook(
     name="gcrta",
@@ -30,7 +30,8 @@ BOOK = Rulebook(
     figures=ClevelandFigures,
     sign_plan=signs_for,
     rules_last=True,
-    movement_rules=(train_does_not_run_against_the_pilot_flag,),
+    crosses_back_at_a_crossover=True,
+    movement_rules=(train_does_not_run_against_the_pilot_flag, train_keeps_off_the_trip_stops),
     federal_rules=OF_RAIL_TRANSIT,
     cites={
         blocking.limits_are_blocked: WORK_ZONES,
@@ -47,6 +48,9 @@ BOOK = Rulebook(
         "A moving inspection enters a new area by a new request that replaces the old, and so is announced anew.",
         "A piggyback zone is issued once its primary has been announced.",
         "The book gives no distance for a total shutdown's cross ties, so they stand where a single track's do.",
+        "Where a closed track ends at a crossover, its trip stop stands there, and its cross ties 200 ft inside.",
+        "A train that is cleared against the current as far as a crossover leaves that track there.",
+        "A plate holds at its own ends. The desk does not check that it reaches the crossovers.",
         "An outage runs between section breaks, on all tracks. With none loaded, a line's outages are one.",
         "A flagger lets trains through unrecorded, so one seen in a flagged zone means stay clear, and does not ring.",
         "A set-up accounts for each switch between the zone's flaggers, or between a shutdown's trip stops.",

@@ -35,6 +35,7 @@ _FLAGGED = "briefing lookouts (power_tested) (grounds) x_signs w_signs protracke
 _SINGLE = (
     "briefing lookouts (power_tested) (grounds) open_track_signs protracker trip_stops cross_ties trip_arms flaggers"
 )
+IN_A_SHUTDOWN = "briefing lookouts (power_tested) (grounds) protracker trip_stops cross_ties flaggers"
 SET_UP = {
     "one_track": _FLAGGED,
     "two_track": _FLAGGED,

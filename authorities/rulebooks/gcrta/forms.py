@@ -38,7 +38,7 @@ from authorities.authoring import (
     switches_inside,
     zones,
 )
-from authorities.rulebooks.gcrta.checklists import FACTS, REMOVAL, RESTORING, SET_UP, checklist
+from authorities.rulebooks.gcrta.checklists import FACTS, IN_A_SHUTDOWN, REMOVAL, RESTORING, SET_UP, checklist
 from authorities.rulebooks.gcrta.sign_plans import signs_for
 from authorities.rulebooks.gcrta.switch_tenders import (
     TENDING,
@@ -48,7 +48,7 @@ from authorities.rulebooks.gcrta.switch_tenders import (
     switch_tenders_are_posted,
 )
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES, primary_of, zone_is_of_one_type
-from authorities.rulebooks.gcrta.zones import ZONES, MovingInspection
+from authorities.rulebooks.gcrta.zones import ZONES, MovingInspection, TotalShutdown
 
 
 @rule(WORK_ZONES, code="not_protected", ours="A piggyback crew has no protection but its primary's.")
@@ -158,10 +158,11 @@ class WorkZoneForm(Form):
             if need.stands_at
         ]
         names = listed(dict.fromkeys(ground.title_of(one) for span in signed for one in switches_inside(span, ground)))
-        switches = {
-            "switches_flagged": f"Nothing can come in at {names}: each switch is lined away, clamped or flagged"
-        }
-        return self._checklist(SET_UP, authority) | (switches if names else {})
+        switches = {"switches_flagged": f"Each switch at {names} is lined away, clamped or flagged"}
+        primary = line.find(Authority, authority.parent_id)
+        # Under a shutdown there is no track that trains use, and so none to sign.
+        in_a_shutdown = {"piggyback": IN_A_SHUTDOWN} if primary and primary.items_of(TotalShutdown) else {}
+        return self._checklist(SET_UP | in_a_shutdown, authority) | (switches if names else {})
 
     def to_confirm_clear(self, authority: Authority, line: LineState) -> dict[str, str]:
         """The power comes back only with the last crew that is under the outage."""

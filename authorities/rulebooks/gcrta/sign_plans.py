@@ -1,6 +1,18 @@
 """Rules 2.1900 and 2.2004: where each type of zone has its signs, stops and people."""
 
-from authorities.authoring import Approach, Feet, Figures, LineState, Sign, Span, alongside, approaches, invalid, listed
+from authorities.authoring import (
+    Approach,
+    Feet,
+    Figures,
+    LineState,
+    Sign,
+    Span,
+    alongside,
+    approaches,
+    invalid,
+    listed,
+    switches_inside,
+)
 
 
 class ClevelandFigures(Figures):
@@ -34,9 +46,18 @@ PLANS = {
 }
 
 
+def _is_at_a_crossover(approach: Approach) -> bool:
+    end = Span(approach.area.track, approach.near_end, approach.near_end)
+    return bool(switches_inside(end.with_length(), approach.line.territory))
+
+
 def _place(thing: str, approach: Approach, figures: ClevelandFigures) -> Sign:
     if thing in ("R", "exit_trip_arm"):
         return approach.beyond(thing.removeprefix("exit_"), figures.r_sign_feet)
+    if thing.endswith(("trip_stop", "cross_ties")) and _is_at_a_crossover(approach):
+        # Trains run up to the crossover, so what would stop or derail them stands behind it (ours).
+        inside = min(TRIP_STOP_BEFORE_TIES, approach.area.length) if thing == "cross_ties" else 0
+        return approach.before("cross_ties" if inside else "trip_stop", -inside)
     feet = {
         "lookout": figures.lookout_feet,
         "protracker": figures.protracker_feet,

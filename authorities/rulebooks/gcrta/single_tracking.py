@@ -11,6 +11,7 @@ from authorities.authoring import (
     Limits,
     LineState,
     Movement,
+    Safeguard,
     SafeguardKind,
     Span,
     Train,
@@ -54,22 +55,42 @@ def _runs_against(holder: Train, name: str, limits: Limits, closed: Span) -> boo
     return bool(is_beside) and is_opposing and not holder.is_called(name)
 
 
+def _tender_at_the_entrance(closed: Span, onward: int, line: LineState) -> Safeguard | None:
+    post = closed.start if onward > 0 else closed.end
+    tenders = (one for one in line.safeguards if one.kind == SafeguardKind.SWITCH_TENDER)
+    return next((one for one in tenders if one.span == Span(closed.track, post, post)), None)
+
+
+def _is_named(tender: Safeguard, held_by: str) -> bool:
+    """By their id, their post or any part of their name."""
+    named = set(re.findall(r"\w+", held_by.casefold())) - {"the", "switch", "tender", "at"}
+    known = set(re.findall(r"\w+", f"{tender.employee} {tender.words} {tender.where}".casefold()))
+    return bool(named) and named <= known
+
+
 def _against_the_flag(name: str, limits: Limits, line: LineState) -> Iterator[str]:
+    """Switch Tender Procedure 8 and 9: the flag is at the entrance, or goes with the last train to enter."""
     for flag in (one for one in line.safeguards if one.kind == SafeguardKind.PILOT_FLAG):
-        holder = train_holding(flag.words.partition(HELD_BY)[2].removesuffix(","), line)
-        if _runs_against(holder, name, limits, flag.span):
+        held_by, beside = flag.words.partition(HELD_BY)[2].removesuffix(","), flag.span.on(limits.track)
+        holder, tender = train_holding(held_by, line), _tender_at_the_entrance(flag.span, limits.onward, line)
+        if flag.span.track == limits.track or not beside.overlap(limits.span) or holder.is_called(name):
+            continue
+        is_inside = any(one.onward == limits.onward and beside.overlap(one.span) for one in line.train(name).records)
+        if tender and not (is_inside or _is_named(tender, held_by)):
+            yield f"The pilot flag is held by {held_by}. Record that train {name} has it, or {tender.label}."
+        elif not is_inside and _runs_against(holder, name, limits, flag.span):
             yield f"Train {holder.name} has the pilot flag. Record that the switch tender has it first."
 
 
 @rule(WORK_ZONES, code="conflict")
 def train_does_not_run_against_the_pilot_flag(movement: Movement, line: LineState) -> Iterator[str]:
-    """No train is cleared into single track while a train that runs the other way has the pilot flag."""
+    """A train is cleared into single track only while it has the pilot flag, or the tender at its entrance has."""
     yield from _against_the_flag(movement.train, movement.limits, line)
 
 
 @rule(WORK_ZONES, code="conflict", at_issue=True)
 def train_is_not_sent_against_the_pilot_flag(authority: Authority, line: LineState) -> Iterator[str]:
-    """No permission sends a train into single track while a train that runs the other way has the pilot flag."""
+    """A permission sends a train into single track only while it, or the tender at its entrance, has the flag."""
     for item in authority.items:
         yield from _against_the_flag(item.terms.sends() or "", item.limits, line)
 

@@ -31,6 +31,7 @@ from authorities.authoring import (
     Territory,
     alongside,
     find_limits,
+    from_switch_to_switch,
     power_section,
     track_title,
 )
@@ -198,7 +199,9 @@ class OneTrackClosed(Closure):
         in_use = item.places.get("open_track")
         if _is_evacuated(item, line):
             return f"{super().advisory(item, line)}. No train may move on either track during the evacuation"
-        is_open = in_use and not single_tracking.closures_of_the_other_track(item, line)
+        passing = in_use and from_switch_to_switch(in_use.span, line.territory)
+        is_obstructed = passing and any(condition.obstructs(passing) for condition in line.conditions)
+        is_open = not (is_obstructed or single_tracking.closures_of_the_other_track(item, line))
         return super().advisory(item, line) + (
             f". Trains use {track_title(in_use.track)}" if in_use and is_open else ""
         )

@@ -5,6 +5,7 @@ from dataclasses import replace
 from authorities.authoring import (
     Act,
     Authority,
+    Check,
     ClearBody,
     ConditionKind,
     Leftover,
@@ -16,6 +17,8 @@ from authorities.authoring import (
     StepBody,
     Text,
     Turn,
+    checks,
+    joint_occupancy,
     put_up_all,
 )
 from authorities.rulebooks.septa.working_limits import LineFour, LineThree, signs_at_the_switches, switches_leading_in
@@ -41,7 +44,14 @@ class Suspend(ReportClear):
         return {"barricades": "Barricades are erected to protect the out-of-service track", **super().to_confirm(turn)}
 
     def to_confirm_of_the_track(self, turn: Turn) -> dict[str, str]:
-        return {}
+        return {
+            f"left:{one.id}": f"{one.name} is secured, with nobody on it, and is left on {one.limits}"
+            for one in joint_occupancy.machines_inside(turn.authority)
+        }
+
+    def checks(self, turn: Turn) -> list[Check]:
+        rules = (joint_occupancy.only_machines_are_left, joint_occupancy.those_under_it_are_clear)
+        return checks(rules, [turn.authority], turn.line)
 
     def take(self, act: Act, turn: Turn, body: ClearBody) -> str:
         assert isinstance(body, Suspension)
@@ -52,7 +62,11 @@ class Suspend(ReportClear):
             for item in authority.items_of(LineThree)
             if not item.terms.adjacent
         ]
-        leftovers = (*authority.report.leftovers, *still_out)
+        machines = [
+            Leftover(ConditionKind.OBSTRUCTION, one.limits, f"{one.name}, left secured")
+            for one in ([] if body.left_occupied else joint_occupancy.machines_inside(authority))
+        ]
+        leftovers = (*authority.report.leftovers, *machines, *still_out)
         authority.report = replace(authority.report, leftovers=leftovers, to_repeat=body.conditions.rstrip("."))
         return f"{reported}. Work is suspended, and the track stays out of service: {body.conditions}"
 

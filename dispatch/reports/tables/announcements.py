@@ -8,6 +8,8 @@ from dispatch.reports.labels import with_authorities
 from dispatch.reports.report import Column, Report, Row, minutes_between, time_column
 from dispatch.reports.selection import Selection
 
+_WITH_NO_FORM = {"presence": "people on foot", "condition": "condition {}", "trackblock": "block station"}
+
 
 def _announcements(selection: Selection) -> QuerySet[Announcement]:
     found = Announcement.on_record().filter(selection.during("opened_at"), selection.of_authority("authority__"))
@@ -19,7 +21,7 @@ def _rows(selection: Selection) -> Iterator[Row]:
         late = minutes_between(made.due_at, made.opened_at)
         silent = ", ".join(owed_by(made, selection.line))
         cells = (
-            about.label or ("people on foot" if made.presence_id else f"condition {made.condition_id}"),
+            about.label or _WITH_NO_FORM[made.about[0]].format(made.about[1]),
             made.occasion,
             "broadcast" if made.broadcast else "to each train",
             selection.when(made.due_at),

@@ -6,6 +6,7 @@ import time_machine
 from authorities.protection import crew_rules
 from authorities.rulebooks.cfrc import changes, control_points, ec1, report_by, shared_limits, working_limits
 from authorities.rules import blocking, clear_track, conflicts, giving_back, joint_occupancy, movements
+from tests import train_scenes
 from tests.scene import between, item, refused_by
 from tests.timers.test_alarms import after
 
@@ -348,3 +349,16 @@ def test_equipment_under_a_blue_signal_does_not_move(cfrc):
 def test_out_of_service_is_on_line_11(cfrc):
     out = cfrc.grant(cfrc.request("ec1", item("out_of_service", "1", "Heath", "Isle")))
     assert "Line 11: TRK 1 BTW Heath and Isle OOS" in cfrc.read(out)["text"]
+
+
+def test_a_worker_is_not_told_to_watch_for_the_wrong_engine(cfrc):
+    train_scenes.report_by(cfrc, cfrc.grant(train_scenes.warrant(cfrc, "1", "MP 10", "MP 18")), "MP 15")
+    behind = {"train": "P310", "locomotive": "140"}
+    asked = cfrc.request("ec1", item("occupy", "1", "Heath", "Isle", minutes=30, enter_at="Heath", behind=behind))
+    refused_by(shared_limits.engine_is_that_of_the_train, cfrc.try_issue(asked))
+
+
+def test_local_control_of_the_last_control_point_reaches_the_end_of_the_track(cfrc):
+    terms = {"control_point": "Elm Interlocking", "minutes": 60}
+    asked = cfrc.request("local_control", *(item("local_control", one, "Dale", "MP 5.6", **terms) for one in "12"))
+    assert "between MP 4.2 and MP 20.0" in cfrc.try_issue(asked).words

@@ -3,10 +3,11 @@
 import pytest
 
 from authorities.protection import clearance_rules, guard_rules
-from authorities.rulebooks.gcrta import single_tracking
+from authorities.rulebooks.gcrta import single_tracking, zone_rules
 from authorities.rules import joint_occupancy
 from tests.rulebooks.gcrta.test_zones import SHUTDOWN, SINGLE_TRACK, plated, zone
 from tests.scene import between, item, refused_by
+from tests.telling.radio import tell
 from tests.train_scenes import dangers, permission
 
 
@@ -35,15 +36,69 @@ def test_nor_while_that_one_has_the_flag(gcrta, tended):
 
 def test_the_flag_goes_to_no_train_while_an_opposing_one_is_inside(gcrta, tended):
     gcrta.train("1", "Glen", "X3", train="305")
+    gcrta.step(tended, "pass-pilot-flag", flag="7", held_by="Hal Birch").ok()
     gcrta.train("2", "X4", "X3", train="306")
     reply = gcrta.step(tended, "pass-pilot-flag", flag="7", held_by="305")
     refused_by(single_tracking.single_track_is_clear_for_the_flag, reply)
 
 
 def test_trains_follow_each_other_through_it(gcrta, tended):
+    gcrta.step(tended, "pass-pilot-flag", flag="7", held_by="the tender at X4").ok()
     for train in ("305", "306"):
         gcrta.train("2", "X4", "X3", train=train)
     assert dangers(gcrta) == []
+
+
+@pytest.mark.parametrize("held_by", ["Kit Vale", "305"])
+def test_none_enters_where_the_tender_does_not_have_the_flag(gcrta, tended, held_by):
+    gcrta.step(tended, "pass-pilot-flag", flag="7", held_by=held_by).ok()
+    refused_by(single_tracking.train_does_not_run_against_the_pilot_flag, gcrta.try_train("2", "X4", "X3", train="306"))
+
+
+def test_one_that_starts_inside_follows_only_once_it_knows_to_go_slowly(gcrta, tended):
+    gcrta.train("2", "X3", "X4", train="305")
+    assert gcrta.try_train("2", "Pole 112", "X4", train="306").codes == {"conflict"}
+    tell(gcrta, "306").ok()
+    gcrta.train("2", "Pole 112", "X4", train="306")
+
+
+def test_a_move_against_the_current_ends_at_its_crossover(gcrta):
+    inspection = item("moving_inspection", "2", "Pole 114", "Pole 112", inspectors=1, flaggers=1)
+    crew = gcrta.put_to_work(zone(gcrta, inspection, to="gus"))
+    gcrta.train("2", "X1", "X2", train="303")
+    gcrta.close(gcrta.grant(permission(gcrta, "pass_stop_signal", "2", "X1", "X2", train="303")))
+    assert (gcrta.verdict(crew, "gus"), dangers(gcrta)) == ("protected", [])
+    assert gcrta.try_train("2", "X2", "Glen", train="303").codes == {"track_blocked"}
+
+
+def test_what_would_derail_a_train_stands_behind_the_crossovers(gcrta):
+    plan = gcrta.get("/lines/GCRTA/sign-plan?track=1&from=X1&to=X2&kind=single_track").ok()["signs"]
+    stops = [one["milepost"] for one in plan if one["sign"] in ("cross_ties", "trip_stop")]
+    assert (len(stops), min(stops), max(stops)) == (4, 2.1, 3.9)
+
+
+def test_no_train_is_cleared_over_the_trip_stops_of_a_shutdown(gcrta):
+    plated(gcrta, *(item("total_shutdown", track, "Pole 26", "Pole 32") for track in "12"))
+    refused_by(zone_rules.train_keeps_off_the_trip_stops, gcrta.try_train("1", "Ash", "Pole 26"))
+    gcrta.train("1", "Ash", "X1")
+
+
+def test_trains_are_not_told_to_use_an_obstructed_track(gcrta):
+    plated(gcrta, SINGLE_TRACK)
+    gcrta.add("conditions", kind="obstruction", description="Tree down", **between("2", "Pole 26", "Pole 28")).ok()
+    assert ["Trains use" in one["text"] for one in gcrta.listed("announcements") if not one["ended_at"]] == [False]
+
+
+def test_a_shutdown_vouches_for_its_trip_stops_behind_a_work_train(gcrta):
+    shut = gcrta.brief(plated(gcrta, *SHUTDOWN))
+    gcrta.step(shut, "admit", train="032", working=True, **between("1", "X1", "X2")).ok()
+    assert gcrta.offered(shut, "clear-occupant")["confirm"] == ["guards_restored"]
+
+
+def test_a_piggyback_in_a_shutdown_signs_no_open_track(gcrta):
+    inside = zone(gcrta, item("piggyback", "1", "Pole 22", "Pole 24"), to="gus", parent=plated(gcrta, *SHUTDOWN))
+    asked = gcrta.offered(gcrta.run(inside, until="report-set-up"), "report-set-up")["confirm"]
+    assert {"open_track_signs", "trip_stops"} & set(asked) == {"trip_stops"}
 
 
 def test_both_tracks_are_not_closed_between_two_crossovers(gcrta):

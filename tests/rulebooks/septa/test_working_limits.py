@@ -240,3 +240,9 @@ def test_trains_are_told_of_a_zone_that_shares_its_form_with_a_track_car(septa):
     car = item("operate", "1", "Bay", "Cove", equipment="TC 1")
     septa.grant(septa.request("form_w", zone(), car, with_adjacent=True))
     assert "Work zone on No. 1 track" in septa.listed("announcements")[0]["text"]
+
+
+def test_two_zones_on_one_track_each_get_adjacent_protection(septa):
+    far = item("work_zone", "1", "MP 5.7", "MP 6.9", work_from="MP 6.2", work_to="MP 6.4")
+    both = septa.request("form_w", far, item("work_zone", work_from="MP 1.4", work_to="MP 1.6"), with_adjacent=True)
+    assert septa.verdict(septa.put_to_work(both)) == "protected"

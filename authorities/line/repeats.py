@@ -64,3 +64,9 @@ def owed_by(announcement: Announcement, line: LineState) -> list[str]:
         trains = [] if announcement.withheld else announcement.trains
         return [train for train in trains if not among(train, announcement.repeated_by)]
     return [train for train in trains_on(line) if owes(train, announcement, line)]
+
+
+def knows_of(about: tuple[str, int], train: str, line: LineState) -> bool:
+    """Whether it has said that thing back, as it stands now."""
+    told = (made for made in line.standing(Announcement) if made.about == about and made.occasion != made.REMOVED)
+    return any((until := repeat_lasts_until(made, train, line)) and line.now < until for made in told)
