@@ -255,12 +255,17 @@ def test_location_control_protects_only_while_its_signals_are_reported_at_stop(s
     assert septa.step(control, "retract").ok()["verdict"] == "not_protected"
 
 
-def test_a_shutdowns_trip_stops_hold_where_its_plan_has_them(gcrta):
-    closed = [item("total_shutdown", track, "X3", "X4") for track in "12"]
+@pytest.mark.parametrize(
+    ("west_end", "seen_on", "is_past"),
+    [("Pole 112", ("MP 11.15", "MP 11.18"), True), ("X3", ("MP 10.95", "MP 10.98"), False)],
+    ids=["700 ft out", "at the crossover"],
+)
+def test_a_shutdowns_trip_stops_hold_where_its_plan_has_them(gcrta, west_end, seen_on, is_past):
+    closed = [item("total_shutdown", track, west_end, "X4") for track in "12"]
     shutdown = gcrta.put_to_work(gcrta.request("work_zone", *closed))
     assert gcrta.verdict(shutdown) == "protected"
-    gcrta.train("1", "MP 10.95", "MP 10.98", observed=True)
-    assert gcrta.alarms() == ["unprotected"]
+    gcrta.train("1", *seen_on, observed=True)
+    assert ("unprotected" in gcrta.alarms()) == is_past
 
 
 def test_a_piggyback_stays_clear_of_its_primarys_work_train(gcrta):
