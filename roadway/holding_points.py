@@ -86,10 +86,21 @@ def switches_inside(span: Span, territory: Territory) -> tuple[Place, ...]:
     )
 
 
+def crossovers_inside(span: Span, territory: Territory) -> list[Place]:
+    """Those of its switches that lead to another track of the line."""
+    others = [track for track in territory.tracks if track != span.track]
+    return [
+        place
+        for place in switches_inside(span, territory)
+        if any(place.is_on(track) and territory.has_track_along(place.span_on(track).with_length()) for track in others)
+    ]
+
+
+@_remembered
 def from_switch_to_switch(span: Span, territory: Territory) -> Span:
     """As far as the first place, on each side, at which a train could change tracks."""
     run = territory.whole_run_of(span)
-    switches = switches_inside(run, territory)
+    switches = crossovers_inside(run, territory)
     start = max((place.start for place in switches if place.start <= span.start), default=run.start)
     return Span(span.track, start, min((place.end for place in switches if place.end >= span.end), default=run.end))
 

@@ -38,6 +38,31 @@ def left_out_before(limits: Limits, territory: Territory) -> Limits | None:
     return None
 
 
+def _tracks_crossed(start: str, through: Span, territory: Territory) -> list[str]:
+    """From one track to the span's, over any that lie between."""
+    routes = [[start]]
+    for route in routes:
+        if route[-1] == through.track:
+            return route
+        beside = (track for one, _ in territory.stretches_over(through.on(route[-1])) for track in one.adjacent_to)
+        routes += [[*route, track] for track in beside if not any(track in other for other in routes)]
+    return [start, through.track]
+
+
+def route_through(coming: Limits, through: Limits, territory: Territory) -> list[Limits]:
+    """What a train runs over in an interlocking, if it comes up to that by those limits. It may change tracks there."""
+    if coming.target.position == through.origin.position and coming.onward != -through.onward:
+        entering = through
+    elif coming.target.position == through.target.position and coming.onward == -through.onward:
+        if coming.track == through.track:
+            return []  # it turns back at the home signal
+        entering = through.reversed()
+    else:
+        return []
+    *crossed, _ = _tracks_crossed(coming.track, through.span, territory)
+    return [*(replace(entering, track=track) for track in crossed), through]
+
+
 def begins_at(limits: Limits, spot: Span, territory: Territory) -> bool:
     """Whether they begin there, or at an interlocking or crossover that lies there, on any of its tracks."""
     start = Span(spot.track, limits.origin.position, limits.origin.position)

@@ -1,7 +1,7 @@
 """One line's tracks and places, as plain values that need no database."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from enum import StrEnum
 from functools import cached_property
@@ -102,6 +102,8 @@ class Territory:
     numbering: Numbering = field(default_factory=Numbering)
     surveyed: bool = True
     """False for a line drafted from a timetable, until an administrator confirms it."""
+    lone_signals_hold: bool = True
+    """Whether a signal outside an interlocking can hold a train."""
 
     def __hash__(self) -> int:
         """Cheap, so that what is worked out from a territory can be remembered."""
@@ -124,7 +126,13 @@ class Territory:
     @cached_property
     def signals_and_switches(self) -> tuple[Place, ...]:
         """Kept apart, since every proof of protection reads them and a line may have thousands of poles."""
-        return tuple(place for place in self.places if place.kind.holds_trains or place.kind.has_switches)
+        return tuple(
+            one for one in self.places if one.kind.has_switches or (one.kind.holds_trains and self.lone_signals_hold)
+        )
+
+    @cached_property
+    def held_only_at_interlockings(self) -> "Territory":
+        return replace(self, lone_signals_hold=False)
 
     def whole_run_of(self, span: Span) -> Span:
         """The track that the span lies on, as far as it runs unbroken each way."""

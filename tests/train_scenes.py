@@ -31,3 +31,9 @@ def report_by(cfrc, authority, at, **more):
 def dangers(scene):
     """The alarms that are not about what trains have yet to be told."""
     return [kind for kind in scene.alarms() if kind in ("intrusion", "unprotected")]
+
+
+def give_back(scene, authority):
+    """With every switch unused."""
+    unused = [{"name": name, "used": False} for name in scene.read(authority)["switches"]]
+    scene.close(authority, **({"switches": unused} if unused else {}))

@@ -65,7 +65,8 @@ class LineState:
     def __init__(self, line: Line, now: datetime, rows: Iterable[StandingRecord]) -> None:
         self.line, self.code, self.now = line, line.code, now
         self.book = rulebook.named(line.rulebook)
-        self.territory = territory_of(line)
+        ground = territory_of(line)
+        self.territory = ground if self.book.lone_signals_hold else ground.held_only_at_interlockings
         self._figures: tuple[dict[str, Any], Figures] | None = None
         self._rows: dict[type[StandingRecord], dict[int, Any]] = {model: {} for model in standing_tables().values()}
         for row in sorted(rows, key=lambda row: row.id):

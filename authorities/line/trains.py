@@ -13,7 +13,7 @@ from authorities.vocabulary.authority_parts import Occupant
 from authorities.vocabulary.claims import AtItsLimit, Claim
 from roadway.holding_points import Side
 from roadway.limits import Limits
-from roadway.passing import left_out_before
+from roadway.passing import left_out_before, route_through
 from roadway.span import Span
 from roadway.words import same_words
 
@@ -172,14 +172,12 @@ class Train:
         found = {}
         for limits, is_short_of_it, since in starts:
             through = left_out_before(limits, self.line.territory)
-            if through is None or any(one.span.contains(through.span) for one in self.records):
+            if through is None or self._is_reported_past(through, since):
                 continue
-            way = (through.track, through.onward, through.origin.position)
-            comes_up = any(
-                (one.track, one.onward or through.onward, one.target.position) == way for one in self.records
-            )
-            if (is_short_of_it or comes_up) and not self._is_reported_past(through, since):
-                found[through] = Movement(train=self.name, limits=through, opened_at=since)
+            routes = [through] if is_short_of_it else []
+            routes += [run for one in self.records for run in route_through(one, through, self.line.territory)]
+            for run in (run for run in routes if not any(one.span.contains(run.span) for one in self.records)):
+                found[run] = Movement(train=self.name, limits=run, opened_at=since)
         return list(found.values())
 
     def _is_reported_past(self, through: Limits, since: datetime) -> bool:

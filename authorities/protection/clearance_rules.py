@@ -6,7 +6,7 @@ from typing import Any
 
 from authorities.line.state import LineState
 from authorities.models import Authority, Movement, State, TrackBlock
-from authorities.protection import guard_rules
+from authorities.protection import clear_blocks, crossing_over, guard_rules
 from authorities.protection.meets import admitted_against, heading_when_admitted, likely_heading, trains_facing
 from authorities.protection.traffic import Traffic
 from authorities.rules import clear_track, movements
@@ -38,7 +38,7 @@ def no_train_is_cleared_against_another(movement: Movement, line: LineState) -> 
 
 @rule(code="conflict", cited_as=no_train_is_cleared_against_another)
 def train_is_not_let_go_against_another(hold: Movement | TrackBlock, line: LineState) -> Iterator[str]:
-    """A hold stays while the train is cleared, or admitted, toward one that was sent because it stood still."""
+    """A hold stays while the train is cleared, or admitted, toward another from which no signal would keep it."""
     if isinstance(hold, Movement):
         (free := copy(hold)).held_at = None
         supposed = line.supposing(free)
@@ -51,6 +51,9 @@ def train_is_not_let_go_against_another(hold: Movement | TrackBlock, line: LineS
         ahead = from_where_it_stands(movement, line.stops_of(hold.train)[0])
         ahead = ahead if ahead.limits.span.length else movement
         yield from no_train_is_cleared_against_another.finds(ahead, supposed.supposing(ahead))
+        yield from crossing_over.one_train_crosses_over_at_a_time.finds(movement, supposed)
+        for fault in [] if movement.observed else clear_blocks.runs_up_to_another(ahead, supposed):
+            yield f"{fault} Clear it only as far as the track is free."
     for occupant in (one for _, one in train.admissions if one.is_let_through and not one.is_spent):
         onward = heading_when_admitted(occupant, traffic)
         for other in admitted_against(train.name, occupant.limits.span, onward, traffic):
@@ -94,7 +97,9 @@ EVERY_MOVEMENT = (
     movements.way_is_unobstructed,
     no_train_is_cleared_against_another,
     train_may_run_through_the_interlocking,
+    crossing_over.one_train_crosses_over_at_a_time,
     one_train_where_there_are_no_signals,
+    clear_blocks.train_without_train_control_has_clear_track,
 )
 LIFTING_A_HOLD = (
     movements.hold_is_not_needed,

@@ -63,7 +63,7 @@ def ways_opened(line: LineState, supposed: LineState, on: Span, *, by: int | Non
             known = _open_ways(claim, before) if (faults := _open_ways(claim, after)) else []
             for fault in (fault for fault in faults if fault not in known):
                 yield f"{claim.authority.label_and_holder} would lose its protection. {fault}"
-    for claim in before.sent:
+    for claim in [*before.sent, *before.being_turned]:
         if claim.span.track == on.track and claim.authority.id != by:
             met = {one.train for one in trains_met_by(claim, after)}
             for train in sorted(met and met - {one.train for one in trains_met_by(claim, before)}):
@@ -129,10 +129,11 @@ def held_train_is_short_of_a_guard(movement: Movement, line: LineState) -> Itera
     set_free.held_at = None
     yield from _in_its_way(movement.train, line, line.supposing(set_free))
     for span in {run.span.track: run.span for run in line.train(movement.train).traces}.values():
-        yield from ways_opened(line, line.supposing(set_free), span)
+        for fault in ways_opened(line, line.supposing(set_free), span):
+            yield f"{fault} To move it, have that authority given back, or replaced by one that takes the train over."
 
 
-def _as_if_in_effect(authority: Authority, line: LineState) -> Authority:
+def as_if_in_effect(authority: Authority, line: LineState) -> Authority:
     in_effect = Authority.from_snapshot(authority.snapshot())
     in_effect.state, in_effect.effective_at = State.IN_EFFECT, line.now
     return in_effect
@@ -162,7 +163,7 @@ def changes_how_trains_are_held(authority: Authority, line: LineState) -> bool:
 @rule(code="block_in_use", at_issue=True, ours="A guard holds at a place, and only for as long as it is there.")
 def notice_takes_no_guard_away(authority: Authority, line: LineState) -> Iterator[str]:
     """A form that opens or moves a block station, or suspends the current of traffic, leaves every way in held."""
-    in_effect, old = _as_if_in_effect(authority, line), line.find(Authority, authority.replaces_id)
+    in_effect, old = as_if_in_effect(authority, line), line.find(Authority, authority.replaces_id)
     supposed = line.supposing(in_effect, without=old)
     yield from _stations_lost(old, line, supposed) if old else ()
     for span in {claim.span.track: claim.span for claim in authority.claims}.values():

@@ -150,5 +150,8 @@ def let_through(claim: Claim, span: Span, traffic: Traffic) -> Iterator[str]:
         flank for item in [claim.item, *(primary.items if primary else ())] for flank in item.terms.flanks(item, line)
     )
     beside = [cover for track, covers in flanks for cover in covers if cover.work_area.with_length().overlap(track)]
+    for other in (cover.authority for cover in beside if cover.authority.holder.id != claim.authority.holder.id):
+        for one in (one for one in other.occupants_inside if one.train and one.is_let_through):
+            yield f"{other.holder} is letting {one.name} through {one.limits}. Wait until it is recorded clear."
     for flagged in [claim, *beside]:
         yield from _passing(flagged, traffic)

@@ -78,7 +78,7 @@ def _end_of_the_block(side: Side, traffic: Traffic) -> int:
     block = Span.between(side.span.track, point.position, side.edge + side.onward)
     dark = without_signals(block, line)
     switches = [place.span_on(block.track) for place in switches_inside(block, line.territory)]
-    ends = [switch for switch in switches if not point.place or any(map(switch.touches, dark))]
+    ends = [switch for switch in switches if any(map(switch.touches, dark))]
     ends += [station.span] if station else []
     nearest = min([point.position, *map(side.inner_end, ends)], key=side.feet_out)
     return nearest if side.feet_out(nearest) >= 0 else side.edge

@@ -5,7 +5,7 @@ from typing import Any
 
 from authorities.line.state import LineState
 from authorities.models import Authority, State
-from authorities.protection import clearance_rules, guard_rules
+from authorities.protection import clear_blocks, clearance_rules, crossing_over, guard_rules
 from authorities.rules import blocking, clear_track, conflicts, qualifications
 from authorities.rules.rule import Check, Rule
 
@@ -49,6 +49,11 @@ def _of_every_line(authority: Authority, line: LineState) -> Iterator[_Asked]:
     yield from _each(
         [guard_rules.notice_takes_no_guard_away], [authority] * guard_rules.changes_how_trains_are_held(authority, line)
     )
+    darkens = any(item.terms.suspends_signals() or item.terms.needs_a_clear_block for item in items)
+    yield from _each([clear_blocks.signals_are_not_suspended_between_two_trains], [authority] * darkens)
+    yield from _each(
+        [clear_blocks.absolute_block_begins_at_its_train], [i for i in sent if i.terms.runs_without_train_control]
+    )
     yield from _each([clear_track.time_is_left], [authority] if authority.ends_at else [])
     yield from _each([clear_track.workers_are_inside], [item for item in items if item.places])
     yield from _each([clear_track.standing_train_is_held], [item for item in items if item.terms.relies_on_stop_of()])
@@ -57,6 +62,7 @@ def _of_every_line(authority: Authority, line: LineState) -> Iterator[_Asked]:
     yield from _each(
         [guard_rules.nothing_opposes_it_in_the_block, clearance_rules.authority_may_run_through_the_interlocking], sent
     )
+    yield from _each([crossing_over.one_train_is_sent_over_at_a_time], sent)
     yield from _each([clear_track.leader_is_not_behind], [item for item in sent if item.terms.follows()])
 
 

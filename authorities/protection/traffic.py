@@ -11,7 +11,7 @@ from authorities.rules.movements import claims_that_send
 from authorities.rules.parties import without_signals
 from authorities.vocabulary.authority_parts import Occupant
 from authorities.vocabulary.claims import AtItsLimit, Claim
-from roadway.holding_points import Side, from_switch_to_switch, sides, switches_inside
+from roadway.holding_points import Side, crossovers_inside, from_switch_to_switch, sides
 from roadway.limits import Limits
 from roadway.passing import runs_on_from
 from roadway.span import Span
@@ -80,6 +80,18 @@ class Traffic:
     @cached_property
     def sent(self) -> list[Claim]:
         return [claim for claim in self.claims if claim.terms.sends()]
+
+    @cached_property
+    def being_turned(self) -> list[Claim]:
+        """Each as a change of direction would leave it. The crew may act on that before the desk has its answer."""
+        turned = []
+        for claim in self.sent:
+            if change := claim.authority.amendment:
+                changed = Authority.from_snapshot(claim.authority.snapshot())
+                changed.written = change.written
+                same = (one for one in changed.claims if one.item.number == claim.item.number)
+                turned += [one for one in same if one.direction != claim.direction]
+        return turned
 
     @cached_property
     def from_paper(self) -> list[Claim]:
@@ -207,16 +219,21 @@ class Traffic:
     def crosses_back(self, limits: Limits) -> bool:
         """Where its book says so, a move against the current ends at the crossover to which it is cleared."""
         is_against = self.line.book.crosses_back_at_a_crossover and self.current_over(limits.span) * limits.onward < 0
-        return is_against and bool(switches_inside(limits.far_end.with_length(), self.line.territory))
+        return is_against and bool(crossovers_inside(limits.far_end.with_length(), self.line.territory))
 
-    def _stays_within(self, sent: Claim) -> bool:
+    def stays_within(self, sent: Claim) -> bool:
         """A warrant is fulfilled by leaving it. Where signals lie beyond, they take the train on."""
         limits, at_its_limit = sent.item.limits, sent.terms.at_its_limit()
         if at_its_limit is not AtItsLimit.STOPS or sent.terms.is_track_car():
             return at_its_limit is not AtItsLimit.RUNS_ON or bool(sent.direction and self.crosses_back(limits))
         if not (sent.direction or sent.authority.report):
             return True
-        own = (one.item.limits for one in self.train(sent.terms.sends()).sent if one.direction)
+        copied = (
+            one
+            for one in self.train(sent.terms.sends()).sent
+            if one.authority.id == sent.authority.id or one.authority.is_acted_on
+        )
+        own = (one.item.limits for one in copied if one.direction)
         if sent.direction and any(runs_on_from(later, limits, self.line.territory) for later in own):
             return True
         ends = [
@@ -231,7 +248,7 @@ class Traffic:
         own += [one for one in train.sent if one.terms.is_track_car() and one.authority.report]
         limits = movement.limits
         is_against_the_current = self.current_over(limits.span) * limits.onward < 0
-        bounds = [one.span for one in own if self._stays_within(one) or (is_against_the_current and not one.direction)]
+        bounds = [one.span for one in own if self.stays_within(one) or (is_against_the_current and not one.direction)]
         if movement.goes_no_further or (not movement.observed and self.crosses_back(limits)):
             bounds.append(movement.span)
         bounds += [claim.span for claim in train.taken_over_in if is_in_charge(claim.authority)]
@@ -271,15 +288,15 @@ class Traffic:
         return not records or (has_worked and could_get_there and not self.is_held(train))
 
     def _sent_on(self) -> Iterator[Whereabouts]:
-        for claim in self.sent:
+        for claim in [*self.sent, *self.being_turned]:
             at_its_limit = claim.terms.at_its_limit()
-            if at_its_limit is not AtItsLimit.STOPS or not self._stays_within(claim):
+            if at_its_limit is not AtItsLimit.STOPS or not self.stays_within(claim):
                 onward = claim.item.limits.onward if claim.direction and not claim.terms.relies_on_stop_of() else 0
                 if not claim.direction and at_its_limit is AtItsLimit.RUNS_ON:
                     onward = self.current_over(claim.span)  # it does not run on against that
                 onward *= -1 if at_its_limit is AtItsLimit.TURNS_BACK else 1
                 words = f"has {claim.authority.label} on {claim.item.limits}"
-                is_lined_back = at_its_limit is AtItsLimit.RUNS_ON and self._stays_within(claim)
+                is_lined_back = at_its_limit is AtItsLimit.RUNS_ON and self.stays_within(claim)
                 bounds = (claim.span,) if is_lined_back else self.around(claim)
                 yield Whereabouts(claim.terms.sends() or "", claim.span, onward, words, bounds=bounds)
 
@@ -288,7 +305,8 @@ class Traffic:
         warrants = [
             one
             for one in self.train(permission.terms.sends()).sent
-            if one.terms.at_its_limit() is AtItsLimit.STOPS and is_in_charge(one.authority) and one is not permission
+            if one.terms.at_its_limit() is AtItsLimit.STOPS and is_in_charge(one.authority)
+            if (one.authority.id, one.item.number) != (permission.authority.id, permission.item.number)
         ]
         return tuple(warrant.span for warrant in warrants if warrant.span.contains(permission.span))
 

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from authorities.line.repeats import knows_of
 from authorities.models import BlockKind, Movement, TrackBlock
 from authorities.protection.guards import Guard, at_the_signal, behind_the_crew, guard_of_switch, guards_of
 from authorities.protection.safeguards import is_yet_to_come, not_in_place, standing_for
 from authorities.protection.traffic import Traffic, Whereabouts
 from authorities.vocabulary.claims import Claim
 from authorities.vocabulary.safeguards import Need, SafeguardKind
-from roadway.holding_points import Side, sides, switches_inside
+from roadway.holding_points import Side, from_switch_to_switch, sides, switches_inside
 from roadway.span import Span
 from roadway.territory import Place, track_title
 from roadway.words import same_words
@@ -107,11 +108,23 @@ def _waiting_for(needs: list[Need], way: WayIn, claim: Claim, traffic: Traffic) 
     return replace(way, faults=faults, is_awaited=all(is_yet_to_come(need, claim.authority) for need in needs))
 
 
+def _too_fast_for(barricade: Guard, claim: Claim, side: Side, traffic: Traffic) -> list[Whereabouts]:
+    """No sign warns of it, so a train that has passed its last signal stops short only if it has been told."""
+    if not (barricade.block and barricade.block.kind == BlockKind.BARRICADE and claim.authority.news_items):
+        return []
+    line, at = traffic.line, Span(side.span.track, barricade.position, barricade.position)
+    coming = _past(at_the_signal(Side(at, side.onward), line, ""), claim, side, traffic)
+    return [one for one in coming if not knows_of((claim.authority.table(), claim.authority.id), one.train, line)]
+
+
 def _held_by(guard: Guard, claim: Claim, side: Side, traffic: Traffic) -> list[WayIn]:
     """The way along the track, and each by which a train could come in behind that guard."""
     trains = _past(guard, claim, side, traffic)
     words = None if trains else guard.words
     along = WayIn(_from(side, traffic), words, _coming(trains, guard), trains=tuple(trains), block=guard.block)
+    if not trains and (untold := _too_fast_for(guard, claim, side, traffic)):
+        faults = tuple(f"Train {one.train} {one.words}, and has not been told of {guard.place}." for one in untold)
+        along = replace(along, held_by=None, faults=faults, is_awaited=True, trains=tuple(untold))
     # A train that is held at a switch may stand short of its points.
     begins = guard.position - side.onward * bool(guard.block and guard.block.stopped_at)
     if guard.holds_the_switches_too or begins == side.edge:
@@ -141,7 +154,8 @@ def _into_exclusive_limits(claim: Claim, side: Side, traffic: Traffic) -> list[W
         tried.append(ways := _held_by(guard, claim, side, traffic))
         if all(way.held_by for way in ways):
             return ways
-    return tried[0] if tried else [_unguarded(claim, side, traffic)]
+    awaited = (ways for ways in tried if all(way.held_by or way.is_awaited for way in ways))
+    return next(awaited, tried[0]) if tried else [_unguarded(claim, side, traffic)]
 
 
 def _past_the_signs(claim: Claim, side: Side, traffic: Traffic) -> WayIn:
@@ -152,9 +166,11 @@ def _past_the_signs(claim: Claim, side: Side, traffic: Traffic) -> WayIn:
     if claim.terms.has_no_flagger_for(claim, side.trains(traffic.line.territory), traffic.line):
         rear, far_edge = behind_the_crew(side, traffic), Span(side.span.track, side.far_edge, side.far_edge)
         if rear is None:
-            return replace(
-                way, faults=(f"{nothing_holds(side, traffic)} It is single track now, and needs a second flagger.",)
-            )
+            entrance = side.outer_end(from_switch_to_switch(side.span, traffic.line.territory))
+            coming = [one for one in traffic.free_to_run if one.is_past(entrance, Side(far_edge, side.onward))]
+            unflagged = f"{nothing_holds(side, traffic)} It is single track now, and needs a second flagger."
+            faults = (unflagged, *_coming(coming, Guard("", entrance, "the crossover")))
+            return replace(way, faults=faults, trains=tuple(coming))
         coming = [one for one in traffic.free_to_run if one.is_past(rear.position, Side(far_edge, side.onward))]
         coming = [one for one in coming if one.may_reach(side.span.with_length())]
         return replace(way, held_by=None if coming else rear.words, faults=_coming(coming, rear), trains=tuple(coming))

@@ -82,7 +82,8 @@ def _leads(movement: Movement, claim: Claim, line: LineState) -> bool:
 def trespasses(movement: Movement, claim: Claim, line: LineState) -> bool:
     """Whether the train is in the claim's limits with nothing to allow it."""
     inside = claim.keeps_trains_out and movement.span.overlap(claim.span)
-    stands_held = movement.is_of(claim.terms.relies_on_stop_of()) and line.stops_of(movement.train)
+    own = [claim, *(one for one in line.train(claim.terms.sends()).sent if inside and one.span.contains(inside))]
+    stands_held = any(movement.is_of(one.terms.relies_on_stop_of()) for one in own) and line.stops_of(movement.train)
     if inside and movement.is_of(claim.item.train_ahead) and line.is_seen_against_its_way(movement):
         return True
     if inside and movement.inferred and line.train(claim.terms.sends()).stops:
@@ -266,14 +267,17 @@ def _follows_slowly(movement: Movement, other: Movement, line: LineState) -> boo
     return other.direction == movement.direction and (is_flagged or is_let_in)
 
 
+def in_the_dark_with(movement: Movement, line: LineState) -> Iterator[Movement]:
+    """Other trains on its track, where no signals keep them apart and nothing else provides for that."""
+    excuses = (are_arranged_for, is_under_the_gang_of, _follows_slowly)
+    for dark in without_signals(movement.span, line, movement.direction):
+        for other in line.movements_over(dark):
+            if not (other.is_of(movement.train) or any(excuse(movement, other, line) for excuse in excuses)):
+                yield other
+
+
 @rule(code="conflict")
 def one_train_where_there_are_no_signals(movement: Movement, line: LineState) -> Iterator[str]:
     """Where no signals keep trains apart, a train is sent only into track that is clear of all others."""
-    for other in (
-        other
-        for dark in without_signals(movement.span, line, movement.direction)
-        for other in line.movements_over(dark)
-    ):
-        excuses = (are_arranged_for, is_under_the_gang_of, _follows_slowly)
-        if not (other.is_of(movement.train) or any(excuse(movement, other, line) for excuse in excuses)):
-            yield f"Train {other.train} is on {other.limits}, where there are no signals to keep trains apart."
+    for other in in_the_dark_with(movement, line):
+        yield f"Train {other.train} is on {other.limits}, where there are no signals to keep trains apart."

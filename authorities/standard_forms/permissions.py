@@ -83,6 +83,7 @@ class AbsoluteBlock(TrainMoving):
     title = "Absolute block"
     shares = ()
     may_be_followed = False
+    runs_without_train_control = True
 
     def wording(self, item: Item[Self], line: LineState) -> str:
         return (

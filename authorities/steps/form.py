@@ -51,6 +51,8 @@ class Form:
     is_relayed: ClassVar[bool] = False
     is_announced: ClassVar[bool] = False
     """Broadcast to all trains, and again at intervals for as long as it is open."""
+    may_copy_a_notice: ClassVar[bool] = False
+    """It may give one crew a notice that is posted, and so stands when the form has ended."""
     may_go_to_all_operators: ClassVar[bool] = False
     may_go_electronically: ClassVar[bool] = False
     repeats_in_order: ClassVar[bool] = False

@@ -11,12 +11,7 @@ from authorities.vocabulary.claims import AtItsLimit, Claim
 from roadway.holding_points import Side, holding_point, sides
 from roadway.span import Span
 
-HOLD_AT_THEIR_OWN_ENDS = (
-    BlockKind.PLATE,
-    BlockKind.BARRICADE,
-    BlockKind.FLAGPERSON,
-    BlockKind.PORTABLE_STOP_SIGNAL,
-)
+HOLD_AT_THEIR_OWN_ENDS = (BlockKind.PLATE, BlockKind.FLAGPERSON, BlockKind.PORTABLE_STOP_SIGNAL)
 
 
 @dataclass(frozen=True)
@@ -27,9 +22,10 @@ class Approach:
     """Whether no holding point lies between."""
 
 
-def run_under(claim: Claim) -> Whereabouts:
+def run_under(claim: Claim, traffic: Traffic) -> Whereabouts:
     """One that stops or turns back at its limit meets only what lies inside."""
-    runs_on = claim.terms.at_its_limit() is AtItsLimit.RUNS_ON
+    at_its_limit = claim.terms.at_its_limit()
+    runs_on = at_its_limit is AtItsLimit.RUNS_ON or not traffic.stays_within(claim)
     onward = claim.item.limits.onward if claim.direction else 0
     words = f"has {claim.authority.label} on {claim.item.limits}"
     return Whereabouts(claim.terms.sends() or "", claim.span, onward, words, bounds=() if runs_on else (claim.span,))
@@ -43,7 +39,7 @@ def runs_of(train: Train, traffic: Traffic) -> list[Whereabouts]:
     recorded += [
         replace(traffic.whereabouts_of(run), movement=None, bounds=(run.span,)) for run in train.through_interlockings
     ]
-    return [*recorded, *(run_under(claim) for claim in train.sent if claim.authority.is_acted_on)]
+    return [*recorded, *(run_under(claim, traffic) for claim in train.sent if claim.authority.is_acted_on)]
 
 
 def _is_later_word(seen: Whereabouts, run: Whereabouts, train: Train) -> bool:

@@ -164,6 +164,7 @@ def untold_if_cleared(movement: Movement, line: LineState) -> list[Telling]:
 
 def untold_if_sent(authority: Authority, line: LineState) -> list[Telling]:
     """The same, for the trains that an authority is about to send."""
-    runs = [run_under(claim) for claim in authority.claims if claim.terms.sends() and not authority.is_acted_on]
-    briefings, trains = Briefings(line), dict.fromkeys(run.train for run in runs)
+    traffic, sent = Traffic(line), [] if authority.is_acted_on else authority.claims
+    runs = [run_under(claim, traffic) for claim in sent if claim.terms.sends()]
+    briefings, trains = Briefings(line, traffic), dict.fromkeys(run.train for run in runs)
     return [one for train in trains for one in briefings.of(train, [r for r in runs if r.train == train]).untold]

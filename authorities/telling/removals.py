@@ -5,8 +5,10 @@ from functools import cached_property
 
 from authorities.line.state import LineState
 from authorities.models import Announcement, Authority, Condition, Presence
+from authorities.protection.safeguards import is_fed_with
 from authorities.telling.matters import Matter, Subject, is_news
 from authorities.vocabulary.authority_parts import Spoken
+from authorities.vocabulary.claims import ClaimClass
 from roadway.span import Span
 from roadway.words import listed
 
@@ -26,6 +28,12 @@ def _conditions_after(ending: Subject | None, line: LineState) -> list[Condition
     return [*(one for one in line.conditions if one.id not in report.returns), *left]
 
 
+def _may_be_a_copy(authority: Authority) -> bool:
+    is_for_one_crew = authority.form.may_copy_a_notice or any(item.terms.sends() for item in authority.items)
+    has_a_notice = any(item.terms.claim is ClaimClass.NOTICE for item in authority.news_items)
+    return has_a_notice and is_for_one_crew and not authority.is_for_workers
+
+
 @dataclass(frozen=True)
 class Removal:
     about: tuple[str, int]
@@ -35,12 +43,11 @@ class Removal:
     line: LineState
     ending: Subject | None = None
     was_a_trains_copy: bool = False
-    """It was carried on one train's authority, and may have repeated a notice that Readback does not hold."""
+    """It was given to one crew, and may have repeated a notice that Readback does not hold."""
 
     @classmethod
     def of(cls, matter: Matter) -> "Removal":
-        items = matter.authority.items if matter.authority and not matter.authority.is_for_workers else []
-        is_a_copy = any(item.terms.sends() and not item.terms.is_track_car() for item in items)
+        is_a_copy = matter.authority is not None and _may_be_a_copy(matter.authority)
         return cls(matter.key, matter.spoken, matter.spans, matter.line, matter.subject, is_a_copy)
 
     @classmethod
@@ -74,6 +81,16 @@ class Removal:
         return any(self._meets(one.held_spans) for one in self.staying)
 
     @property
+    def _power_left_off(self) -> str:
+        """The crews for whom it is, if trains had been told that it was off for this."""
+        was_off = any(field.endswith("power") for field in self.told.fields)
+        outages = (
+            one for one in self.line.safeguards if was_off and one.is_outage and is_fed_with(one.span, self.spans)
+        )
+        crews = (self.line.find(Authority, crew) for outage in outages for crew in outage.crews)
+        return listed(dict.fromkeys(one.label for one in crews if one and (one.table(), one.id) != self.about))
+
+    @property
     def spoken(self) -> Spoken:
         is_replaced = any(map(self._is_replaced_by, self.staying))
         if not is_replaced and any(one.spoken.words == self.told.words for one in self.staying if self._is_told(one)):
@@ -83,10 +100,12 @@ class Removal:
         elif self.track_is_held:
             lead, status = "Ended, but the track is still held", "still held"
         elif self.was_a_trains_copy:
-            lead, status = "No longer on a train's form. Obey any other notice of it", WITH_ITS_TRAIN
+            lead, status = "No longer on a form. Obey any other notice of it", WITH_ITS_TRAIN
         else:
             lead, status = "Removed, and no longer in effect", "removed"
         words, fields = f"{lead}: {self.told.words}", {**self.told.fields, STATUS: status}
+        if left_off := self._power_left_off:
+            words += f" The power there is still off, for {left_off}."
         if standing := [one for one in self.staying if self._is_told(one)]:
             words += f" Still in effect: {' '.join(one.spoken.words for one in standing)}"
             fields[STILL_IN_EFFECT] = listed(dict.fromkeys(one.where for one in standing))

@@ -248,6 +248,16 @@ def _turned_back(act: Act, train: str, item: Item[Any], *, may_cross_over: bool)
             _place(act, train, _step_from(limits.target, track, limits.target.position, onward, ground))
 
 
+def _may_have_crossed_over(act: Act, train: str, limits: Limits) -> None:
+    """No signal stands at a crossover, so a train that is not with the current may have left its track there."""
+    ground, end = act.line.territory, limits.far_end.with_length()
+    is_at_a_crossover = any(not one.kind.has_home_signals for one in switches_inside(end, ground))
+    is_with_the_current = all(one.normal_direction is limits.direction for one, _ in ground.stretches_over(limits.span))
+    for track in _tracks_joined_at(end, ground) if is_at_a_crossover and not is_with_the_current else ():
+        if ground.has_track_along(end.on(track)):
+            _place(act, train, _step_from(limits.target, track, limits.target.position, limits.onward, ground))
+
+
 def _goes_on_as_it_is_sent(act: Act, train: str, item: Item[Any], since: datetime) -> bool:
     """A clearance or another authority that begins where this one ends says which way the train goes from there."""
     ground, limits = act.line.territory, item.limits
@@ -323,6 +333,8 @@ def ran_out_its_authority(act: Act, item: Item[Any], since: datetime) -> None:
             _place(act, train, last_step)
     else:
         _ran_on(act, train, limits.span, _ways(onward), since, is_news=is_news)
+    if onward and at_its_limit is not AtItsLimit.STOPS:
+        _may_have_crossed_over(act, train, limits)
 
 
 def was_taken_over(act: Act, authority: Authority, since: datetime, *, has_gone: bool) -> None:

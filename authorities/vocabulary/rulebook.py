@@ -57,6 +57,8 @@ class Rulebook:
     """Whether a train that runs against a track's normal direction is in non-signaled territory."""
     crosses_back_at_a_crossover: bool = False
     """Whether a train that is cleared against the current as far as a crossover leaves that track there."""
+    lone_signals_hold: bool = True
+    """Whether a train needs permission to pass a signal at Stop outside an interlocking. If not, that guards nobody."""
 
     def may_cite(self, citation: str) -> bool:
         parts = map(int, re.findall(r"49 CFR (\d+)", citation))

@@ -195,6 +195,7 @@ class Terms(Given):
     # Trains ahead of it, and behind.
 
     may_be_followed: ClassVar[bool] = True
+    runs_without_train_control: ClassVar[bool] = False
     follows_by_signal: ClassVar[bool] = False
     """Where there are signals, they keep it apart from trains that run the same way."""
 

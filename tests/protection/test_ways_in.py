@@ -5,6 +5,7 @@ import pytest
 from authorities.protection import admission_rules, guard_rules
 from authorities.rules import clear_track, movements
 from tests.scene import between, item, refused_by
+from tests.telling.radio import tell
 
 GLEN = ("1", "Main Street", "Glen")  # the last signal before it is at Elm Interlocking, MP 5.5
 
@@ -159,6 +160,7 @@ def test_a_barricade_holds_at_its_own_ends(septa):
     septa.block(*GLEN, kind="barricade")
     form = septa.put_to_work(septa.request("form_w", item("out_of_service", *GLEN, unattended=True)))
     septa.train("1", "MP 5.8", "Main Street")
+    tell(septa).ok()
     assert list(septa.guards(form).values()) == ["barricade at Main Street", "barricade at Glen"]
 
 

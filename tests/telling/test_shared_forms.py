@@ -35,7 +35,7 @@ def test_an_admission_to_one_zone_of_a_form_does_not_speak_for_another(septa):
     assert "untold" in septa.alarms()
 
 
-@pytest.mark.parametrize(("stands_too", "lead"), [(False, "No longer on a train's form"), (True, "Given on another")])
+@pytest.mark.parametrize(("stands_too", "lead"), [(False, "No longer on a form"), (True, "Given on another")])
 def test_one_trains_copy_of_a_notice_is_not_removed_for_all(cfrc, stands_too, lead):
     slow = item("speed_restriction", "1", "Heath", "X4", mph=10)
     if stands_too:

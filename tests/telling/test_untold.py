@@ -69,12 +69,13 @@ def test_a_held_train_is_going_nowhere(septa):
     assert septa.alarms() == ["untold"]
 
 
-def test_a_barricade_is_a_holding_point(septa):
+def test_a_flagperson_is_a_holding_point_and_a_barricade_is_not(septa):
     slow(septa)
-    barricade = septa.block("1", "MP 1.8", "Cove", kind="barricade")
+    septa.block("1", "MP 1.8", "Cove", kind="barricade")
+    flagperson = septa.block("1", "MP 1.8", "Cove", kind="flagperson")
     septa.train("1", "Ash", "MP 1.5")
     assert septa.alarms() == []
-    septa.unblock(barricade).ok()
+    septa.unblock(flagperson).ok()
     assert septa.alarms() == ["untold"]
 
 

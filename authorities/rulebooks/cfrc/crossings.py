@@ -102,3 +102,12 @@ def authority_waits_for_the_crossing_message(authority: Authority, line: LineSta
         if train := claim.terms.sends():
             ahead = (one for one in failed if claim.span.overlap(one.span.with_length()))
             yield from _untold(train, [authority.holder.id], ahead, line)
+
+
+def last_messages_on(warrant: Authority, line: LineState) -> list[Item[CrossingFailure]]:
+    """Those that would end with a train's trip, although nobody has said that the crossing is mended."""
+    copies = warrant.items_of(CrossingFailure) if any(item.terms.sends() for item in warrant.items) else []
+    elsewhere = [
+        one.span for one in _failed_crossings(line) if one.authority.id != warrant.id and one.authority.effective_at
+    ]
+    return [item for item in copies if item.limits.span not in elsewhere]

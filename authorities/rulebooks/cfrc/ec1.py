@@ -19,7 +19,11 @@ from authorities.authoring import (
     rule,
 )
 from authorities.rulebooks.cfrc.changes import UPDATES
-from authorities.rulebooks.cfrc.crossings import CrossingFailure, authority_waits_for_the_crossing_message
+from authorities.rulebooks.cfrc.crossings import (
+    CrossingFailure,
+    authority_waits_for_the_crossing_message,
+    last_messages_on,
+)
 from authorities.rulebooks.cfrc.line_one import LineOne, Occupy, Warrant
 from authorities.rulebooks.cfrc.out_of_service import WORK_ARRANGEMENTS as WORK_ARRANGEMENTS
 from authorities.rulebooks.cfrc.out_of_service import Ec1OutOfService
@@ -72,6 +76,14 @@ class FormEc1(SignedWithInitials):
     rules = (permission_is_for_one_train, authority_waits_for_the_crossing_message)
     release_rules = (nobody_is_coming_to_assist,)
     asides = (REPORT_BY, *UPDATES)
+
+    def to_confirm_release(self, authority: Authority, line: LineState) -> dict[str, str]:
+        """Rule 617.3 (2)"""
+        return super().to_confirm_release(authority, line) | {
+            f"{item.number}.crossing_restored": f"The crossing at {item.limits.origin.name} is restored. "
+            "If it is not, first give it a Form EC-1 of its own"
+            for item in last_messages_on(authority, line)
+        }
 
     def line_number(self, item: Item[Terms]) -> str:
         if not isinstance(item.terms, LineOne):

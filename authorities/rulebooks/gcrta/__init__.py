@@ -18,7 +18,8 @@ from authorities.rulebooks.gcrta.forms import SlowOrder, WorkZoneForm
 from authorities.rulebooks.gcrta.permissions import ClevelandPermission
 from authorities.rulebooks.gcrta.sign_plans import ClevelandFigures, signs_for
 from authorities.rulebooks.gcrta.single_tracking import train_does_not_run_against_the_pilot_flag
-from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES, train_keeps_off_the_trip_stops
+from authorities.rulebooks.gcrta.trip_stops import train_keeps_off_the_trip_stops
+from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES
 
 BOOK = Rulebook(
     name="gcrta",

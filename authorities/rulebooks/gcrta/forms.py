@@ -22,6 +22,7 @@ from authorities.authoring import (
     State,
     Step,
     StepBody,
+    Traffic,
     Turn,
     between_signs,
     checks,
@@ -30,6 +31,7 @@ from authorities.authoring import (
     granting,
     listed,
     needs_of,
+    proof_of,
     relied_on_by,
     remarks,
     rule,
@@ -47,6 +49,7 @@ from authorities.rulebooks.gcrta.switch_tenders import (
     switch_tenders_are_off,
     switch_tenders_are_posted,
 )
+from authorities.rulebooks.gcrta.trip_stops import no_clearance_runs_over_the_trip_stops
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES, primary_of, zone_is_of_one_type
 from authorities.rulebooks.gcrta.zones import ZONES, MovingInspection, TotalShutdown
 
@@ -118,7 +121,7 @@ class WorkZoneForm(Form):
     most_addressees = 1
     is_announced = True
     request_rules = (zone_is_of_one_type,)
-    lasting_rules = (switch_tenders_are_posted, primary_is_set_up)
+    lasting_rules = (switch_tenders_are_posted, primary_is_set_up, no_clearance_runs_over_the_trip_stops)
     removal_rules = (switch_tenders_are_off,)
     asides = TENDING
     asked_even_of_a_handover = (*RESTORING, "power_left_off")
@@ -136,7 +139,11 @@ class WorkZoneForm(Form):
 
     def made_effective(self, authority: Authority, stamp: Stamp, line: LineState) -> Spoken:
         limits = listed(str(item.limits) for item in authority.items)
-        return Spoken(f"The {authority.items[0].terms.title} on {limits} is set up, and work may commence.")
+        is_set_up = f"The {authority.items[0].terms.title} on {limits} is set up"
+        coming = (train.train for way in proof_of(authority, Traffic(line)).ways for train in way.trains)
+        if trains := listed(dict.fromkeys(coming)):
+            return Spoken(f"{is_set_up}. Stay clear until train {trains} has passed, or you are told to commence.")
+        return Spoken(f"{is_set_up}, and work may commence.")
 
     def _checklist(self, lists: dict[str, str], authority: Authority) -> dict[str, str]:
         power_off = any(item.terms.is_without_power for item in authority.items)

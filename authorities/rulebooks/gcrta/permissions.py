@@ -19,6 +19,7 @@ from authorities.authoring import (
     train_follows_without_signals_only_in_an_emergency,
 )
 from authorities.rulebooks.gcrta.single_tracking import train_is_not_sent_against_the_pilot_flag
+from authorities.rulebooks.gcrta.trip_stops import permission_keeps_off_the_trip_stops
 
 NO_OPPOSING_SIGNAL = {"signals_at_stop": "No opposing train has a signal into this track"}
 
@@ -76,7 +77,7 @@ class ClevelandAbsoluteBlock(AbsoluteBlock):
 
 class ClevelandPermission(Permission):
     items = (PassRedSignal, BackUp, EnterUnsignaledTrack, ClevelandAbsoluteBlock)
-    rules = (permission_is_for_one_train, train_is_not_sent_against_the_pilot_flag)
+    rules = (permission_is_for_one_train, train_is_not_sent_against_the_pilot_flag, permission_keeps_off_the_trip_stops)
     cites = {readback.every_field_is_said_back: "GCRTA 2.2101 C"}
 
     def made_effective(self, authority: Authority, stamp: Stamp, line: LineState) -> Spoken:

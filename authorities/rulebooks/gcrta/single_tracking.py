@@ -14,6 +14,7 @@ from authorities.authoring import (
     Safeguard,
     SafeguardKind,
     Span,
+    Traffic,
     Train,
     every_train,
     from_switch_to_switch,
@@ -27,13 +28,13 @@ HELD_BY = ", held by "
 def closures_of_the_other_track(item: Item[Any], line: LineState) -> list[Claim]:
     """Between the same two crossovers."""
     own, area = item.authority, from_switch_to_switch(item.limits.span, line.territory)
-    others = [*(one for one in line.claims if one.authority.id not in (own.id, own.replaces_id)), *own.claims]
+    others = [*(one for one in line.claims if one.authority.id != own.id), *own.claims]
     return [
         other
         for flagged in item.claims
         for other in others
         if not flagged.keeps_trains_out and other.keeps_trains_out and not other.terms.sends()
-        if (own.id is None or other.authority.replaces_id != own.id) and other.span.overlap(area.on(flagged.span.track))
+        if other.span.overlap(area.on(flagged.span.track))
     ]
 
 
@@ -41,7 +42,9 @@ def closures_of_the_other_track(item: Item[Any], line: LineState) -> list[Claim]
 def other_track_is_open_between_the_crossovers(item: Item[Any], line: LineState) -> Iterator[str]:
     """The track that trains are to use is not itself single-tracked around, between the same two crossovers."""
     for other in closures_of_the_other_track(item, line):
-        if other.terms.passes_trains_in_fleets:
+        own, theirs = item.authority, other.authority
+        is_a_succession = own.id is not None and (theirs.replaces_id == own.id or own.replaces_id == theirs.id)
+        if other.terms.passes_trains_in_fleets and not is_a_succession:
             yield f"{other.authority.label_and_holder} closes {other.item.limits}, with no crossover between."
 
 
@@ -68,6 +71,21 @@ def _is_named(tender: Safeguard, held_by: str) -> bool:
     return bool(named) and named <= known
 
 
+def _given(train: Train) -> list[Limits]:
+    return [*(one.limits for one in train.movements if not one.inferred), *(one.item.limits for one in train.sent)]
+
+
+def on_the_wrong_track(zone: Authority, line: LineState) -> Iterator[tuple[Train, Limits]]:
+    """Each train that is passing the zone against the current, or is cleared to."""
+    open_tracks, traffic = [claim.span for claim in zone.claims if not claim.keeps_trains_out], Traffic(line)
+    for train in every_train(line):
+        for limits in _given(train):
+            if any(
+                span.overlap(limits.span) and traffic.current_over(span) * limits.onward < 0 for span in open_tracks
+            ):
+                yield train, limits
+
+
 def _against_the_flag(name: str, limits: Limits, line: LineState) -> Iterator[str]:
     """Switch Tender Procedure 8 and 9: the flag is at the entrance, or goes with the last train to enter."""
     for flag in (one for one in line.safeguards if one.kind == SafeguardKind.PILOT_FLAG):
@@ -75,7 +93,7 @@ def _against_the_flag(name: str, limits: Limits, line: LineState) -> Iterator[st
         holder, tender = train_holding(held_by, line), _tender_at_the_entrance(flag.span, limits.onward, line)
         if flag.span.track == limits.track or not beside.overlap(limits.span) or holder.is_called(name):
             continue
-        is_inside = any(one.onward == limits.onward and beside.overlap(one.span) for one in line.train(name).records)
+        is_inside = any(one.onward == limits.onward and beside.overlap(one.span) for one in _given(line.train(name)))
         if tender and not (is_inside or _is_named(tender, held_by)):
             yield f"The pilot flag is held by {held_by}. Record that train {name} has it, or {tender.label}."
         elif not is_inside and _runs_against(holder, name, limits, flag.span):

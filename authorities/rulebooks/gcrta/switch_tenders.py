@@ -31,7 +31,7 @@ from authorities.authoring import (
     rule,
     standing_for,
 )
-from authorities.rulebooks.gcrta.single_tracking import HELD_BY, single_track_is_clear_for_the_flag
+from authorities.rulebooks.gcrta.single_tracking import HELD_BY, on_the_wrong_track, single_track_is_clear_for_the_flag
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES
 
 TENDER = "the switch tender, "
@@ -153,9 +153,11 @@ class TenderOn(_Tending[TenderAtPost]):
 
 @rule(WORK_ZONES, code="block_in_use")
 def tender_stays_while_trains_single_track(authority: Authority, line: LineState) -> Iterator[str]:
-    """A switch tender stays at their post, unless relieved, until the crew has reported clear."""
+    """A switch tender stays at their post, unless relieved, until the crew and each wrong-way train are clear."""
     if not authority.report:
         yield "The crew has not reported clear. To change tenders, report the relief on."
+    for train, limits in on_the_wrong_track(authority, line):
+        yield f"Train {train.name} is on {limits}, against the current. Record it clear first."
 
 
 class TenderOff(_Tending[Post]):

@@ -11,8 +11,6 @@ from authorities.authoring import (
     Direction,
     Item,
     LineState,
-    Movement,
-    SafeguardKind,
     Span,
     allowance,
     alongside,
@@ -153,14 +151,3 @@ def crews_keep_their_distance(item: Item[Any], line: LineState) -> Iterator[str]
                 and max(claim.span.start - own.end, own.start - claim.span.end) < figures.crew_spacing_feet
             ):
                 yield f"{other.label_and_holder} is less than {figures.crew_spacing_feet:,} ft away."
-
-
-@rule(WORK_ZONES, code="track_blocked")
-def train_keeps_off_the_trip_stops(movement: Movement, line: LineState) -> Iterator[str]:
-    """A train is not cleared over the trip stops and cross ties of a shutdown, unless its crew leader admits it."""
-    let_in_by = {authority.id for authority, _ in line.train(movement.train).admissions}
-    let_in_by |= {claim.authority.id for claim in line.train(movement.train).taken_over_in}
-    for stops in (one for one in line.safeguards if one.kind == SafeguardKind.TRIP_STOPS):
-        is_outside = movement.span.overlap(stops.reach) and not movement.span.overlap(stops.span)
-        if is_outside and let_in_by.isdisjoint(stops.crews):
-            yield f"Trip stops and cross ties stand on {line.describe(stops.reach)}. Clear the train short of them."

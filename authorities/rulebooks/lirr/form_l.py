@@ -1,7 +1,7 @@
 """Form L, as far as the excerpt describes it. Items are named by purpose: only line 1B has a known number."""
 
 from collections.abc import Iterator
-from typing import ClassVar, Literal, Self
+from typing import Any, ClassVar, Literal, Self
 
 from pydantic import model_validator
 
@@ -75,11 +75,20 @@ class Operate(BlockedAgainstTheCurrent):
         return f"{mover} operate {self.way(item)} on {item.limits}{current}"
 
 
+@rule("LIRR 151", code="invalid", at_issue=True)
+def it_runs_against_the_current(item: Item[Any], line: LineState) -> Iterator[str]:
+    """A train is not told to run against the current where all of its limits run with it."""
+    limits = item.limits
+    if all(one.normal_direction is limits.direction for one, _ in line.territory.stretches_over(limits.span)):
+        yield f"That is with the current on {limits}. Check the track, and the order of the ends."
+
+
 class AgainstCurrent(TrainMoving):
     kind: Literal["against_current"]
 
     title = "Against the current of traffic"
     protected_by = (BlockKind.BLOCKING_DEVICE,)
+    rules = (it_runs_against_the_current,)
     runs_against_the_current = True
 
     def at_its_limit(self) -> AtItsLimit:
@@ -140,7 +149,7 @@ def _may_run_against(claim: Claim) -> bool:
     return claim.terms.runs_against_the_current or claim.terms.is_track_car() or works_both_ways
 
 
-@rule("LIRR 151", code="against_current", at_issue=True)
+@rule("LIRR 151", code="against_current")
 def train_is_sent_with_the_current(authority: Authority, line: LineState) -> Iterator[str]:
     """A train is sent against the current only by a Form L that says so, or to assist another."""
     for claim in authority.claims:
@@ -182,6 +191,7 @@ class FormL(WrittenForm):
     )
     numbering = Numbering("daily", "{n}")
     is_relayed = True
+    may_copy_a_notice = True  # rule 75b
     rules = (permission_is_for_one_train, train_is_sent_with_the_current)
 
     def signature(self, authority: Authority, line: LineState) -> Spoken:

@@ -51,9 +51,14 @@ class LirrAbsoluteBlock(AbsoluteBlock):
     cites = dict.fromkeys((conflicts.nobody_else_holds_it, clear_track.track_is_clear), "LIRR 410")
 
     def wording(self, item: Item[Self], line: LineState) -> str:
+        how = {
+            "train_control_failed": "Cut out the ASC. Do not exceed 40 mph. ",
+            "not_equipped": "Do not exceed 40 mph. ",
+        }
         return (
             f"Train {self.train} ({self.cause.replace('_', ' ')}), an absolute block is established "
-            f"{self.way(item)} on {item.limits}. Approach {item.limits.target.name} prepared to stop"
+            f"{self.way(item)} on {item.limits}. {how.get(self.cause, '')}"
+            f"Approach {item.limits.target.name} prepared to stop"
         )
 
 

@@ -39,6 +39,7 @@ BOOK = Rulebook(
     movement_rules=(no_track_car_relies_on_a_clear_line,),
     rules_last=True,
     signals_face_only_the_current=True,  # the preface to RDR-400
+    lone_signals_hold=False,  # RDR-205 D
     federal_rules=OF_RAIL_TRANSIT,
     cites={
         qualifications.dispatcher_is_qualified: "RDR-3, 900",
@@ -68,6 +69,7 @@ BOOK = Rulebook(
         "A Form W to all operators also names whoever copies it first, so that it never takes effect unrepeated.",
         "A stop sign that would stand in a station moves outward. A sign past the end of the track stands at its end.",
         "Signs are planned for the highest speed within 2,860 ft, on the track and those beside it.",
+        "A holder directs a speed by `mph` on `admit`. The desk does not check that line 9 allows it (RDR-506 C).",
         "The roster does not record signal qualification, so the dispatcher vouches for it.",
         "Location control needs no block, since the field holds the signals. A side with no signal needs one.",
         "A work zone protects its work area, not its buffers. Stop Signs and flagpersons are reported at the briefing.",

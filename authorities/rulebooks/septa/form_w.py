@@ -82,7 +82,7 @@ class LineSeven(OnTrack):
     request_rules = (milepost_is_whole_or_a_tenth,)
 
     def wording(self, item: Item[Self], line: LineState) -> str:
-        return f"ATCS or CBTC System out of service on {item.limits}"
+        return f"ATCS or CBTC System out of service on {item.limits}. Operate in accordance with Clear Block"
 
 
 class LineEight(CrossingOut):

@@ -94,7 +94,13 @@ class SeptaEnterNonSignaled(EnterNonSignaled, BlockedWherePossible):
 
 class SeptaAbsoluteBlock(AbsoluteBlock):
     cites = governed_by("RDR-105, 350, 354 B")
-    wording: ClassVar = AbsoluteBlock.wording
+
+    def wording(self, item: Item[Self], line: LineState) -> str:
+        how = {
+            "train_control_failed": ". Operate in accordance with Clear Block, not exceeding 30 mph",
+            "not_equipped": ". Do not exceed 30 mph",
+        }
+        return super().wording(item, line) + how.get(self.cause, "")
 
 
 class SeptaPermission(Permission):

@@ -3,11 +3,11 @@
 import pytest
 
 from authorities.protection import clearance_rules, guard_rules
-from authorities.rulebooks.gcrta import single_tracking, zone_rules
+from authorities.rulebooks.gcrta import single_tracking, switch_tenders, trip_stops
 from authorities.rules import joint_occupancy
 from tests.rulebooks.gcrta.test_zones import SHUTDOWN, SINGLE_TRACK, plated, zone
 from tests.scene import between, item, refused_by
-from tests.telling.radio import tell
+from tests.telling.radio import tell, words
 from tests.train_scenes import dangers, permission
 
 
@@ -79,7 +79,7 @@ def test_what_would_derail_a_train_stands_behind_the_crossovers(gcrta):
 
 def test_no_train_is_cleared_over_the_trip_stops_of_a_shutdown(gcrta):
     plated(gcrta, *(item("total_shutdown", track, "Pole 26", "Pole 32") for track in "12"))
-    refused_by(zone_rules.train_keeps_off_the_trip_stops, gcrta.try_train("1", "Ash", "Pole 26"))
+    refused_by(trip_stops.train_keeps_off_the_trip_stops, gcrta.try_train("1", "Ash", "Pole 26"))
     gcrta.train("1", "Ash", "X1")
 
 
@@ -183,3 +183,69 @@ def test_but_it_goes_on_from_an_obstruction_that_it_has_passed(gcrta):
     gcrta.post(f"/movements/{train}/hold", at="Pole 22").ok()
     gcrta.add("conditions", kind="obstruction", **between("2", "Pole 32", "Pole 34")).ok()
     gcrta.post(f"/movements/{train}/lift-hold").ok()
+
+
+POLE_SHUTDOWN = [item("total_shutdown", track, "Pole 26", "Pole 32") for track in "12"]
+
+
+def test_no_permission_runs_over_the_cross_ties(gcrta):
+    plated(gcrta, *POLE_SHUTDOWN)
+    past = permission(gcrta, "pass_stop_signal", "1", "Arden", "Pole 26")
+    refused_by(trip_stops.permission_keeps_off_the_trip_stops, gcrta.try_issue(past))
+
+
+def test_a_shutdown_is_not_set_up_under_a_clearance(gcrta):
+    train = gcrta.train("1", "Ash", "Pole 26")
+    for track in "12":
+        gcrta.block(track, "Pole 26", "Pole 32", kind="plate")
+    shutdown = gcrta.run(zone(gcrta, *POLE_SHUTDOWN), until="authorize")
+    refused_by(trip_stops.no_clearance_runs_over_the_trip_stops, gcrta.step(shutdown, "authorize"))
+    gcrta.post(f"/movements/{train}/hold", at="Bay").ok()
+    gcrta.step(shutdown, "authorize").ok()
+
+
+def test_a_crew_is_not_told_to_commence_while_a_train_may_be_past_its_flaggers(gcrta):
+    train = gcrta.train("1", "Ash", "Glen")
+    crew = gcrta.run(zone(gcrta, item("one_track", "1", "Pole 22", "Pole 24")), until="authorize")
+    assert "Stay clear until train 101 has passed" in gcrta.offered(crew, "authorize")["words"]
+    gcrta.post(f"/movements/{train}/report", at="Cove").ok()
+    assert "work may commence" in gcrta.offered(crew, "authorize")["words"]
+
+
+@pytest.mark.parametrize("new", [SHUTDOWN, [item("single_track", "2", "X1", "X2")]], ids=["shutdown", "swap"])
+def test_trains_are_not_told_to_use_a_track_that_the_replacement_closed(gcrta, new):
+    old = gcrta.brief(plated(gcrta, SINGLE_TRACK))
+    gcrta.train("2", "Glen", "Elm Station")
+    gcrta.block("2", "X1", "X2", kind="plate")
+    gcrta.put_to_work(zone(gcrta, *new, replaces=old))
+    assert [one for one in words(gcrta) if "Trains use" in one] == []
+
+
+def test_a_tender_stays_until_the_last_wrong_way_train_is_clear(gcrta, tended):
+    train = gcrta.train("2", "X3", "X4", train="305")
+    gcrta.step(tended, "report-clear").ok()
+    refused_by(switch_tenders.tender_stays_while_trains_single_track, gcrta.step(tended, "tender-off", at="X4"))
+    gcrta.post(f"/movements/{train}/clear").ok()
+    gcrta.step(tended, "tender-off", at="X4").ok()
+
+
+def test_a_train_that_turns_back_needs_the_pilot_flag(gcrta, tended):
+    gcrta.close(gcrta.grant(permission(gcrta, "enter_non_signaled", "2", "X3", "X4", train="305")))
+    refused_by(single_tracking.train_does_not_run_against_the_pilot_flag, gcrta.try_train("2", "X4", "X3", "305"))
+
+
+def test_no_wrong_way_train_is_sent_at_an_inspection_that_has_lost_its_protection(gcrta):
+    gcrta.put_to_work(
+        zone(gcrta, item("moving_inspection", "2", "Pole 22", "Pole 24", inspectors=1, flaggers=1), to="gus")
+    )
+    plated(gcrta, item("single_track_emergency", "1", "Pole 32", "Pole 34"))
+    refused_by(guard_rules.train_stays_behind_the_guard, gcrta.try_train("2", "X1", "X2", train="303"))
+
+
+def test_trains_hear_that_the_power_was_left_off(gcrta):
+    shutdown = plated(gcrta, *SHUTDOWN)
+    gcrta.put_to_work(zone(gcrta, item("one_track", "2", "Pole 112", "Pole 114", power_off=True), to="gus"))
+    gcrta.train("1", "Arden", "Ash")
+    tell(gcrta).ok()
+    gcrta.close(shutdown)
+    assert "The power there is still off, for work zone WZ-2." in " ".join(words(gcrta))

@@ -32,3 +32,30 @@ def test_an_absolute_block_runs_to_an_interlocking(lirr):
 def test_nobody_gives_a_trains_track_back_for_it(lirr):
     reply = lirr.try_issue(form(lirr, item("operate", train="404"), WRONG_WAY, to="max lou"))
     refused_by(permission_rules.permission_is_for_one_train, reply)
+
+
+def test_a_move_with_the_current_is_not_called_against_it(lirr):
+    lirr.block("1", "Arden", "Bay")
+    asked = lirr.request("form_l", item("against_current", "1", "Arden", "Bay", train="403"), to="lou", via="ned")
+    refused_by(form_l.it_runs_against_the_current, lirr.try_issue(asked))
+
+
+def test_a_permission_against_the_current_needs_its_form_l_to_the_end(lirr):
+    lirr.block(*(run := ("2", "Arden", "Dale")))
+    form = lirr.grant(lirr.request("form_l", item("against_current", *run, train="412"), to="lou", via="ned"))
+    block = item("absolute_block", *run, train="412", cause="not_equipped")
+    spoken = lirr.grant(lirr.request("permission", block, to="lou"))
+    lirr.step(
+        form, "report-clear", switches=[{"name": name, "used": False} for name in lirr.read(form)["switches"]]
+    ).ok()
+    assert lirr.verdict(spoken, "lou") == "not_protected"
+
+
+def test_a_train_that_assists_is_talked_past_the_signal(lirr):
+    lirr.post(f"/movements/{lirr.train('1', 'Arden', 'Dale', train='409')}/hold", at="Bay").ok()
+    lirr.block("1", "Bay", "Dale")
+    for kind, more in (("assist", {"standing_train": "409"}), ("pass_stop_signal", {})):
+        given = lirr.grant(
+            lirr.request("form_l", item(kind, "1", "Dale", "Bay", train="7", **more), to="lou", via="ned")
+        )
+    assert lirr.verdict(given, "lou") == "proceed"

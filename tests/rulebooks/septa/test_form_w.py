@@ -32,6 +32,7 @@ def test_the_notices_share_one_form_and_are_dictated_digit_by_digit(septa):
         "Line 5: Single Track Operation in effect on No. 2 track between Ash and MP 2.5. "
         "Line 6: Temporary Block Station in service at Cove. "
         "Line 7: ATCS or CBTC System out of service on No. 2 track between Ash and Bay. "
+        "Operate in accordance with Clear Block. "
         "Line 8: Automatic grade crossing warning devices not in service at Main Street. "
         "Line 9: Sound the horn at Bay. Dispatcher A. Stone."
     )

@@ -1,0 +1,62 @@
+"""A train that no signal spaces needs clear track ahead, however that came about after it was cleared."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from authorities.line.state import LineState
+from authorities.models import Authority, Movement
+from authorities.protection.guard_rules import as_if_in_effect
+from authorities.rules.movements import are_arranged_for, in_the_dark_with, one_train_where_there_are_no_signals
+from authorities.rules.rule import rule
+from authorities.vocabulary.claims import Item
+from roadway.span import Span
+
+
+def _is_behind(other: Movement, movement: Movement, line: LineState) -> bool:
+    """Of two that start from one place, the earlier leads."""
+    limits = movement.limits
+    place = line.train(other.train).place_on(limits.track, limits.onward, at_most=True)
+    if place is None or other.limits.onward == -limits.onward:
+        return False
+    return ((place.position - limits.origin.position) * limits.onward, movement.opened_at) < (0, other.opened_at)
+
+
+def runs_up_to_another(movement: Movement, line: LineState) -> Iterator[str]:
+    for other in in_the_dark_with(movement, line):
+        if not _is_behind(other, movement, line):
+            yield f"Train {movement.train} is cleared up to train {other.train}, with no signals to keep them apart."
+
+
+def _running_up(line: LineState) -> set[str]:
+    free = (one for one in line.movements if not (one.observed or line.stops_of(one.train)))
+    return {fault for movement in free for fault in runs_up_to_another(movement, line)}
+
+
+@rule(code="conflict", at_issue=True, cited_as=one_train_where_there_are_no_signals)
+def signals_are_not_suspended_between_two_trains(authority: Authority, line: LineState) -> Iterator[str]:
+    """Signals or train control are not put out of service while they are all that keeps one train from another."""
+    known = _running_up(line.supposing(without=authority) if line.find(Authority, authority.id) else line)
+    for fault in sorted(_running_up(line.supposing(as_if_in_effect(authority, line))) - known):
+        yield f"{fault} Hold it, or clear it only as far as the track is free."
+
+
+@rule(code="conflict", ours="The desk remembers the failure for as long as one of the train's absolute blocks is open.")
+def train_without_train_control_has_clear_track(movement: Movement, line: LineState) -> Iterator[str]:
+    """A train that has an absolute block is cleared, within that or beyond, only into track that is clear."""
+    if any(claim.terms.runs_without_train_control for claim in line.train(movement.train).sent):
+        for other in line.movements_over(movement.span):
+            is_excused = other.is_of(movement.train) or are_arranged_for(movement, other, line)
+            if not (is_excused or _is_behind(other, movement, line)):
+                yield f"Train {other.train} is on {other.limits}, and train {movement.train} needs an absolute block."
+
+
+@rule(code="limits_too_short", at_issue=True, ours="A block that begins further on would not protect its train.")
+def absolute_block_begins_at_its_train(item: Item[Any], line: LineState) -> Iterator[str]:
+    """No other train is between a train and the absolute block that it is given."""
+    limits, train = item.limits, line.train(item.terms.sends())
+    place = train.place_on(limits.track, limits.onward)
+    if place and (limits.origin.position - place.position) * limits.onward > 0:
+        for other in line.movements_over(Span.between(limits.track, place.position, limits.origin.position)):
+            ahead = line.train(other.train).place_on(limits.track, limits.onward)
+            if not other.is_of(train.name) and (not ahead or (ahead.position - place.position) * limits.onward > 0):
+                yield f"Train {other.train} is on {other.limits}, between train {train.name} and its block."

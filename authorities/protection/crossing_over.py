@@ -1,0 +1,51 @@
+"""Two trains that change tracks at one crossover can meet on it, although their limits only touch."""
+
+from collections.abc import Iterator
+from copy import copy
+from typing import Any
+
+from authorities.line.state import LineState
+from authorities.line.trains import Train, every_train
+from authorities.models import Movement, State
+from authorities.protection.traffic import Traffic
+from authorities.rules.rule import rule
+from authorities.vocabulary.claims import Item
+from roadway.holding_points import crossovers_inside
+from roadway.passing import runs_on_from
+from roadway.territory import Place
+
+
+def _crossings(train: Train, traffic: Traffic) -> set[tuple[Place, int]]:
+    """Each crossover that it has yet to take, and which way. An interlocking is judged as track of its own."""
+    ground = traffic.line.territory
+    given = [one.limits for one in train.movements if not (one.observed or train.stops)]
+    given += [claim.item.limits for claim in train.sent if claim.direction]
+    return {
+        (place, limits.onward)
+        for limits in given
+        if traffic.crosses_back(limits)
+        or any(later.track != limits.track and runs_on_from(later, limits, ground) for later in given)
+        for place in crossovers_inside(limits.far_end.with_length(), ground)
+        if not place.kind.has_home_signals
+    }
+
+
+def _met_on_a_crossover(name: str, supposed: LineState) -> Iterator[str]:
+    traffic = Traffic(supposed)
+    for place, onward in _crossings(traffic.train(name), traffic):
+        for other in every_train(supposed):
+            if not other.is_called(name) and (place, -onward) in _crossings(other, traffic):
+                yield f"Train {other.name} is to cross over at {place.name}, the other way. Wait until it has."
+
+
+@rule(code="conflict", ours="No signal stands at a crossover.")
+def one_train_crosses_over_at_a_time(movement: Movement, line: LineState) -> Iterator[str]:
+    """A train is not cleared over a crossover that another is to take in the opposite direction."""
+    yield from _met_on_a_crossover(movement.train, line.supposing(movement))
+
+
+@rule(code="conflict", at_issue=True, ours=one_train_crosses_over_at_a_time.ours)
+def one_train_is_sent_over_at_a_time(item: Item[Any], line: LineState) -> Iterator[str]:
+    """No authority sends a train over a crossover that another is to take in the opposite direction."""
+    (issued := copy(item.authority)).state = State.ISSUED
+    yield from _met_on_a_crossover(item.terms.sends() or "", line.supposing(issued))

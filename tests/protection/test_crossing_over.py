@@ -1,0 +1,100 @@
+"""A train that changes tracks runs over both."""
+
+import pytest
+
+from authorities.protection import clearance_rules, crossing_over, guard_rules
+from authorities.rules import clear_track
+from tests.rulebooks.gcrta.test_zones import plated, zone
+from tests.scene import item, refused_by
+from tests.train_scenes import give_back, line_one, permission, warrant
+
+
+def in_dale(track):
+    return track, "west limit of Dale", "east limit of Dale"
+
+
+@pytest.mark.parametrize("crew_on", ["1", "2"])
+@pytest.mark.parametrize("onward_to", ["Elm Station", "Cove"], ids=["going on", "turning back"])
+def test_it_is_not_cleared_over_past_a_crew_in_the_interlocking(septa, crew_on, onward_to):
+    septa.train("1", "Cove", "Dale")
+    septa.protected_foul_time(*in_dale(crew_on))
+    refused_by(clearance_rules.train_may_run_through_the_interlocking, septa.try_train("2", "Dale", onward_to))
+
+
+def test_it_may_turn_back_at_the_home_signal(septa):
+    septa.train("1", "Cove", "Dale")
+    septa.protected_foul_time(*in_dale("1"))
+    assert septa.try_train("1", "Dale", "Cove").status == 201
+
+
+def test_it_is_not_talked_past_the_signal_that_guards_a_crew(cfrc):
+    cfrc.block(*in_dale("1"))
+    cfrc.put_to_work(cfrc.request("ec1", item("occupy", *in_dale("1"), minutes=60, enter_at="MP 4.1")))
+    cfrc.train("1", "Cove", "Dale", train="P310")
+    cfrc.block("2", "Dale", "Elm Station")
+    past = permission(cfrc, "pass_stop_signal", "2", "Dale", "Elm Station")
+    refused_by(clearance_rules.authority_may_run_through_the_interlocking, cfrc.try_issue(past))
+
+
+@pytest.mark.parametrize("track", ["1", "2"])
+def test_no_crew_is_given_an_interlocking_in_which_a_warrant_changes_tracks(cfrc, track):
+    for where in (("1", "Ash", "Dale"), ("2", "Dale", "Elm Station"), in_dale(track)):
+        cfrc.block(*where)
+    cfrc.grant(cfrc.request("ec1", line_one("1", "Ash", "Dale"), line_one("2", "Dale", "Elm Station"), to="lou"))
+    crew = cfrc.request("ec1", item("occupy", *in_dale(track), minutes=60, enter_at="MP 4.1"))
+    refused_by(clear_track.track_is_clear, cfrc.try_issue(crew))
+
+
+@pytest.mark.parametrize(
+    ("kind", "run", "crew"),
+    [
+        ("enter_non_signaled", ("2", "Arden", "X1"), ("1", "Pole 24", "Cove")),
+        ("reverse_move", ("1", "Cove", "X1"), ("2", "Ash", "Bay")),
+    ],
+)
+def test_a_train_that_ran_against_the_current_to_a_crossover_may_be_on_either_track(septa, kind, run, crew):
+    block = septa.block(*run)
+    give_back(septa, septa.grant(permission(septa, kind, *run)))
+    septa.unblock(block).ok()
+    septa.block(*crew)
+    refused_by(guard_rules.ways_in_are_held, septa.try_issue(septa.foul_time(*crew)))
+
+
+def test_a_form_that_has_not_been_copied_turns_no_train_aside(cfrc):
+    cfrc.block("1", "Ash", "Cove")
+    cfrc.block("2", "X1", "Cove")
+    cfrc.grant(warrant(cfrc, "1", "Ash", "X1"))
+    cfrc.try_issue(aside := warrant(cfrc, "2", "X1", "Cove")).ok()
+    crew = cfrc.request("ec1", item("occupy", "1", "Pole 24", "Cove", minutes=60, enter_at="Pole 24"))
+    refused_by(guard_rules.ways_in_are_held, cfrc.try_issue(crew))
+    cfrc.run(aside)
+    assert cfrc.verdict(cfrc.put_to_work(crew)) == "protected"
+
+
+def test_two_warrants_do_not_take_one_crossover_head_on(cfrc):
+    cfrc.grant(cfrc.request("ec1", line_one("1", "MP 10.5", "X4"), line_one("2", "X4", "Isle"), to="lou"))
+    west = (line_one("1", "Isle", "X4", train="P311"), line_one("2", "X4", "MP 10.5", train="P311"))
+    refused_by(crossing_over.one_train_is_sent_over_at_a_time, cfrc.try_issue(cfrc.request("ec1", *west, to="max")))
+
+
+def test_two_trains_do_not_cross_back_head_on(gcrta):
+    gcrta.train("2", "X1", "X2", train="303")
+    refused_by(crossing_over.one_train_crosses_over_at_a_time, gcrta.try_train("1", "Elm Station", "X2", train="304"))
+
+
+class TestAPlainSwitchIsNoCrossover:
+    def test_a_wrong_way_train_may_run_on_from_it(self, gcrta):
+        crew = item("moving_inspection", "2", "Pole 114", "Pole 112", inspectors=1, flaggers=1)
+        gcrta.put_to_work(zone(gcrta, crew))
+        refused_by(guard_rules.train_stays_behind_the_guard, gcrta.try_train("2", "Elm Station", "Kiln", train="303"))
+
+    def test_it_does_not_let_both_tracks_be_closed(self, gcrta):
+        plated(gcrta, item("single_track_emergency", "1", "MP 7.0", "MP 7.2"))
+        second = zone(gcrta, item("single_track_emergency", "2", "MP 8.6", "MP 8.8"), to="gus")
+        assert "with no crossover between" in gcrta.try_issue(second).words
+
+    def test_it_holds_no_opposing_train_on_signaled_track(self, lirr):
+        lirr.train("2", "Glen", "Main Street", train="404")
+        lirr.block(*(run := ("2", "Elm Interlocking", "Fen–Côte")))
+        against = lirr.request("form_l", item("against_current", *run, train="403"), to="lou", via="ned")
+        refused_by(guard_rules.nothing_opposes_it_in_the_block, lirr.try_issue(against))
