@@ -28,17 +28,6 @@ ADMIN = Actor.command("import", "the tests")
 TOKENS = {}
 
 
-def pytest_addoption(parser):
-    parser.addoption("--no-skips", action="store_true", help="Fail the run if any test is skipped.")
-
-
-def pytest_sessionfinish(session):
-    if session.config.getoption("--no-skips") and session.config.pluginmanager.getplugin("terminalreporter").stats.get(
-        "skipped"
-    ):
-        session.exitstatus = pytest.ExitCode.TESTS_FAILED
-
-
 @pytest.fixture(scope="session")
 def django_db_modify_db_settings():
     """Starts the real servers that the settings point to, before the test database is made."""

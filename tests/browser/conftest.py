@@ -23,7 +23,8 @@ expect.set_options(timeout=10_000)
 
 @pytest.fixture(scope="package")
 def browser():
-    chromium = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    lightest_first = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+    chromium = next(filter(None, map(shutil.which, lightest_first)), None)
     if chromium is None:
         pytest.skip("Browser tests need Chromium on PATH, and there is none.")
     with sync_playwright() as playwright:

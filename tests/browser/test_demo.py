@@ -1,7 +1,10 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.conftest import assert_accessible, button, screenshot, take
 from tests.browser.phone import Phone
+
+pytestmark = pytest.mark.slow
 
 
 def take_a_part(page, demo, title):

@@ -2,12 +2,15 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.conftest import button, screenshot, set_up_authenticator, sign_in, take
 from tests.installation import PASSWORD
 from tests.railroad import write_railroad
 from tests.scene import Scene
+
+pytestmark = pytest.mark.slow
 
 
 def choose_password(page, submit):

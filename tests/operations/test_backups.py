@@ -11,6 +11,8 @@ from tests.installation import Installation
 from tests.operations.receiver import Receiver
 from tests.system.test_launcher import one_plain_line
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def saved():

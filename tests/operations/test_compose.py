@@ -56,6 +56,7 @@ def test_the_guide_names_every_setting():
 
 
 @needs_debian
+@pytest.mark.slow
 def test_the_proxy_speaks_http2_and_the_settings_are_fit_to_deploy(stack):
     page = wait_for(lambda: output_of(stack.curl("/sign-in", "--include")))
     assert page.startswith("HTTP/2 200")
@@ -68,6 +69,7 @@ def test_the_proxy_speaks_http2_and_the_settings_are_fit_to_deploy(stack):
 
 
 @needs_debian
+@pytest.mark.slow
 def test_a_step_on_a_second_web_process_reaches_a_stream_through_the_proxy(stack):
     line, heard, first_port = stack.scene(), stack.scratch / "events.txt", stack.port
     signed = f"Authorization: Bearer {stack.tokens['ada']}"
@@ -89,6 +91,7 @@ def test_a_step_on_a_second_web_process_reaches_a_stream_through_the_proxy(stack
 
 
 @needs_debian
+@pytest.mark.slow
 def test_backups_go_both_ways_between_debians_server_and_the_built_in_one(stack):
     line = stack.scene()
     foul = line.protected_foul_time()
@@ -111,6 +114,7 @@ def test_backups_go_both_ways_between_debians_server_and_the_built_in_one(stack)
 
 
 @needs_debian
+@pytest.mark.slow
 def test_checks_and_metrics_tell_of_parts_that_stop_and_no_log_holds_a_secret(stack):
     link = token_urlsafe(32)
     output_of(stack.curl(f"/setup/{link}"))

@@ -17,6 +17,7 @@ def test_this_release_is_kept_with_fake_keys_and_no_path():
 
 
 @pytest.mark.parametrize("backup", sorted(KEPT.glob("*.backup")), ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_a_kept_demo_comes_through_whole(installation, backup):
     as_kept = json.loads(backup.with_suffix(".json").read_text())
     assert as_kept

@@ -7,6 +7,8 @@ import pytest
 from tests.installation import RELEASE_1, Installation
 from tests.scene import between, item
 
+pytestmark = pytest.mark.slow
+
 NEAR = item("one_track", "1", "Pole 22", "Pole 24")
 LEFT_OPEN = {}
 

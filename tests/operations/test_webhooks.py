@@ -150,6 +150,7 @@ def test_an_administrator_runs_them_from_a_page_and_the_journal_keeps_no_secret(
     assert "pager-password" not in recorded
 
 
+@pytest.mark.slow
 def test_celery_delivers_and_sweeps_while_other_receivers_hang(installation, receiver):
     line = installation.up("--drill").load(septa=1).scene()
     with Receiver() as hanging:
@@ -169,6 +170,7 @@ def test_celery_delivers_and_sweeps_while_other_receivers_hang(installation, rec
     assert "pager-password" not in (installation.folder.logs / "worker.log").read_text()
 
 
+@pytest.mark.slow
 def test_the_web_process_delivers_with_celery_stopped_and_hands_back(installation, receiver):
     line = installation.up("--drill").load(septa=1).scene()
     _, secret = installation.run("webhook", receiver.url, "--topic", "alarm").split()

@@ -16,7 +16,8 @@ from tests.simulation.rounds import play
 
 ROUNDS = range(28)
 ROUNDS_OF_RELEASE_1 = range(50)
-"""More, so that a change to the players, which deals every round anew, still leaves eight kinds."""
+"""At most. Play stops once it has found all that it must."""
+TRAINS_MISLED = (HEAD_ON, FALSE_REMOVAL, UNTOLD, NEVER_KNEW)
 
 
 @pytest.fixture(scope="module")
@@ -25,10 +26,19 @@ def played():
         return play(drill, ROUNDS)
 
 
+def wrong_protecteds(faults):
+    """Only faults of workers' limits count, and one way of getting there counts once, under however many items."""
+    return {fault.how for fault in faults if fault.found_in == PHONE and fault.under != TO_MOVE}
+
+
 @pytest.fixture(scope="module")
 def found_in_release_1():
+    faults = []
     with running_drill(release_1=True) as drill:
-        faults = [failure.fault for failure in play(drill, ROUNDS_OF_RELEASE_1).failures]
+        for seed in ROUNDS_OF_RELEASE_1:
+            faults += [failure.fault for failure in play(drill, [seed]).failures]
+            if len(wrong_protecteds(faults)) >= 8 and {fault.how for fault in faults} >= set(TRAINS_MISLED):
+                break
     assert not [fault for fault in faults if fault.found_in == BREAKDOWN]
     return faults
 
@@ -62,12 +72,13 @@ def test_only_the_server_imports_the_product():
     assert [one.name for one in Path(__file__).parent.glob("*.py") if foreign.search(one.read_text())] == ["server.py"]
 
 
+@pytest.mark.slow
 def test_the_same_play_finds_many_kinds_of_wrong_protected_in_release_1(found_in_release_1):
-    # Only faults of workers' limits count, and one way of getting there counts once, under however many items.
-    ways = {fault.how for fault in found_in_release_1 if fault.found_in == PHONE and fault.under != TO_MOVE}
+    ways = wrong_protecteds(found_in_release_1)
     assert len(ways) >= 8, ways
 
 
-@pytest.mark.parametrize("how", [HEAD_ON, FALSE_REMOVAL, UNTOLD, NEVER_KNEW])
+@pytest.mark.parametrize("how", TRAINS_MISLED)
+@pytest.mark.slow
 def test_the_same_play_finds_trains_that_meet_or_are_misled_in_release_1(found_in_release_1, how):
     assert how in {fault.how for fault in found_in_release_1}

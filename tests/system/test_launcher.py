@@ -7,6 +7,8 @@ import pytest
 from tests.installation import free_port, wait_for
 from tests.railroad import write_railroad
 
+pytestmark = pytest.mark.slow
+
 
 def one_plain_line(done):
     assert done.returncode != 0

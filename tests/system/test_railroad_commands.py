@@ -1,5 +1,9 @@
+import pytest
+
 from tests.installation import PASSWORD
 from tests.railroad import write_railroad
+
+pytestmark = pytest.mark.slow
 
 
 def test_a_railroad_is_set_up_by_command_alone(installation, tmp_path):

@@ -1,5 +1,7 @@
 import signal
 
+import pytest
+
 from tests.installation import Installation, wait_for
 
 
@@ -10,6 +12,7 @@ def overdue_alarm(installation):
     return wait_for(lambda: [alarm for alarm in line.listed("alarms") if alarm["kind"] == "overdue"])
 
 
+@pytest.mark.slow
 def test_a_real_beat_and_worker_raise_the_alarm_with_the_fallback_off():
     with Installation(READBACK_FALLBACK_SWEEP="off") as installation:
         installation.up("--drill").load(septa=1)
