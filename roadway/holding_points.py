@@ -86,21 +86,27 @@ def switches_inside(span: Span, territory: Territory) -> tuple[Place, ...]:
     )
 
 
-def crossovers_inside(span: Span, territory: Territory) -> list[Place]:
-    """Those of its switches that lead to another track of the line."""
-    others = [track for track in territory.tracks if track != span.track]
+def tracks_joined_by(place: Place, track: str, territory: Territory, closed: tuple[Span, ...] = ()) -> list[str]:
+    """The others to which a train could cross there: not one that is closed on both sides of the place."""
+    others = (other for other in territory.tracks if other != track and place.is_on(other))
+    laid = (other for other in others if territory.has_track_along(place.span_on(other).with_length()))
     return [
-        place
-        for place in switches_inside(span, territory)
-        if any(place.is_on(track) and territory.has_track_along(place.span_on(track).with_length()) for track in others)
+        other
+        for other in laid
+        if not any(s.track == other and s.start < place.start <= place.end < s.end for s in closed)
     ]
 
 
+def crossovers_inside(span: Span, territory: Territory, closed: tuple[Span, ...] = ()) -> list[Place]:
+    """Those of its switches that lead to another track of the line."""
+    return [one for one in switches_inside(span, territory) if tracks_joined_by(one, span.track, territory, closed)]
+
+
 @_remembered
-def from_switch_to_switch(span: Span, territory: Territory) -> Span:
+def from_switch_to_switch(span: Span, territory: Territory, closed: tuple[Span, ...] = ()) -> Span:
     """As far as the first place, on each side, at which a train could change tracks."""
     run = territory.whole_run_of(span)
-    switches = crossovers_inside(run, territory)
+    switches = crossovers_inside(run, territory, closed)
     start = max((place.start for place in switches if place.start <= span.start), default=run.start)
     return Span(span.track, start, min((place.end for place in switches if place.end >= span.end), default=run.end))
 

@@ -70,3 +70,10 @@ def knows_of(about: tuple[str, int], train: str, line: LineState) -> bool:
     """Whether it has said that thing back, as it stands now."""
     told = (made for made in line.standing(Announcement) if made.about == about and made.occasion != made.REMOVED)
     return any((until := repeat_lasts_until(made, train, line)) and line.now < until for made in told)
+
+
+def has_word_of(about: tuple[str, int], train: str, line: LineState) -> bool:
+    """By a repeat, or in its bulletin."""
+    told = (made for made in line.standing(Announcement) if made.about == about and made.occasion != made.REMOVED)
+    on_paper = any((until := bulletin_lasts_until(made, train, line)) and line.now < until for made in told)
+    return on_paper or knows_of(about, train, line)

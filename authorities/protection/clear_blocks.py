@@ -4,9 +4,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from authorities.line.state import LineState
+from authorities.line.trains import every_train
 from authorities.models import Authority, Movement
 from authorities.protection.guard_rules import as_if_in_effect
+from authorities.protection.traffic import Traffic
 from authorities.rules.movements import are_arranged_for, in_the_dark_with, one_train_where_there_are_no_signals
+from authorities.rules.parties import without_signals
 from authorities.rules.rule import rule
 from authorities.vocabulary.claims import Item
 from roadway.span import Span
@@ -52,11 +55,42 @@ def train_without_train_control_has_clear_track(movement: Movement, line: LineSt
 
 @rule(code="limits_too_short", at_issue=True, ours="A block that begins further on would not protect its train.")
 def absolute_block_begins_at_its_train(item: Item[Any], line: LineState) -> Iterator[str]:
-    """No other train is between a train and the absolute block that it is given."""
+    """No other train is, or may still be, between a train and the end of the absolute block that it is given."""
     limits, train = item.limits, line.train(item.terms.sends())
     place = train.place_on(limits.track, limits.onward)
+    for leader in every_train(line):
+        if leader.is_ahead_of(train.name, limits.track, limits.onward) and not leader.has_passed(
+            limits.span, limits.onward
+        ):
+            yield f"Train {leader.name} is ahead of train {train.name}, and is not reported past {limits.target.name}."
     if place and (limits.origin.position - place.position) * limits.onward > 0:
         for other in line.movements_over(Span.between(limits.track, place.position, limits.origin.position)):
             ahead = line.train(other.train).place_on(limits.track, limits.onward)
             if not other.is_of(train.name) and (not ahead or (ahead.position - place.position) * limits.onward > 0):
                 yield f"Train {other.train} is on {other.limits}, between train {train.name} and its block."
+
+
+def _being_let_through(name: str | None, spans: list[Span], line: LineState) -> Iterator[str]:
+    """Trains that are known on that track only by an admission. A holder who admits both sets their order."""
+    traffic = Traffic(line)
+    own = [holder for holder, _ in traffic.train(name).admissions]
+    for other in (one for one in traffic.free_to_run if any(map(one.span.overlap, spans))) if spans else ():
+        train = traffic.train(other.train)
+        is_to_come = any(one.is_let_through and not one.is_spent for _, one in train.admissions)
+        is_recorded = any(limits.track == other.span.track for limits in train.records)
+        if other.admitted_to and other.admitted_to not in own and is_to_come and not is_recorded:
+            yield f"Train {other.train} {other.words}. Record where it is, or wait until it is clear."
+
+
+@rule(code="conflict", cited_as=one_train_where_there_are_no_signals)
+def no_train_is_being_let_through_the_dark(movement: Movement, line: LineState) -> Iterator[str]:
+    """Where there are no signals, track is not clear while a holder is letting an unrecorded train through it."""
+    yield from _being_let_through(movement.train, without_signals(movement.span, line, movement.direction), line)
+
+
+@rule(code="conflict", at_issue=True, cited_as=one_train_where_there_are_no_signals)
+def no_train_is_being_let_through_the_block(item: Item[Any], line: LineState) -> Iterator[str]:
+    """Nor is it clear for an absolute block, or for an authority without signals that follows nothing."""
+    span, terms = item.limits.span, item.terms
+    unspaced = [span] if terms.runs_without_train_control else without_signals(span, line, item.limits.direction)
+    yield from _being_let_through(terms.sends(), [] if terms.follows() else unspaced, line)

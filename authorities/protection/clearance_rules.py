@@ -52,6 +52,8 @@ def train_is_not_let_go_against_another(hold: Movement | TrackBlock, line: LineS
         ahead = ahead if ahead.limits.span.length else movement
         yield from no_train_is_cleared_against_another.finds(ahead, supposed.supposing(ahead))
         yield from crossing_over.one_train_crosses_over_at_a_time.finds(movement, supposed)
+        for asked in () if movement.observed else line.book.movement_rules:
+            yield from asked.finds(ahead, line)
         for fault in [] if movement.observed else clear_blocks.runs_up_to_another(ahead, supposed):
             yield f"{fault} Clear it only as far as the track is free."
     for occupant in (one for _, one in train.admissions if one.is_let_through and not one.is_spent):
@@ -99,6 +101,7 @@ EVERY_MOVEMENT = (
     train_may_run_through_the_interlocking,
     crossing_over.one_train_crosses_over_at_a_time,
     one_train_where_there_are_no_signals,
+    clear_blocks.no_train_is_being_let_through_the_dark,
     clear_blocks.train_without_train_control_has_clear_track,
 )
 LIFTING_A_HOLD = (

@@ -9,14 +9,13 @@ from authorities.line.state import LineState
 from authorities.models import BlockKind, Safeguard, TrackBlock
 from authorities.protection.safeguards import standing_for
 from authorities.protection.traffic import Traffic, Whereabouts, is_in_charge
-from authorities.rules.blocking import protects
+from authorities.rules.blocking import HOLD_SWITCHES, protects, reach_of
 from authorities.vocabulary.claims import Claim
-from roadway.holding_points import Side, between_holding_points, from_switch_to_switch, holding_point
+from roadway.holding_points import Side, from_switch_to_switch, holding_point
 from roadway.limits import Limits
 from roadway.span import Span
 from roadway.territory import Place, Signaling
 
-_HOLD_SWITCHES = (BlockKind.BLOCKING_DEVICE, BlockKind.SWITCH_BLOCK, BlockKind.PLATE)
 _WITHHELD = "authority withheld"
 
 
@@ -40,12 +39,6 @@ class Guard:
         is_cleared = train.movement is not None and (train.movement.inferred or not train.movement.observed)
         is_past = train.is_past(self.position, side) and not (self.holds_what_is_cleared and is_cleared)
         return is_past or bool(self.is_unknown_to and self.is_unknown_to(train))
-
-
-def reach_of(block: TrackBlock, line: LineState) -> Span:
-    """All the track that a block keeps trains out of: a blocking device works at the signals."""
-    is_at_the_signals = block.kind == BlockKind.BLOCKING_DEVICE
-    return between_holding_points(block.span, line.territory) if is_at_the_signals else block.span
 
 
 def at_the_signal(side: Side, line: LineState, by: str, block: TrackBlock | None = None) -> Guard:
@@ -195,7 +188,7 @@ def guard_of_switch(place: Place, claim: Claim, traffic: Traffic) -> tuple[str, 
     line, spot = traffic.line, place.span_on(claim.span.track)
     reaching = (block for block in traffic.blocks_over(claim.span) if reach_of(block, line).overlap(spot.with_length()))
     for block in chain(reaching, traffic.blocks_over(spot.with_length())):
-        if block.kind in _HOLD_SWITCHES:
+        if block.kind in HOLD_SWITCHES:
             return f"lined away, under a {BlockKind(block.kind).spoken}", block
     if claim.terms.holds_its_own_signals:
         return "lined away, under location control", None

@@ -86,6 +86,13 @@ def intruders(claim: Claim, traffic: Traffic) -> list[Movement]:
 
 def sent_into(claim: Claim, traffic: Traffic) -> Iterator[str]:
     """Trains with authority into a crew's limits that the crew has not admitted, does not follow, and that can move."""
+    for other in traffic.claims:
+        if (
+            other.terms.passes_through() == claim.authority.id
+            and not other.terms.sends()
+            and other.span.overlap(claim.span)
+        ):
+            yield f"{other.authority.label_and_holder} has been sent through these limits. Clear the track now."
     for other in traffic.sent if claim.keeps_others_out and not claim.terms.sends() else []:
         train, shared = other.terms.sends() or "", other.span.overlap(claim.span)
         if not shared or traffic.is_held(train) or is_admitted(train, claim, traffic, shared):

@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator
 
+from authorities.line.state import LineState
 from authorities.models import Movement
 from authorities.protection.guards import Guard, block_station_for, guards_of
 from authorities.protection.traffic import Traffic, Whereabouts
+from authorities.rules.movements import claims_that_send
 from authorities.rules.parties import without_signals
 from authorities.vocabulary.authority_parts import Occupant
 from authorities.vocabulary.claims import AtItsLimit, Claim
-from roadway.holding_points import Side, from_switch_to_switch, holding_point, sides, switches_inside
+from roadway.holding_points import Side, crossovers_inside, from_switch_to_switch, holding_point, sides, switches_inside
 from roadway.span import Span
+from roadway.territory import PlaceKind
 
 
 def is_a_reverse_move(claim: Claim) -> bool:
@@ -71,14 +74,22 @@ def _following(claim: Claim, traffic: Traffic) -> list[Whereabouts]:
     return min(past_each, key=len, default=coming)
 
 
+def _are_met_at_switches(span: Span, line: LineState) -> bool:
+    """On track that is worked both ways they are, under any book."""
+    has_a_current = any(stretch.normal_direction for stretch, _ in line.territory.stretches_over(span))
+    return line.book.opposing_trains_wait_at_switches or not has_a_current
+
+
 def _end_of_the_block(side: Side, traffic: Traffic) -> int:
-    """The next signal or block station. Where there are no signals, trains are also met at a switch."""
-    line = traffic.line
-    point, station = holding_point(side, line.territory), block_station_for(side, line)
+    """The next signal or block station. Where there are no signals, trains may also be met at a switch."""
+    line, ground = traffic.line, traffic.line.territory
+    point, station = holding_point(side, ground), block_station_for(side, line)
     block = Span.between(side.span.track, point.position, side.edge + side.onward)
-    dark = without_signals(block, line)
-    switches = [place.span_on(block.track) for place in switches_inside(block, line.territory)]
+    dark = without_signals(block, line) if _are_met_at_switches(side.span, line) else []
+    shut = set(crossovers_inside(block, ground)) - set(crossovers_inside(block, ground, traffic.closed))
+    switches = [place.span_on(block.track) for place in switches_inside(block, ground) if place not in shut]
     ends = [switch for switch in switches if any(map(switch.touches, dark))]
+    ends += [place.span_on(block.track) for place in ground.places_in(block, PlaceKind.BLOCK_STATION)]
     ends += [station.span] if station else []
     nearest = min([point.position, *map(side.inner_end, ends)], key=side.feet_out)
     return nearest if side.feet_out(nearest) >= 0 else side.edge
@@ -104,12 +115,20 @@ def _opposing(claim: Claim, traffic: Traffic) -> Iterator[Whereabouts]:
     for side in sides(claim.span):
         if not claim.direction or side.onward == -claim.item.limits.onward:
             block_ends = _end_of_the_block(side, traffic)
-            stops = [side.inner_end(stop.span) for stop in traffic.train(claim.terms.relies_on_stop_of()).stops]
+            standing = traffic.train(claim.terms.relies_on_stop_of()).stops
+            stops = [side.inner_end(stop.span) for stop in standing if stop.track == claim.span.track]
             coming = _others_coming(claim, side, min([block_ends, *stops], key=side.feet_out), traffic)
             meeting = (
                 one for one in coming if _may_face(one, side, traffic) and (runs_on or one.may_reach(claim.span))
             )
             yield from (one for one in meeting if not _is_held_by_withholding(one, claim, side, traffic))
+
+
+def _in_the_block_behind(claim: Claim, traffic: Traffic) -> list[Whereabouts]:
+    """No automatic signal shows them a train that does not shunt."""
+    rear = Side(claim.span, claim.item.limits.onward)
+    coming = _others_coming(claim, rear, holding_point(rear, traffic.line.territory).position, traffic)
+    return [one for one in coming if _may_face(one, rear, traffic) and one.may_reach(claim.span)]
 
 
 def trains_met_by(claim: Claim, traffic: Traffic) -> list[Whereabouts]:
@@ -120,14 +139,18 @@ def trains_met_by(claim: Claim, traffic: Traffic) -> list[Whereabouts]:
     admitted = list(admitted_against(train, claim.span, onward, traffic))
     if claim.terms.is_track_car():
         return admitted
-    return [*admitted, *(_following(claim, traffic) if is_a_reverse_move(claim) else _opposing(claim, traffic))]
+    met = _following(claim, traffic) if is_a_reverse_move(claim) else _opposing(claim, traffic)
+    return [*admitted, *met, *(_in_the_block_behind(claim, traffic) if claim.terms.may_not_shunt() else ())]
 
 
 def trains_facing(movement: Movement, traffic: Traffic) -> Iterator[Whereabouts]:
     """Those beyond the end of a clearance that are coming, with nowhere between at which to hold or pass them."""
     side = Side(movement.span, -movement.limits.onward)
-    passing = side.outer_end(from_switch_to_switch(movement.span, traffic.line.territory))
-    block_ends = min(passing, _end_of_the_block(side, traffic), key=side.feet_out)
+    block_ends = _end_of_the_block(side, traffic)
+    # An authority that sends it has been judged by its own guards.
+    if _are_met_at_switches(movement.span, traffic.line) or claims_that_send(movement, traffic.line):
+        passing = side.outer_end(from_switch_to_switch(movement.span, traffic.line.territory, traffic.closed))
+        block_ends = min(passing, block_ends, key=side.feet_out)
     for own in (one for one in traffic.free_to_run if one.movement is movement):
         coming = (one for one in traffic.free_to_run if one.movement and one.is_past(block_ends, side))
         for other in (one for one in coming if _may_face(one, side, traffic)):

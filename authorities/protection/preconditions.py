@@ -62,7 +62,9 @@ def _of_every_line(authority: Authority, line: LineState) -> Iterator[_Asked]:
     yield from _each(
         [guard_rules.nothing_opposes_it_in_the_block, clearance_rules.authority_may_run_through_the_interlocking], sent
     )
-    yield from _each([crossing_over.one_train_is_sent_over_at_a_time], sent)
+    yield from _each(
+        [crossing_over.one_train_is_sent_over_at_a_time, clear_blocks.no_train_is_being_let_through_the_block], sent
+    )
     yield from _each([clear_track.leader_is_not_behind], [item for item in sent if item.terms.follows()])
 
 

@@ -7,14 +7,16 @@ from functools import cached_property
 from authorities.line.state import LineState
 from authorities.line.trains import Train
 from authorities.models import Authority, Movement, Safeguard, State, TrackBlock
+from authorities.rules.blocking import HOLD_SWITCHES, reach_of
 from authorities.rules.movements import claims_that_send
 from authorities.rules.parties import without_signals
 from authorities.vocabulary.authority_parts import Occupant
 from authorities.vocabulary.claims import AtItsLimit, Claim
-from roadway.holding_points import Side, crossovers_inside, from_switch_to_switch, sides
-from roadway.limits import Limits
+from roadway.holding_points import Side, crossovers_inside, from_switch_to_switch, sides, tracks_joined_by
+from roadway.limits import A_STEP, Limits
 from roadway.passing import runs_on_from
 from roadway.span import Span
+from roadway.territory import Place
 from roadway.words import same_words
 
 
@@ -219,7 +221,29 @@ class Traffic:
     def crosses_back(self, limits: Limits) -> bool:
         """Where its book says so, a move against the current ends at the crossover to which it is cleared."""
         is_against = self.line.book.crosses_back_at_a_crossover and self.current_over(limits.span) * limits.onward < 0
-        return is_against and bool(crossovers_inside(limits.far_end.with_length(), self.line.territory))
+        return is_against and bool(self.crossovers_at(limits))
+
+    @cached_property
+    def closed(self) -> tuple[Span, ...]:
+        """Track that a crew has to itself, onto which no train crosses."""
+        return tuple(claim.span for claim in self.claims if claim.keeps_trains_out and not claim.terms.sends())
+
+    def crossovers_at(self, limits: Limits) -> list[Place]:
+        return crossovers_inside(limits.far_end.with_length(), self.line.territory, self.closed)
+
+    def may_cross_to(self, limits: Limits, unless: tuple[Span, ...] = ()) -> list[str]:
+        """No signal stands at a crossover, so a train that is not with the current may leave its track there."""
+        ground = self.line.territory
+        is_with_the_current = all(
+            one.normal_direction is limits.direction for one, _ in ground.stretches_over(limits.span)
+        )
+        places = [] if is_with_the_current or not limits.onward else self.crossovers_at(limits)
+        unsignaled = (place for place in places if not place.kind.has_home_signals)
+        return [
+            track
+            for place in unsignaled
+            for track in tracks_joined_by(place, limits.track, ground, self.closed + unless)
+        ]
 
     def stays_within(self, sent: Claim) -> bool:
         """A warrant is fulfilled by leaving it. Where signals lie beyond, they take the train on."""
@@ -251,6 +275,11 @@ class Traffic:
         bounds = [one.span for one in own if self.stays_within(one) or (is_against_the_current and not one.direction)]
         if movement.goes_no_further or (not movement.observed and self.crosses_back(limits)):
             bounds.append(movement.span)
+        if movement.observed and not movement.inferred:
+            cleared = (
+                one.limits for one in train.movements if not one.observed and limits.onward != -one.limits.onward
+            )
+            bounds += [one.span for one in cleared if self.crosses_back(one)]
         bounds += [claim.span for claim in train.taken_over_in if is_in_charge(claim.authority)]
         bounds += [
             occupant.limits.span
@@ -269,7 +298,28 @@ class Traffic:
     @cached_property
     def _unrecorded(self) -> list[Whereabouts]:
         """What forms say of trains, whether or not the desk has a movement for them."""
-        return [*self._sent_on(), *self._let_through(), *self._named_with_nobody_in_charge()]
+        return [*self._sent_on(), *self._let_through(), *self._named_with_nobody_in_charge(), *self.crossing_over]
+
+    @cached_property
+    def crossing_over(self) -> list[Whereabouts]:
+        """Each train whose track ends at a crossover, on the track beyond, unless it has been given which to take."""
+        line = self.line
+        ending = [
+            (one.train, one.limits) for one in line.movements if not one.observed and self.crosses_back(one.limits)
+        ]
+        ending += [
+            (claim.terms.sends() or "", claim.item.limits)
+            for claim in self.sent
+            if claim.direction and claim.terms.at_its_limit() is not AtItsLimit.STOPS
+        ]
+        lined_away = tuple(reach_of(block, line) for block in line.blocks if ending and block.kind in HOLD_SWITCHES)
+        return [
+            Whereabouts(train, step.on(track), limits.onward, f"may cross over at {limits.target.name}")
+            for train, limits in dict.fromkeys(ending)
+            for track in self.may_cross_to(limits, lined_away)
+            for step in [Span.between(track, limits.target.position, limits.target.position + limits.onward * A_STEP)]
+            if not any(runs_on_from(later, limits, line.territory) for later in self.train(train).records)
+        ]
 
     def _named_with_nobody_in_charge(self) -> Iterator[Whereabouts]:
         """Once it has worked under a gang it may be anywhere in the limits, whatever was recorded of it before."""

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from authorities.line.repeats import knows_of
-from authorities.models import BlockKind, Movement, TrackBlock
+from authorities.line.repeats import has_word_of, knows_of
+from authorities.models import BlockKind, Movement, Safeguard, TrackBlock
 from authorities.protection.guards import Guard, at_the_signal, behind_the_crew, guard_of_switch, guards_of
 from authorities.protection.safeguards import is_yet_to_come, not_in_place, standing_for
 from authorities.protection.traffic import Traffic, Whereabouts
@@ -158,6 +158,22 @@ def _into_exclusive_limits(claim: Claim, side: Side, traffic: Traffic) -> list[W
     return next(awaited, tried[0]) if tried else [_unguarded(claim, side, traffic)]
 
 
+def _misses_the_warning(train: Whereabouts, signs: Safeguard, claim: Claim, side: Side, traffic: Traffic) -> bool:
+    """It starts, or comes onto this track, inside the first sign, and has had no other word of the crew."""
+    known, first = traffic.train(train.train), side.outer_end(signs.warned)
+    if known.stops or has_word_of((claim.authority.table(), claim.authority.id), train.train, traffic.line):
+        return False
+    own, sign = known.movements_on(side.span.track), Span.between(side.span.track, first, first + side.onward)
+    warning = range(side.feet_out(side.outer_end(signs.reach)), side.feet_out(first))
+    if any(one.last_stop and side.feet_out(one.last_stop.span.start) in warning for one in own):
+        return True
+    if side.feet_out(side.outer_end(train.span)) not in warning:
+        return False
+    is_under_way = any(not one.inferred and (one.observed or one.reported_by) for one in own)
+    is_under_way |= any(one.item.reported_by and one.span.track == sign.track for one in known.sent)
+    return not (is_under_way or any(limits.span.overlap(sign) for limits in known.records))
+
+
 def _past_the_signs(claim: Claim, side: Side, traffic: Traffic) -> WayIn:
     """Trains run up to flagged limits and stop at the signs, but not one that went by before the signs were up."""
     way = WayIn(_from(side, traffic), None)
@@ -177,11 +193,14 @@ def _past_the_signs(claim: Claim, side: Side, traffic: Traffic) -> WayIn:
     guard = next(guards_of(claim, side, traffic), None)
     if guard is None or guard.signs is None:
         return replace(way, faults=(nothing_holds(side, traffic),), is_awaited=True)
-    trains = [
+    coming = [
         train
         for train in traffic.past_the_first_sign(guard.signs, side.onward)
-        if guard.signs.may_be_passed_by(train.train) and train.may_reach(guard.signs.reach.with_length())
-        if not is_admitted(train.train, claim, traffic, claim.span)
+        if train.may_reach(guard.signs.reach.with_length()) and not is_admitted(train.train, claim, traffic, claim.span)
+    ]
+    trains = [train for train in coming if guard.signs.may_be_passed_by(train.train)]
+    unwarned = [
+        one for one in coming if one not in trains and _misses_the_warning(one, guard.signs, claim, side, traffic)
     ]
     or_else = (
         ", or has said the zone back and then reported by a place short of them"
@@ -192,7 +211,12 @@ def _past_the_signs(claim: Claim, side: Side, traffic: Traffic) -> WayIn:
         f"Wait until it has passed, or is held short of them{or_else}."
         for train in trains
     )
-    return replace(way, held_by=None if trains else guard.words, faults=faults, is_awaited=True, trains=tuple(trains))
+    faults += tuple(
+        f"Train {one.train} {one.words}, inside the warning sign, and has not been told." for one in unwarned
+    )
+    return replace(
+        way, held_by=None if faults else guard.words, faults=faults, is_awaited=True, trains=(*trains, *unwarned)
+    )
 
 
 def _each_way(claim: Claim, traffic: Traffic) -> Iterator[WayIn]:

@@ -6,9 +6,18 @@ from authorities.line.state import LineState
 from authorities.models import BlockKind, ConditionKind, TrackBlock
 from authorities.rules.rule import rule
 from authorities.vocabulary.claims import Claim
+from roadway.holding_points import between_holding_points
 from roadway.span import Span
 from roadway.territory import track_title
 from roadway.words import listed
+
+HOLD_SWITCHES = (BlockKind.BLOCKING_DEVICE, BlockKind.SWITCH_BLOCK, BlockKind.PLATE)
+
+
+def reach_of(block: TrackBlock, line: LineState) -> Span:
+    """All the track that a block keeps trains out of: a blocking device works at the signals."""
+    is_at_the_signals = block.kind == BlockKind.BLOCKING_DEVICE
+    return between_holding_points(block.span, line.territory) if is_at_the_signals else block.span
 
 
 def stands_inside(hold: TrackBlock, span: Span) -> bool:

@@ -45,6 +45,8 @@ def limits_are_of_a_kind_that_admits_it(admission: Admission, line: LineState) -
             but += " Let it through instead." * (admission.occupant.working and not claim.terms.admits_working)
             what = {"employee": "work group"}.get(admission.as_, admission.as_)
             yield f"No {what} may be admitted to {claim.item.limits}, as it is held ({claim.terms.title.lower()}).{but}"
+        elif admission.occupant.mph and not claim.terms.admits_at_speed:
+            yield f"Everything runs at restricted speed on {claim.item.limits}. Leave the speed out."
 
 
 @rule(code="outside_limits", cited_as=occupant_stays_inside)

@@ -85,6 +85,9 @@ class AbsoluteBlock(TrainMoving):
     may_be_followed = False
     runs_without_train_control = True
 
+    def may_not_shunt(self) -> bool:
+        return self.cause == "may_not_shunt"
+
     def wording(self, item: Item[Self], line: LineState) -> str:
         return (
             f"Train {self.train} ({self.cause.replace('_', ' ')}) has an absolute block {self.way(item)} "

@@ -39,6 +39,7 @@ def runs_of(train: Train, traffic: Traffic) -> list[Whereabouts]:
     recorded += [
         replace(traffic.whereabouts_of(run), movement=None, bounds=(run.span,)) for run in train.through_interlockings
     ]
+    recorded += [one for one in traffic.crossing_over if train.is_called(one.train)]
     return [*recorded, *(run_under(claim, traffic) for claim in train.sent if claim.authority.is_acted_on)]
 
 

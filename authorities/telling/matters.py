@@ -22,11 +22,13 @@ def _whereabouts(limits: Limits) -> dict[str, str]:
     return {"track": limits.track, "from": limits.origin.name, "to": limits.target.name}
 
 
-def _of_a_condition(condition: Condition) -> Spoken:
+def _of_a_condition(condition: Condition, line: LineState) -> Spoken:
     kind, limits = condition.kind.replace("_", " "), condition.limits
     speed = f"do not exceed {condition.mph} mph" if condition.mph else ""
     what = speed if condition.kind == ConditionKind.SPEED else ", ".join(filter(None, (kind, speed)))
     words = sentence(f"{what} on {limits} ({condition.description})")
+    if speed and line.book.speed_notices_mention_signs:
+        words += " No speed signs are reported up."
     if condition.kind == ConditionKind.EVACUATION:
         words += " No train may move there, on any track."
     return Spoken(words, {"kind": kind, **_whereabouts(limits), **({"mph": str(condition.mph)} if speed else {})})
@@ -70,7 +72,11 @@ class Matter:
             return self.subject.form.for_trains(self.subject, self.line)
         if isinstance(self.subject, TrackBlock):
             return _of_a_block_station(self.subject)
-        return _of_a_condition(self.subject) if isinstance(self.subject, Condition) else _of_people(self.subject)
+        return (
+            _of_a_condition(self.subject, self.line)
+            if isinstance(self.subject, Condition)
+            else _of_people(self.subject)
+        )
 
     @property
     def where(self) -> str:

@@ -29,9 +29,11 @@ def _conditions_after(ending: Subject | None, line: LineState) -> list[Condition
 
 
 def _may_be_a_copy(authority: Authority) -> bool:
-    is_for_one_crew = authority.form.may_copy_a_notice or any(item.terms.sends() for item in authority.items)
-    has_a_notice = any(item.terms.claim is ClaimClass.NOTICE for item in authority.news_items)
-    return has_a_notice and is_for_one_crew and not authority.is_for_workers
+    """An instruction to a gang is no train's notice."""
+    is_for_one_crew = authority.is_for_workers or any(item.terms.sends() for item in authority.items)
+    notices = [item for item in authority.news_items if item.terms.claim is ClaimClass.NOTICE]
+    has_a_notice = any(item.placed or not authority.is_for_workers for item in notices)
+    return has_a_notice and (is_for_one_crew or authority.form.may_copy_a_notice)
 
 
 @dataclass(frozen=True)

@@ -12,12 +12,13 @@ from typing import Any
 from authorities.line.act import Act
 from authorities.line.state import LineState
 from authorities.models import Authority, Movement
+from authorities.protection.safeguards import relied_on_by
 from authorities.protection.traffic import Traffic, is_in_charge
 from authorities.rules.parties import without_signals
 from authorities.tracking import past_the_signs
 from authorities.vocabulary.authority_parts import Occupant
 from authorities.vocabulary.claims import AtItsLimit, Item
-from roadway.holding_points import switches_inside
+from roadway.holding_points import tracks_joined_by
 from roadway.limits import A_STEP, Limits, Point
 from roadway.passing import begins_at, runs_on_from
 from roadway.span import Span
@@ -198,9 +199,21 @@ def _whole_limits(authority: Authority, span: Span, ground: Territory) -> Span:
     return next((whole for whole in held if whole.touches(span)), span)
 
 
+def _gone_through(authority: Authority, admitted: Span, line: LineState) -> Span:
+    """In flagged limits the holder sees a train only as far as the signs, which may stand well short of the end."""
+    whole = _whole_limits(authority, admitted, line.territory)
+    there = [claim for claim in authority.claims if claim.keeps_others_out and claim.span.overlap(whole)]
+    if any(claim.keeps_trains_out for claim in there):
+        return whole
+    areas = [claim.work_area for claim in there]
+    signed = [one.reach for one in relied_on_by(authority, line) if one.span in areas and one.stands_at]
+    seen = [admitted, *whole.within([*signed, *areas])]
+    return Span(admitted.track, min(one.start for one in seen), max(one.end for one in seen))
+
+
 def left_the_limits(act: Act, authority: Authority, occupant: Occupant) -> None:
     train, since = occupant.train, occupant.admitted_at
-    through = _whole_limits(authority, occupant.limits.span, act.line.territory)
+    through = _gone_through(authority, occupant.limits.span, act.line)
     gave_up(act, train, [occupant.limits.span])
     traffic = Traffic(act.line)
     # An authority that took it right through has said where it went.
@@ -225,9 +238,13 @@ def _goes_no_further(item: Item[Any], line: LineState) -> bool:
     return bool(is_withheld or _ends_where_trains_are_held(limits, line) or Traffic(line).around(item.claims[0]))
 
 
-def _tracks_joined_at(end: Span, ground: Territory) -> list[str]:
-    switches = switches_inside(end, ground)
-    return [track for track in ground.tracks if track != end.track and any(one.is_on(track) for one in switches)]
+def _tracks_joined_at(limits: Limits, traffic: Traffic) -> list[str]:
+    ground = traffic.line.territory
+    return [
+        to
+        for one in traffic.crossovers_at(limits)
+        for to in tracks_joined_by(one, limits.track, ground, traffic.closed)
+    ]
 
 
 def _last_step(limits: Limits, ground: Territory) -> Limits:
@@ -240,22 +257,12 @@ def _turned_back(act: Act, train: str, item: Item[Any], *, may_cross_over: bool)
     """Whatever movement was recorded for it points the way that it came. At a switch it may cross over instead."""
     ground, limits = act.line.territory, item.limits
     end = limits.far_end.with_length()
-    others = _tracks_joined_at(end, ground) if may_cross_over else []
+    others = _tracks_joined_at(limits, Traffic(act.line)) if may_cross_over else []
     # One that has assisted another may go on with it, as well as back.
     onward_on = [*others, *([limits.track] if item.terms.relies_on_stop_of() else [])]
     for track, onward in [(limits.track, -limits.onward), *((track, limits.onward) for track in onward_on)]:
         if ground.has_track_along(end.on(track)):
             _place(act, train, _step_from(limits.target, track, limits.target.position, onward, ground))
-
-
-def _may_have_crossed_over(act: Act, train: str, limits: Limits) -> None:
-    """No signal stands at a crossover, so a train that is not with the current may have left its track there."""
-    ground, end = act.line.territory, limits.far_end.with_length()
-    is_at_a_crossover = any(not one.kind.has_home_signals for one in switches_inside(end, ground))
-    is_with_the_current = all(one.normal_direction is limits.direction for one, _ in ground.stretches_over(limits.span))
-    for track in _tracks_joined_at(end, ground) if is_at_a_crossover and not is_with_the_current else ():
-        if ground.has_track_along(end.on(track)):
-            _place(act, train, _step_from(limits.target, track, limits.target.position, limits.onward, ground))
 
 
 def _goes_on_as_it_is_sent(act: Act, train: str, item: Item[Any], since: datetime) -> bool:
@@ -333,8 +340,8 @@ def ran_out_its_authority(act: Act, item: Item[Any], since: datetime) -> None:
             _place(act, train, last_step)
     else:
         _ran_on(act, train, limits.span, _ways(onward), since, is_news=is_news)
-    if onward and at_its_limit is not AtItsLimit.STOPS:
-        _may_have_crossed_over(act, train, limits)
+    for track in Traffic(act.line).may_cross_to(limits) if onward and at_its_limit is not AtItsLimit.STOPS else ():
+        _place(act, train, _step_from(limits.target, track, limits.target.position, onward, ground))
 
 
 def was_taken_over(act: Act, authority: Authority, since: datetime, *, has_gone: bool) -> None:

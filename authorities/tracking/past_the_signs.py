@@ -114,10 +114,21 @@ def given_before(act: Act, paper: Authority) -> None:
     _was_on_its_way(act, named, paper.effective_at or act.now, act.line.safeguards)
 
 
-def first_seen(act: Act, seen: Movement) -> None:
+def _came_up_to(safeguard: Safeguard, seen: Movement, line: LineState) -> bool:
+    """Whether it has been recorded short of the first sign since that went up."""
+    since = [one.limits for one in line.train(seen.train).movements if one.opened_at >= safeguard.opened_at]
+    on_this_track = (one for one in since if one.track == safeguard.span.track and one.onward)
+    return any(Side(safeguard.warned, one.onward).feet_out(one.origin.position) > 0 for one in on_this_track)
+
+
+def seen_near(act: Act, seen: Movement) -> None:
     """One that turns up beyond the first sign, soon after that went up, may have passed its place before."""
     ahead = [one for one in act.line.safeguards if not one.reach.with_length().overlap(seen.span)]
-    _was_on_its_way(act, [seen.train], act.now - STILL_ON_ITS_WAY, ahead)
+    unseen = [
+        one for one in ahead if not (_came_up_to(one, seen, act.line) or _knows_of_the_crew(one, seen.train, act.line))
+    ]
+    is_new = len(act.line.train(seen.train).traces) == 1
+    _was_on_its_way(act, [seen.train], act.now - STILL_ON_ITS_WAY, ahead if is_new else unseen)
 
 
 def _holds_trains_now(safeguard: Safeguard, line: LineState) -> bool:

@@ -52,8 +52,7 @@ def seen(act: Act, movement: Movement) -> None:
         named_trains.has_moved(act, movement.train)
     if movement.observed:
         running_order.found_at(act, movement.train, head)
-        if len(act.line.train(movement.train).traces) == 1:
-            past_the_signs.first_seen(act, movement)
+        past_the_signs.seen_near(act, movement)
     _lapse_holds(act, movement.train, lambda stop: not head.touches(stop))
     for hold in act.line.train(movement.train).verbal_holds:
         if hold.stopped_at and limits.span.overlap(hold.span):

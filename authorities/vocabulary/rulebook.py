@@ -57,6 +57,10 @@ class Rulebook:
     """Whether a train that runs against a track's normal direction is in non-signaled territory."""
     crosses_back_at_a_crossover: bool = False
     """Whether a train that is cleared against the current as far as a crossover leaves that track there."""
+    opposing_trains_wait_at_switches: bool = True
+    """If not, only a signal or a block station holds one for a train that runs against the current."""
+    speed_notices_mention_signs: bool = False
+    """Whether a train that is told of a speed must also be told that no signs mark it."""
     lone_signals_hold: bool = True
     """Whether a train needs permission to pass a signal at Stop outside an interlocking. If not, that guards nobody."""
 

@@ -97,6 +97,8 @@ class Terms(Given):
     """Whom the holder may let in: "employee", "equipment", "train"."""
     admits_working: ClassVar[bool] = True
     """Whether a train or machine may work among its people. If not, they clear for every movement."""
+    admits_at_speed: ClassVar[bool] = True
+    """Whether the holder may direct more than restricted speed."""
     admits_only_working: ClassVar[bool] = False
     """It lets in the gang's own trains and machines, onto the track that it closes, and lets none through."""
     clears_every_track: ClassVar[bool] = False
@@ -187,6 +189,10 @@ class Terms(Given):
         return None
 
     def is_track_car(self) -> bool:
+        return False
+
+    def may_not_shunt(self) -> bool:
+        """For a train that the signals behind it may not detect."""
         return False
 
     def at_its_limit(self) -> AtItsLimit:

@@ -6,8 +6,8 @@ from typing import Any
 
 from authorities.line.state import LineState
 from authorities.models import Authority, Presence, Safeguard, TrackBlock
-from authorities.protection.guards import reach_of
 from authorities.protection.reliance import Reliance
+from authorities.rules.blocking import reach_of
 from authorities.rules.conflicts import clashes
 from authorities.rules.movements import trespasses
 from authorities.vocabulary.safeguards import SafeguardKind

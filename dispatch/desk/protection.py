@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 from authorities.line.state import LineState
 from authorities.models import Authority, State, TrackBlock
-from authorities.protection.guards import reach_of
 from authorities.protection.reliance import Reliance, is_judged
 from authorities.protection.ways_in import WayIn
+from authorities.rules.blocking import reach_of
 from roadway.holding_points import holding_point, sides
 from roadway.span import Span
 from roadway.territory import Territory, track_title

@@ -64,7 +64,7 @@ def test_a_side_that_a_verbal_hold_leaves_open_is_offered_a_blocking_device(sept
 
 def test_each_key_is_shown_once_however_many_trains_are_past_the_signal(septa):
     septa.train("1", "MP 0.6", "MP 0.8", train="1")
-    septa.train("1", "MP 3.5", "Cove", train="2")
+    septa.train("1", "MP 3.5", "Cove", train="2", observed=True)
     offers = offered(desk(septa, septa.foul_time()))
     assert {title: one.key for title, one in offers.items()} == {
         "Block No. 1 track between Ash and Bay": "b",

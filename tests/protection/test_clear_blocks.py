@@ -2,8 +2,8 @@
 
 import pytest
 
-from authorities.protection import clear_blocks, clearance_rules
-from tests.scene import item, refused_by
+from authorities.protection import clear_blocks, clearance_rules, guard_rules
+from tests.scene import between, item, refused_by
 from tests.train_scenes import permission
 
 
@@ -60,3 +60,32 @@ def test_the_train_is_not_cleared_on_into_an_occupied_block(lirr):
 def test_the_train_is_told_how_to_run(request, book, how):
     scene = request.getfixturevalue(book)
     assert how in scene.read(scene.grant(absolute_block(scene)))["text"]
+
+
+def test_a_train_that_is_known_to_be_ahead_must_be_reported_past(lirr):
+    lirr.train("1", "Ash", "Bay", train="401")
+    lirr.train("1", "MP 0", "Arden", train="412")
+    lirr.train("1", "MP 2.4", "MP 2.5", train="412", observed=True)
+    block = permission(lirr, "absolute_block", "1", "MP 2.5", "Dale", train="412", cause="not_equipped")
+    refused_by(clear_blocks.absolute_block_begins_at_its_train, lirr.try_issue(block))
+
+
+def test_a_long_block_names_each_interlocking(lirr):
+    block = permission(lirr, "absolute_block", "1", "Bay", "Elm Interlocking", cause="not_equipped")
+    assert "Approach Dale and Elm Interlocking prepared to stop" in lirr.read(lirr.grant(block))["text"]
+
+
+def test_no_train_follows_one_that_may_not_shunt_into_its_block(lirr):
+    lirr.grant(permission(lirr, "absolute_block", "1", "Bay", "Dale", cause="may_not_shunt"))
+    refused_by(guard_rules.train_stays_behind_the_guard, lirr.try_train("1", "Arden", "Ash"))
+    lirr.train("1", "MP 0", "Arden")
+
+
+def test_a_block_is_not_clear_while_a_train_is_being_let_through_it(septa):
+    area = item("work_zone", work_from="MP 1.4", work_to="MP 1.6")
+    zone = septa.put_to_work(septa.request("form_w", area, with_adjacent=True))
+    septa.step(zone, "admit", train="099", **between("1", "Ash", "Bay")).ok()
+    block = permission(septa, "absolute_block", "1", "Arden", "Dale", cause="not_equipped")
+    refused_by(clear_blocks.no_train_is_being_let_through_the_block, septa.try_issue(block))
+    septa.grant(septa.request("form_w", item("non_signaled", "1", "Arden", "Dale"), to="lou", all_operators=True))
+    refused_by(clear_blocks.no_train_is_being_let_through_the_dark, septa.try_train("1", "Arden", "Dale"))

@@ -6,7 +6,8 @@ from authorities.protection import clearance_rules, crossing_over, guard_rules
 from authorities.rules import clear_track
 from tests.rulebooks.gcrta.test_zones import plated, zone
 from tests.scene import item, refused_by
-from tests.train_scenes import give_back, line_one, permission, warrant
+from tests.telling.radio import tell
+from tests.train_scenes import dangers, give_back, line_one, permission, warrant
 
 
 def in_dale(track):
@@ -98,3 +99,56 @@ class TestAPlainSwitchIsNoCrossover:
         lirr.block(*(run := ("2", "Elm Interlocking", "Fen–Côte")))
         against = lirr.request("form_l", item("against_current", *run, train="403"), to="lou", via="ned")
         refused_by(guard_rules.nothing_opposes_it_in_the_block, lirr.try_issue(against))
+
+
+@pytest.mark.parametrize("guard", ["temporary_block_station", "barricade"])
+def test_a_train_that_is_to_cross_back_ahead_of_a_crew_must_be_told(lirr, guard):
+    lirr.block("1", "MP 2.2", "Cove", kind=guard)
+    crew = lirr.put_to_work(lirr.request("form_l", item("out_of_service", "1", "MP 2.2", "Cove"), via="ned"))
+    lirr.block("2", "Arden", "X1")
+    lirr.grant(lirr.request("form_l", item("against_current", "2", "Arden", "X1", train="403"), to="lou", via="ned"))
+    assert lirr.verdict(crew) == "not_protected"
+    tell(lirr, "403").ok()
+    assert lirr.verdict(lirr.brief(crew)) == "protected"
+
+
+def test_so_must_one_that_crosses_back_inside_the_warning_sign(gcrta):
+    gcrta.train("2", "Ash", "X1", train="303")
+    crew = gcrta.put_to_work(zone(gcrta, item("one_track", "1", "Pole 22", "Pole 24")))
+    assert gcrta.verdict(crew) == "not_protected"
+    tell(gcrta, "303").ok()
+    assert gcrta.verdict(crew) == "protected"
+
+
+def test_nothing_is_cleared_against_a_train_that_is_to_cross_back(gcrta):
+    gcrta.train("2", "X3", "X4", train="303")
+    refused_by(crossing_over.one_train_crosses_over_at_a_time, gcrta.try_train("1", "Isle", "Heath", train="304"))
+
+
+def test_a_sighting_within_its_clearance_does_not_stop_a_distant_inspection(gcrta):
+    inspection = item("moving_inspection", "2", "Pole 114", "Pole 112", inspectors=1, flaggers=1)
+    crew = gcrta.put_to_work(zone(gcrta, inspection))
+    gcrta.train("2", "X1", "X2", train="303")
+    gcrta.train("2", "Cove", "Cove", train="303", observed=True)
+    assert gcrta.verdict(crew) == "protected"
+
+
+def test_the_stop_signal_script_names_both_tracks(cfrc):
+    cfrc.train("1", "Ash", "Dale", train="P310")
+    cfrc.block("2", "Dale", "Elm Station")
+    past = cfrc.grant(permission(cfrc, "pass_stop_signal", "2", "Dale", "Elm Station"))
+    assert "from track 1 to track 2" in cfrc.read(past)["text"]
+
+
+class TestACrossoverIntoClosedTrack:
+    @pytest.fixture(autouse=True)
+    def _closed(self, gcrta):
+        gcrta.brief(plated(gcrta, item("single_track_emergency", "1", "X1", "Elm Interlocking")))
+
+    def test_trains_do_not_meet_at_it(self, gcrta):
+        gcrta.train("2", "Glen", "X2", train="304")
+        refused_by(clearance_rules.no_train_is_cleared_against_another, gcrta.try_train("2", "X1", "X2", train="303"))
+
+    def test_no_train_is_taken_to_have_crossed_it(self, gcrta):
+        gcrta.close(gcrta.grant(permission(gcrta, "pass_stop_signal", "2", "X1", "Dale", train="303")))
+        assert dangers(gcrta) == []

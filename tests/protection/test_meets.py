@@ -40,11 +40,15 @@ def test_two_trains_are_not_talked_into_one_block_from_its_ends(septa):
     refused_by(guard_rules.nothing_opposes_it_in_the_block, septa.try_issue(other))
 
 
-@pytest.mark.parametrize(("east_to", "west_to", "is_given"), [("X4", "X4", True), ("MP 14", "MP 15", False)])
-def test_without_signals_trains_are_sent_to_meet_only_at_a_switch(septa, east_to, west_to, is_given):
-    septa.block("1", "MP 10", "Isle")
-    septa.grant(permission(septa, "enter_non_signaled", "1", "MP 10", east_to))
-    reply = septa.try_issue(permission(septa, "enter_non_signaled", "1", "Isle", west_to, train="202", to="max"))
+@pytest.mark.parametrize(
+    ("book", "east_to", "west_to", "is_given"),
+    [("cfrc", "X4", "X4", True), ("gcrta", "MP 14", "MP 15", False), ("septa", "X4", "X4", False)],
+)
+def test_without_signals_trains_meet_only_at_a_switch_if_the_book_lets_them(request, book, east_to, west_to, is_given):
+    scene = request.getfixturevalue(book)
+    scene.block("1", "MP 10", "Isle", kind="plate" if book == "gcrta" else "blocking_device")
+    scene.grant(permission(scene, "enter_non_signaled", "1", "MP 10", east_to))
+    reply = scene.try_issue(permission(scene, "enter_non_signaled", "1", "Isle", west_to, train="202", to="max"))
     assert reply.ok() if is_given else refused_by(guard_rules.nothing_opposes_it_in_the_block, reply)
 
 

@@ -14,6 +14,7 @@ from roadway.files.reading import read_railroad
 from tests.conftest import ADMIN
 from tests.railroad import write_table
 from tests.scene import between, endangered_by, item, refused_by
+from tests.telling.radio import tell
 
 ZONE = item("work_zone", work_from="MP 1.4", work_to="MP 1.6")
 NEAR, FAR = item("one_track", "1", "Pole 22", "Pole 24"), item("one_track", "2", "Pole 32", "Pole 34")
@@ -58,6 +59,7 @@ class TestASeptaWorkZone:
     def test_unless_it_has_since_been_held_short_of_them(self, septa):
         train, form = septa.train(), septa.put_to_work(self.ask(septa))
         septa.post(f"/movements/{train}/hold", at="MP 1.1").ok()
+        tell(septa).ok()
         septa.post(f"/movements/{train}/lift-hold").ok()
         assert septa.verdict(form) == "protected"
 
@@ -150,7 +152,7 @@ class TestSunRailWorkingLimits:
         )
 
     def test_a_train_seen_in_them_unadmitted_is_an_intruder(self, cfrc, limits):
-        cfrc.train()
+        cfrc.train("1", "MP 0", "Cove")
         assert cfrc.verdict(limits) == "protected"
         cfrc.train("1", "MP 1.2", "MP 1.3", observed=True)
         assert (cfrc.verdict(limits), cfrc.alarms()) == ("not_protected", ["intrusion"])

@@ -102,7 +102,9 @@ class TestATrainPastTheSignal:
         septa.train("1", "MP 5.8", "MP 6.5", observed=True)
         septa.post(f"/alarms/{septa.listed('alarms')[0]['id']}/acknowledge").ok()
         septa.train("1", "Isle", "Heath", train="102", observed=True)
-        assert [alarm["acknowledged_at"] for alarm in septa.listed("alarms")] == [None]
+        assert [alarm["acknowledged_at"] for alarm in septa.listed("alarms") if alarm["kind"] == "unprotected"] == [
+            None
+        ]
 
     def test_a_trainee_who_sees_it_waits_for_nobody(self, septa):
         foul = at_work(septa, *GLEN)

@@ -5,6 +5,7 @@ import pytest
 from authorities.protection import admission_rules, clearance_rules
 from authorities.rules import clear_track, conflicts, joint_occupancy, movements
 from tests.scene import between, item, refused_by
+from tests.telling.radio import tell
 from tests.train_scenes import DARK, SIGNALED, dangers, line_one, permission, report_by, warrant, working_limits
 
 
@@ -77,6 +78,7 @@ class TestUnderTheFlag:
     def test_a_warrant_runs_through_working_limits_and_the_gang_works_on(self, cfrc):
         limits = cfrc.put_to_work(working_limits(cfrc, "2", "MP 14", "MP 15"))
         cfrc.grant(warrant(cfrc, *DARK))
+        tell(cfrc, "P310").ok()
         assert cfrc.verdict(limits) == "protected"
         cfrc.step(limits, "admit", train="P310", **between("2", "MP 15", "MP 14")).ok()
         assert cfrc.verdict(limits) == "stay_clear"
@@ -190,7 +192,10 @@ class TestOpposing:
             clearance_rules.no_train_is_cleared_against_another,
             septa.try_train("1", "Elm Station", "MP 3.5", train="202"),
         )
-        septa.train("1", "Elm Station", "X2", train="202")
+        refused_by(
+            clearance_rules.no_train_is_cleared_against_another, septa.try_train("1", "Elm Station", "X2", "202")
+        )
+        septa.train("1", "Elm Station", "Dale", train="202")
 
     @pytest.mark.parametrize("working", [False, True])
     def test_only_a_gangs_own_trains_work_jointly(self, cfrc, working):
@@ -202,10 +207,11 @@ class TestOpposing:
         assert reply.ok() if working else refused_by(clearance_rules.no_train_is_cleared_against_another, reply)
 
     @pytest.mark.parametrize("speed", [{}, {"mph": 40}])
-    def test_a_holder_lets_two_trains_in_at_once_only_at_restricted_speed(self, cfrc, speed):
-        gang = cfrc.put_to_work(cfrc.request("ec1", item("out_of_service", *DARK)))
-        cfrc.step(gang, "admit", train="P310", **between(*DARK), **speed).ok()
-        reply = cfrc.step(gang, "admit", train="P312", **between(*DARK))
+    def test_a_holder_lets_two_trains_in_at_once_only_at_restricted_speed(self, lirr, speed):
+        lirr.block(*DARK)
+        gang = lirr.put_to_work(lirr.request("form_l", item("out_of_service", *DARK), via="ned"))
+        lirr.step(gang, "admit", train="P310", **between(*DARK), **speed).ok()
+        reply = lirr.step(gang, "admit", train="P312", **between(*DARK))
         assert refused_by(joint_occupancy.admitted_trains_can_stop_short, reply) if speed else reply.ok()
 
     def test_a_gang_lets_a_train_in_to_fetch_the_one_that_it_took_over(self, cfrc):

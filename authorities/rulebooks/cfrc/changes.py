@@ -244,7 +244,7 @@ class CancelUnused(Release):
         return authority.is_acted_on and bool(authority.items_of(Warrant)) and not authority.is_for_workers
 
     def to_confirm(self, turn: Turn) -> dict[str, str]:
-        return _not_entered(turn.authority.items)
+        return _not_entered(turn.authority.items) | super().to_confirm(turn)
 
     def checks(self, turn: Turn) -> list[Check]:
         return [nobody_is_using_it.check(Cancellation(turn.authority, turn.authority.items), turn.line)]

@@ -63,8 +63,11 @@ def _failed_crossings(line: LineState) -> list[Claim]:
 
 
 def _messages_about(crossing: Claim, line: LineState) -> list[Authority]:
-    same = (one for one in line.claims if isinstance(one.terms, CrossingFailure) and one.span == crossing.span)
-    return [one.authority for one in same if one.authority.effective_at]
+    """Word of an activation failure will do for any other, since it stops the train (rule 314.1)."""
+    assert isinstance(crossing.terms, CrossingFailure)
+    as_strict = (crossing.terms.failure, "activation_failure")
+    same = (one for one in line.claims if isinstance(one.terms, CrossingFailure) and one.terms.failure in as_strict)
+    return [one.authority for one in same if one.span == crossing.span and one.authority.effective_at]
 
 
 def _has_one_of(messages: list[Authority], name: str, crew: Iterable[str], line: LineState) -> bool:
@@ -104,10 +107,10 @@ def authority_waits_for_the_crossing_message(authority: Authority, line: LineSta
             yield from _untold(train, [authority.holder.id], ahead, line)
 
 
-def last_messages_on(warrant: Authority, line: LineState) -> list[Item[CrossingFailure]]:
-    """Those that would end with a train's trip, although nobody has said that the crossing is mended."""
-    copies = warrant.items_of(CrossingFailure) if any(item.terms.sends() for item in warrant.items) else []
+def last_messages_on(form: Authority, line: LineState) -> list[Item[CrossingFailure]]:
+    """Those that would end with one crew's track, although nobody has said that the crossing is mended."""
+    copies = form.items_of(CrossingFailure) if form.held_items else []
     elsewhere = [
-        one.span for one in _failed_crossings(line) if one.authority.id != warrant.id and one.authority.effective_at
+        one.span for one in _failed_crossings(line) if one.authority.id != form.id and one.authority.effective_at
     ]
     return [item for item in copies if item.limits.span not in elsewhere]

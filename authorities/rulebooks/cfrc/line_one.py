@@ -141,10 +141,14 @@ class Occupy(LineOne, ForWorkers):
         said = super().notes_at_issue(item, line)
         if self.behind:
             said["behind"] = f"Behind train {self.behind.train} ENG {self.behind.locomotive}"
-            for limits, _ in whereabouts(self.behind.train, item, line)[:1]:
-                said["behind"] += (
-                    f", {limits.direction}, ahead at {line.territory.milepost_title(limits.origin.position)}"
+            train, entry = line.train(self.behind.train), item.places["enter_at"].origin
+            for limits, reported_by in whereabouts(train.name, item, line)[:1]:
+                # Authority is given ahead of a train, so where that begins is no word of where the train is.
+                is_placed = reported_by or train.movements_on(limits.track)
+                where = (
+                    f"at {line.territory.milepost_title(limits.origin.position)}" if is_placed else f"of {entry.name}"
                 )
+                said["behind"] += f", {limits.direction}, ahead {where}"
         if stopped := self.stopped_train:
             said["stopped"] = f"Train {stopped.train} ENG {stopped.locomotive} stopped"
             for held in [one.held_at for one in line.train(stopped.train).movements if one.held_at][:1]:

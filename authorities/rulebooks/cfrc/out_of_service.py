@@ -44,6 +44,7 @@ class Ec1OutOfService(OutOfService, BlockedWhereSignaled):
     line_number = "11"
     protected_by = (BlockKind.BLOCKING_DEVICE,)
     admits = ("employee", "equipment", "train")  # rule 307.5
+    admits_at_speed = False  # rule 307.6
     may_take_over = ("trains", ConditionKind.OBSTRUCTION, ConditionKind.OUT_OF_SERVICE)  # rules 307.3 and 616.2
     rules = (limits_are_whole_mileposts_or_named,)
     cites = governed_by("CFRC 307.3, 616.2")

@@ -19,6 +19,7 @@ from authorities.authoring import (
     Spoken,
     Stamp,
     TrainMoving,
+    begins_at,
     clear_track,
     enters_non_signaled_track,
     following_trains_are_held,
@@ -26,6 +27,7 @@ from authorities.authoring import (
     passes_a_home_signal,
     permission_is_for_one_train,
     rule,
+    runs_on_from,
 )
 from authorities.rulebooks.cfrc.crossings import authority_waits_for_the_crossing_message
 from authorities.rulebooks.cfrc.line_one import BlockedWhereSignaled
@@ -71,14 +73,25 @@ class SunRailPassStopSignal(PassStopSignal, CopiedWhereDark):
             "signals_at_stop": "Opposing signals are at Stop. This one has been requested, where conditions allow",
         }
 
+    def notes_at_issue(self, item: Item[Self], line: LineState) -> dict[str, str]:
+        """Rule 606.1 (5): the track on which it is recorded up to that signal, if that is another."""
+        limits = item.limits
+        coming = (one for one in line.train(self.train).records if runs_on_from(limits, one, line.territory))
+        standing = (one.limits for one in line.train(self.train).movements if not one.direction)
+        tracks = [one.track for one in coming] or [
+            one.track for one in standing if begins_at(limits, one.span, line.territory)
+        ]
+        return {"from_track": tracks[-1]} if tracks and limits.track not in tracks else {}
+
     def to_say(self, item: Item[Self], line: LineState) -> dict[str, str]:
-        return super().to_say(item, line) | ({"switches": "hand"} if self.switches == "hand" else {})
+        return super().to_say(item, line) | item.notes | ({"switches": "hand"} if self.switches == "hand" else {})
 
     def wording(self, item: Item[Self], line: LineState) -> str:
         limits = item.limits
         return (
             f"Train {self.train}, after stopping, proceed by Stop signal at {limits.origin.name} "
-            f"from track {limits.track} to track {limits.track} in the {limits.direction} direction, "
+            f"from track {item.notes.get('from_track', limits.track)} to track {limits.track} "
+            f"in the {limits.direction} direction, "
             f"switches in {self.switches}, as far as {limits.target.name}{self.behind_wording()}"
         )
 

@@ -18,6 +18,7 @@ from authorities.authoring import (
     Train,
     every_train,
     from_switch_to_switch,
+    missing,
     rule,
 )
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES
@@ -88,12 +89,20 @@ def on_the_wrong_track(zone: Authority, line: LineState) -> Iterator[tuple[Train
 
 def _against_the_flag(name: str, limits: Limits, line: LineState) -> Iterator[str]:
     """Switch Tender Procedure 8 and 9: the flag is at the entrance, or goes with the last train to enter."""
+    for zone in (one for one in line.holding if one.is_acted_on and not (one.report or one.superseded)):
+        for need in (need for need in missing(zone, line) if need.kind is SafeguardKind.PILOT_FLAG):
+            beside = need.span.on(limits.track)
+            is_wrong_way = Traffic(line).current_over(beside) * limits.onward < 0
+            if is_wrong_way and limits.track != need.span.track and beside.overlap(limits.span):
+                yield f"{zone.label_and_holder} has no pilot flag yet. Record its switch tenders and the flag first."
     for flag in (one for one in line.safeguards if one.kind == SafeguardKind.PILOT_FLAG):
         held_by, beside = flag.words.partition(HELD_BY)[2].removesuffix(","), flag.span.on(limits.track)
         holder, tender = train_holding(held_by, line), _tender_at_the_entrance(flag.span, limits.onward, line)
         if flag.span.track == limits.track or not beside.overlap(limits.span) or holder.is_called(name):
             continue
-        is_inside = any(one.onward == limits.onward and beside.overlap(one.span) for one in _given(line.train(name)))
+        train = line.train(name)
+        is_inside = any(one.onward == limits.onward and beside.overlap(one.span) for one in _given(train))
+        is_inside &= all(beside.surrounds(stop.span.start) for stop in train.stops)
         if tender and not (is_inside or _is_named(tender, held_by)):
             yield f"The pilot flag is held by {held_by}. Record that train {name} has it, or {tender.label}."
         elif not is_inside and _runs_against(holder, name, limits, flag.span):

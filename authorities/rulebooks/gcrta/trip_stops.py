@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from authorities.authoring import Authority, Limits, LineState, Movement, Safeguard, SafeguardKind, rule
+from authorities.authoring import Authority, Limits, LineState, Movement, Safeguard, SafeguardKind, relied_on_by, rule
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES
 
 
@@ -42,3 +42,13 @@ def no_clearance_runs_over_the_trip_stops(authority: Authority, line: LineState)
         for stops in (one for one in _run_over(train, limits, line) if authority.id in one.crews):
             if (stops.span.start - limits.origin.position) * limits.onward > 0:
                 yield f"Train {train} is cleared over {limits}, onto the trip stops. Hold it short of them."
+
+
+def lifted_for_a_work_train(shutdown: Authority, line: LineState) -> Iterator[str]:
+    """Total Shut Down 11: people stand clear while the stops are out of its way."""
+    holding = (one for one in relied_on_by(shutdown, line) if one.kind == SafeguardKind.TRIP_STOPS and one.stands_at)
+    for stops in holding:
+        for train in (line.train(one.train) for one in shutdown.occupants_inside if one.working):
+            runs = [one.limits.span for one in train.movements if not (one.inferred or train.stops)]
+            if any(run.overlap(stops.reach) and not stops.reach.contains(run) for run in runs):
+                yield f"The trip stops are lifted for {train.name}. Wait until it is recorded inside them, or clear."

@@ -35,7 +35,7 @@ from authorities.authoring import (
     power_section,
     track_title,
 )
-from authorities.rulebooks.gcrta import single_tracking, zone_rules
+from authorities.rulebooks.gcrta import single_tracking, trip_stops, zone_rules
 from authorities.rulebooks.gcrta.sign_plans import signs_for
 
 Crew = Annotated[int, Field(ge=0, le=99), NUMBER]
@@ -245,6 +245,9 @@ class TotalShutdown(Closure):
     def on_the_ground(self, item: Item[Self], line: LineState) -> Iterator[Need]:
         yield _trip_stops(item.limits.span, holds_trains=True)
 
+    def cautions(self, item: Item[Self], line: LineState) -> Iterator[str]:
+        return trip_stops.lifted_for_a_work_train(item.authority, line)
+
     @property
     def is_without_power(self) -> bool:
         return True
@@ -278,6 +281,10 @@ class Piggyback(Closure):
         yield from super().needs(item, line)
         if item.notes and not self.is_without_power:
             yield replace(_outage(item.limits.span, line), put_up_by="")
+
+    def cautions(self, item: Item[Self], line: LineState) -> Iterator[str]:
+        if primary := zone_rules.primary_of(item.authority, line):
+            yield from trip_stops.lifted_for_a_work_train(primary, line)
 
     def makes_way_for(self, item: Item[Self], later: Claim, line: LineState) -> bool:
         return True  # for its primary's replacement, which a rule of its own keeps around it

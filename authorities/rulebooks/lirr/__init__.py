@@ -18,6 +18,8 @@ BOOK = Rulebook(
     keeps_federal_train_sheet=True,
     movement_rules=(train_keeps_to_the_current,),
     rules_last=True,
+    opposing_trains_wait_at_switches=False,  # the definition of a manual block
+    speed_notices_mention_signs=True,  # rule 38b
     federal_rules=OF_A_RAILROAD,
     presence_rules=(presences.no_lone_worker_in_an_interlocking,),
     cites={
@@ -36,6 +38,8 @@ BOOK = Rulebook(
         "Authority in both directions, or against the current, needs a block. So does a track car: it may not shunt.",
         "A Form L to operate in both directions is the authority to run against the current (rule 151), and says so.",
         "The excerpt has no spoken permission to reverse or to enter non-signaled track. Those here are ours.",
+        "The dispatcher gives an absolute block to the train itself. Rule 410 has the block operator pass it on.",
+        "A work extra may run on from its limits with the current, so it is held before a crew beyond is given track.",
         "A notice that an employee has missed (rule 75b) is given as a speed restriction or an instruction.",
         "Superiority by timetable (rules 71 and 87) is not modelled. Right over a train holds the limits.",
         "Block operators' transfer records list the forms that pass through them. The excerpt gives no layout.",

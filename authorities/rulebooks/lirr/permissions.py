@@ -18,6 +18,7 @@ from authorities.authoring import (
     clear_track,
     conflicts,
     interlockings_at,
+    listed,
     permission_is_for_one_train,
     rule,
     train_follows_a_track_car_only_in_an_emergency,
@@ -55,10 +56,12 @@ class LirrAbsoluteBlock(AbsoluteBlock):
             "train_control_failed": "Cut out the ASC. Do not exceed 40 mph. ",
             "not_equipped": "Do not exceed 40 mph. ",
         }
+        ahead = [one for one in interlockings_at(item.limits.span, line) if item.limits.span.surrounds(one.start)]
+        signals = [*map(line.territory.title_of, ahead[:: item.limits.onward]), item.limits.target.name]
         return (
             f"Train {self.train} ({self.cause.replace('_', ' ')}), an absolute block is established "
             f"{self.way(item)} on {item.limits}. {how.get(self.cause, '')}"
-            f"Approach {item.limits.target.name} prepared to stop"
+            f"Approach {listed(dict.fromkeys(signals))} prepared to stop"
         )
 
 

@@ -39,6 +39,7 @@ BOOK = Rulebook(
     movement_rules=(no_track_car_relies_on_a_clear_line,),
     rules_last=True,
     signals_face_only_the_current=True,  # the preface to RDR-400
+    opposing_trains_wait_at_switches=False,  # the definition of a block
     lone_signals_hold=False,  # RDR-205 D
     federal_rules=OF_RAIL_TRANSIT,
     cites={

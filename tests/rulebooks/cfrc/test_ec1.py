@@ -362,3 +362,16 @@ def test_local_control_of_the_last_control_point_reaches_the_end_of_the_track(cf
     terms = {"control_point": "Elm Interlocking", "minutes": 60}
     asked = cfrc.request("local_control", *(item("local_control", one, "Dale", "MP 5.6", **terms) for one in "12"))
     assert "between MP 4.2 and MP 20.0" in cfrc.try_issue(asked).words
+
+
+def test_nothing_is_admitted_to_out_of_service_track_above_restricted_speed(cfrc):
+    form = cfrc.put_to_work(cfrc.request("ec1", item("out_of_service", "1", "Heath", "Isle")))
+    assert "restricted speed" in cfrc.step(form, "admit", train="P1", mph=55, **between("1", "Heath", "Isle")).words
+
+
+def test_the_train_ahead_is_not_placed_where_its_warrant_begins(cfrc):
+    cfrc.block("1", "Ash", "Glen")
+    ahead = {"train": "P310", "locomotive": "104"}
+    cfrc.grant(cfrc.request("ec1", item("operate", "1", "Elm Station", "Glen", **ahead), to="lou"))
+    form = cfrc.request("ec1", item("occupy", "1", "Ash", "Glen", minutes=30, enter_at="Ash", behind=ahead))
+    assert "east, ahead of Ash" in cfrc.try_issue(form).ok()["text"]

@@ -249,3 +249,31 @@ def test_trains_hear_that_the_power_was_left_off(gcrta):
     tell(gcrta).ok()
     gcrta.close(shutdown)
     assert "The power there is still off, for work zone WZ-2." in " ".join(words(gcrta))
+
+
+def test_a_held_train_is_not_let_go_onto_the_cross_ties(gcrta):
+    train = gcrta.train("1", "Ash", "Pole 26")
+    gcrta.post(f"/movements/{train}/hold", at="Bay").ok()
+    plated(gcrta, *POLE_SHUTDOWN)
+    assert "Trip stops and cross ties" in gcrta.post(f"/movements/{train}/lift-hold").words
+
+
+def test_no_train_enters_dark_single_track_before_there_is_a_flag(gcrta):
+    gcrta.run(zone(gcrta, item("single_track", "1", "X3", "X4")), until="authorize")
+    refused_by(single_tracking.train_does_not_run_against_the_pilot_flag, gcrta.try_train("2", "X3", "X4", "305"))
+
+
+def test_a_held_train_is_not_let_into_single_track_against_the_flag(gcrta, request):
+    train = gcrta.train("2", "Isle", "Glen", train="306")
+    gcrta.post(f"/movements/{train}/hold", at="MP 13.5").ok()
+    request.getfixturevalue("tended")
+    assert "The pilot flag is held by Kit Vale" in gcrta.post(f"/movements/{train}/lift-hold").words
+
+
+def test_people_stand_clear_while_the_trip_stops_are_lifted_for_a_work_train(gcrta):
+    shutdown = gcrta.put_to_work(zone(gcrta, *(item("total_shutdown", track, "X3", "X4") for track in "12")))
+    gcrta.step(shutdown, "admit", train="032", working=True, **between("1", "X3", "X4")).ok()
+    coming = gcrta.train("1", "MP 10.5", "Heath", train="032")
+    assert gcrta.verdict(shutdown) == "stay_clear"
+    gcrta.post(f"/movements/{coming}/report", at="Pole 112").ok()
+    assert gcrta.verdict(shutdown) == "protected"

@@ -2,6 +2,7 @@
 
 import pytest
 
+from authorities.protection import guard_rules
 from authorities.rulebooks.lirr import form_l, permissions
 from authorities.standard_forms import permission_rules
 from tests.scene import item, refused_by
@@ -59,3 +60,21 @@ def test_a_train_that_assists_is_talked_past_the_signal(lirr):
             lirr.request("form_l", item(kind, "1", "Dale", "Bay", train="7", **more), to="lou", via="ned")
         )
     assert lirr.verdict(given, "lou") == "proceed"
+
+
+def test_a_disabled_train_shields_only_its_own_track(lirr):
+    lirr.post(f"/movements/{lirr.train('1', 'MP 1.8', 'Bay', train='409')}/hold", at="Bay").ok()
+    lirr.train("2", "Dale", "Cove", train="402")
+    legs = [("2", "Arden", "X1"), ("1", "X1", "Bay")]
+    for leg in legs:
+        lirr.block(*leg)
+    items = (item("assist", *leg, train="7", standing_train="409") for leg in legs)
+    refused_by(
+        guard_rules.nothing_opposes_it_in_the_block, lirr.try_issue(lirr.request("form_l", *items, to="lou", via="ned"))
+    )
+
+
+def test_no_train_is_cleared_past_the_blocked_signal_toward_it_on_dark_track(lirr):
+    lirr.block("1", "Heath", "Isle")
+    lirr.grant(lirr.request("form_l", item("against_current", "1", "Isle", "Heath", train="403"), to="lou", via="ned"))
+    refused_by(guard_rules.train_stays_behind_the_guard, lirr.try_train("1", "Dale", "Glen", train="401"))
