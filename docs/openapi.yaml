@@ -4783,6 +4783,58 @@ paths:
               schema:
                 $ref: '#/components/schemas/Proposal'
           description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/movements/{id}/cut-back:
+    post:
+      operationId: cut-back-movement
+      summary: Cut back (movement)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - movements
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Nothing'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Movement'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/movements/{id}/hold:
     post:
       operationId: hold-movement
@@ -10808,6 +10860,15 @@ components:
           default: false
           title: Both Directions
           type: boolean
+        behind:
+          anyOf:
+          - maxLength: 40
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The train or track car ahead.
+          title: Behind
       required:
       - kind
       - track

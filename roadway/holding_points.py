@@ -64,8 +64,8 @@ def holding_point(side: Side, territory: Territory) -> HoldingPoint:
     begins = HoldingPoint(side.outer_end(territory.whole_run_of(side.span)), None)
     signals = [
         HoldingPoint(side.outer_end(place.span_on(track)), place)
-        for place in territory.signals_and_switches
-        if place.kind.holds_trains and place.is_on(track)
+        for place in territory.holding_points
+        if place.is_on(track)
     ]
     short_of_it = [point for point in [*signals, begins] if side.feet_out(point.position) >= 0]
     return min(short_of_it, key=lambda point: side.feet_out(point.position))

@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from roadway.limits import Limits, Point
+from roadway.limits import A_STEP, Limits, Point
 from roadway.naming import find_spot
 from roadway.refusal import Refusal, Refused
 from roadway.span import Span
@@ -18,6 +18,18 @@ def left_after_passing(limits: Limits, place: str, territory: Territory) -> Limi
     else:
         return replace(limits, origin=rear)
     raise Refused(Refusal("outside_limits", message, field="at"))
+
+
+def cut_back_to(limits: Limits, stop: Limits) -> Limits:
+    """As far as a place inside them. They keep some length, and so their direction."""
+
+    def along(point: Point) -> int:
+        return point.position * limits.onward
+
+    head = min(max(stop.origin, stop.target, key=along), limits.target, key=along)
+    has_length = (head.position - limits.origin.position) * limits.onward > 0
+    rear = limits.origin if has_length else replace(head, position=head.position - limits.onward * A_STEP)
+    return replace(limits, origin=rear, target=head)
 
 
 def has_passed_all_of(limits: Limits, place: str, territory: Territory) -> bool:

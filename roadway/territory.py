@@ -52,10 +52,6 @@ class PlaceKind(StrEnum):
         return self in (PlaceKind.INTERLOCKING, PlaceKind.CONTROL_POINT)
 
     @property
-    def holds_trains(self) -> bool:
-        return self.has_home_signals or self is PlaceKind.SIGNAL
-
-    @property
     def has_switches(self) -> bool:
         return self.has_home_signals or self in (PlaceKind.SWITCH, PlaceKind.CROSSOVER)
 
@@ -102,8 +98,8 @@ class Territory:
     numbering: Numbering = field(default_factory=Numbering)
     surveyed: bool = True
     """False for a line drafted from a timetable, until an administrator confirms it."""
-    lone_signals_hold: bool = True
-    """Whether a signal outside an interlocking can hold a train."""
+    held_at: tuple[PlaceKind, ...] = (PlaceKind.SIGNAL,)
+    """Where a train can be held, besides at an interlocking or control point."""
 
     def __hash__(self) -> int:
         """Cheap, so that what is worked out from a territory can be remembered."""
@@ -126,13 +122,21 @@ class Territory:
     @cached_property
     def signals_and_switches(self) -> tuple[Place, ...]:
         """Kept apart, since every proof of protection reads them and a line may have thousands of poles."""
-        return tuple(
-            one for one in self.places if one.kind.has_switches or (one.kind.holds_trains and self.lone_signals_hold)
-        )
+        return tuple(one for one in self.places if one.kind.has_switches or one.kind in self.held_at)
 
     @cached_property
-    def held_only_at_interlockings(self) -> "Territory":
-        return replace(self, lone_signals_hold=False)
+    def holding_points(self) -> tuple[Place, ...]:
+        return tuple(one for one in self.signals_and_switches if one.kind.has_home_signals or one.kind in self.held_at)
+
+    @cached_property
+    def _under_each_book(self) -> dict[tuple[PlaceKind, ...], "Territory"]:
+        return {self.held_at: self}
+
+    def holding_trains_at(self, kinds: tuple[PlaceKind, ...]) -> "Territory":
+        """The same one each time, so that what is worked out from it is remembered."""
+        if kinds not in self._under_each_book:
+            self._under_each_book[kinds] = replace(self, held_at=kinds)
+        return self._under_each_book[kinds]
 
     def whole_run_of(self, span: Span) -> Span:
         """The track that the span lies on, as far as it runs unbroken each way."""

@@ -16,7 +16,7 @@ from dispatch.launcher import servers
 from dispatch.tokens import issue_tokens
 from roadway.files.reading import read_railroad
 from tests.installation import PASSWORD, RELEASE_1, Installation, check_out
-from tests.railroad import CAST, write_railroad
+from tests.railroad import CAST, LOCATIONS, TRACKS, write_railroad
 from tests.scene import Reply, Scene
 
 hypothesis_settings.register_profile(
@@ -87,6 +87,18 @@ def cfrc(api):
 @pytest.fixture
 def lirr(api):
     return Scene(api, "LIRR").sign_on()
+
+
+@pytest.fixture
+def relaid(api, tmp_path):
+    """Makes a line that is not laid like the others."""
+
+    def line(book, *, tracks=TRACKS, more_places=()):
+        files = write_railroad(tmp_path, {"RELAID": book}, tracks, [*LOCATIONS, *more_places])
+        import_railroad(actor=ADMIN, railroad=read_railroad(files))
+        return Scene(api, "RELAID").sign_on()
+
+    return line
 
 
 @pytest.fixture(scope="session")

@@ -56,7 +56,7 @@ def write_table(path, header, rows):
         csv.writer(file).writerows([header.split(), *rows])
 
 
-def write_railroad(folder, lines):
+def write_railroad(folder, lines, tracks=TRACKS, locations=LOCATIONS):
     """`lines` maps each line's code to its rule book. A line is on the desk of its code, up to any full stop."""
     folder.mkdir(parents=True, exist_ok=True)
     write_table(
@@ -67,12 +67,12 @@ def write_railroad(folder, lines):
     write_table(
         folder / "tracks.csv",
         "line track from_mp to_mp max_mph signaled normal_direction adjacent_to controlled",
-        [(code, *track) for code in lines for track in TRACKS],
+        [(code, *track) for code in lines for track in tracks],
     )
     write_table(
         folder / "locations.csv",
         "line name kind milepost end_milepost tracks",
-        [(code, *location) for code in lines for location in LOCATIONS],
+        [(code, *location) for code in lines for location in locations],
     )
     write_table(folder / "employees.csv", "id first_name last_name title roles rules_expire", CAST)
     write_table(

@@ -14,7 +14,7 @@ from authorities.vocabulary.actor import Actor
 from authorities.vocabulary.inputs import Between, EmployeeId, Given, Nothing, OnLine, PlaceName, TrainName, parse
 from roadway.models import Role
 from roadway.naming import find_spot, need_length
-from roadway.passing import left_after_passing
+from roadway.passing import cut_back_to, left_after_passing
 from roadway.refusal import Refused, invalid
 
 
@@ -123,3 +123,16 @@ def lift_hold(act: Act, movement: Movement, given: Nothing) -> None:
     movement.held_at = None
     act.save(movement)
     act.record(f"Train {movement.train} is no longer held")
+
+
+@row_action("cut-back-movement", "Cut back", Movement, Nothing)
+def cut_back_movement(act: Act, movement: Movement, given: Nothing) -> None:
+    """Takes back the track ahead of a held train, with each clearance that runs on from it."""
+    if movement.held_at is None or not movement.direction:
+        raise not_open(f"Train {movement.train} must be held on a movement with a direction")
+    withdrawn = act.line.train(movement.train).cleared_on_from(movement)
+    movement.limits = cut_back_to(movement.limits, movement.held_at)
+    act.save(movement)
+    for later in withdrawn:
+        act.end(later)
+    act.record(f"Train {movement.train} stands {movement.held_at.ends}, and its clearance beyond is withdrawn")

@@ -3,6 +3,7 @@
 from authorities.actions.transaction import acting
 from authorities.line.act import Act
 from authorities.models import Authority, Instance, JournalEntry
+from authorities.protection.leaders import records_of_the_leader
 from authorities.protection.safeguards import needs_of, relied_on_by
 from authorities.protection.traffic import Traffic
 from authorities.steps.safeguarding import put_up
@@ -47,7 +48,7 @@ def _place_trains(act: Act) -> None:
             act.note("upgrade", f"Train {movement.train} is on record as standing {stop.ends}")
     for claim in act.line.claims:
         is_following = claim.terms.follows() and not claim.terms.sends() and not claim.authority.late
-        if is_following and not Traffic(act.line).records_of_the_leader(claim):
+        if is_following and not records_of_the_leader(claim, Traffic(act.line)):
             note_the_leader(act, claim, Leader.PAST)
     for hold in act.line.blocks:
         if hold.stopped_at:

@@ -65,8 +65,7 @@ class LineState:
     def __init__(self, line: Line, now: datetime, rows: Iterable[StandingRecord]) -> None:
         self.line, self.code, self.now = line, line.code, now
         self.book = rulebook.named(line.rulebook)
-        ground = territory_of(line)
-        self.territory = ground if self.book.lone_signals_hold else ground.held_only_at_interlockings
+        self.territory = territory_of(line).holding_trains_at(self.book.holds_trains_at)
         self._figures: tuple[dict[str, Any], Figures] | None = None
         self._rows: dict[type[StandingRecord], dict[int, Any]] = {model: {} for model in standing_tables().values()}
         for row in sorted(rows, key=lambda row: row.id):

@@ -13,7 +13,7 @@ from authorities.vocabulary.authority_parts import Occupant
 from authorities.vocabulary.claims import AtItsLimit, Claim
 from roadway.holding_points import Side
 from roadway.limits import Limits
-from roadway.passing import left_out_before, route_through
+from roadway.passing import left_out_before, route_through, runs_on_from
 from roadway.span import Span
 from roadway.words import same_words
 
@@ -184,6 +184,15 @@ class Train:
         words = (one for one in self.movements_on(through.track) if one.reported_by or one.observed)
         later = (one.limits.origin.position for one in words if one.opened_at >= since)
         return any((position - through.target.position) * through.onward >= 0 for position in later)
+
+    def cleared_on_from(self, movement: Movement) -> list[Movement]:
+        """Its further clearances, each of which begins where one before it ends."""
+        route, given = [movement], [one for one in self.movements if not (one.observed or one.reported_by)]
+        for leg in route:
+            route += [
+                one for one in given if one not in route and runs_on_from(one.limits, leg.limits, self.line.territory)
+            ]
+        return route[1:]
 
     def movements_on(self, track: str) -> list[Movement]:
         return [movement for movement in self.movements if movement.limits.track == track]

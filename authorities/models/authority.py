@@ -221,6 +221,11 @@ class Authority(StandingRecord):
         return self.state in ACTED_ON
 
     @property
+    def is_being_set_up(self) -> bool:
+        """Its track is closed to trains, and its crew may bring their own vehicles in to put up what protects them."""
+        return self.state == State.ANNOUNCED and all(item.terms.admits_its_own_to_set_up for item in self.items)
+
+    @property
     def is_notice(self) -> bool:
         return not any(claim.keeps_others_out for item in self.all_items for claim in item.claims)
 

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from copy import copy
 
 from authorities.line.state import LineState
-from authorities.models import Authority
+from authorities.models import Authority, Movement
 from authorities.protection.guard_rules import ways_opened
-from authorities.protection.meets import admitted_against, heading_when_admitted
+from authorities.protection.leaders import ahead_of_the_leader
+from authorities.protection.meets import admitted_against, heading_when_admitted, trains_facing
 from authorities.protection.traffic import Traffic
 from authorities.protection.verdict import Answer, part_of, track_for_people, verdict_for
 from authorities.rules.conflicts import has_room_for
@@ -28,7 +29,7 @@ def group_is_where_people_may_be(admission: Admission, line: LineState) -> Itera
     """A group is admitted to a work area, and only behind a train that the holder follows."""
     authority, limits, traffic = admission.authority, admission.occupant.limits, Traffic(line)
     if admission.claims and not part_of(list(track_for_people(authority, traffic)), limits, line):
-        ahead = [claim.terms.follows() for claim in admission.claims if traffic.ahead_of_the_leader(claim)]
+        ahead = [claim.terms.follows() for claim in admission.claims if ahead_of_the_leader(claim, traffic)]
         yield f"Train {ahead[0]} has yet to pass {limits}." if ahead else f"No work area takes in {limits}."
 
 
@@ -57,7 +58,10 @@ def no_train_is_admitted_against_another(admission: Admission, line: LineState) 
     cleared = (
         one for one in traffic.free_to_run if one.movement and one.onward * onward < 0 and one.span.overlap(span)
     )
-    for other in [*admitted_against(new.train, span, onward, traffic), *cleared]:
+    run = Movement(train=new.train, limits=new.limits if new.limits.onward == onward else new.limits.reversed())
+    run.opened_at = line.now
+    facing = trains_facing(run, Traffic(line.supposing(run))) if onward and new.limits.onward else ()
+    for other in [*admitted_against(new.train, span, onward, traffic), *cleared, *facing]:
         if not traffic.train(new.train).is_called(other.train):
             yield f"Train {other.train} {other.words}, in the opposite direction."
 

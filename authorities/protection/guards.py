@@ -8,7 +8,8 @@ from authorities.line.repeats import knows_of
 from authorities.line.state import LineState
 from authorities.models import BlockKind, Safeguard, TrackBlock
 from authorities.protection.safeguards import standing_for
-from authorities.protection.traffic import Traffic, Whereabouts, is_in_charge
+from authorities.protection.traffic import Traffic, is_in_charge
+from authorities.protection.whereabouts import Whereabouts
 from authorities.rules.blocking import HOLD_SWITCHES, protects, reach_of
 from authorities.vocabulary.claims import Claim
 from roadway.holding_points import Side, from_switch_to_switch, holding_point

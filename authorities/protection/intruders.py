@@ -35,6 +35,16 @@ def _has_stopped_past(signs: Span, movement: Movement, onward: int) -> bool:
     )
 
 
+def _comes_up_by_another(run: Movement, traffic: Traffic) -> bool:
+    """It only takes the train on from a record on the same track, which is judged in its turn."""
+    train, ground = traffic.train(run.train), traffic.line.territory
+    given = [one.limits for one in train.movements if not one.inferred]
+    given += [one.item.limits for one in train.sent if one.only_takes_it_away]
+    earlier = (one for one in given if one.track == run.limits.track)
+    is_behind = (one for one in earlier if (run.limits.origin.position - one.origin.position) * one.onward > 0)
+    return not run.reported_by and any(runs_on_from(run.limits, one, ground) for one in is_behind)
+
+
 def past_the_signs(claim: Claim, traffic: Traffic) -> Iterator[Movement]:
     """In flagged limits a movement from outside stops at the signs. These were seen, stopped or started beyond them."""
     area = claim.work_area
@@ -49,7 +59,8 @@ def past_the_signs(claim: Claim, traffic: Traffic) -> Iterator[Movement]:
         has_passed = any(onward == side.onward and (rear - side.far_edge) * onward >= 0 for side in sides(area))
         sent = traffic.train(movement.train).sent
         will_come_back = any(one.direction and not one.only_takes_it_away and one.span.overlap(signed) for one in sent)
-        is_inside = was_seen or is_at_a_sign or signed.surrounds(rear) or _has_stopped_past(signed, movement, onward)
+        starts_inside = signed.surrounds(rear) and not _comes_up_by_another(movement, traffic)
+        is_inside = was_seen or is_at_a_sign or starts_inside or _has_stopped_past(signed, movement, onward)
         if is_inside and (will_come_back or not has_passed) and not _is_where_it_was_admitted(movement, claim, traffic):
             yield movement
 

@@ -88,9 +88,10 @@ def to_confirm_on_leaving(authority: Authority, line: LineState) -> dict[str, st
     staying = listed(other.label_and_holder for other in _staying_behind_its_signs(authority, line))
     if not (taking_down and staying):
         return taking_down
+    still_asked = authority.form.asked_even_of_a_handover
     return {
         "crew_accounted_for": f"Every worker and machine is clear of the track, or has passed to {staying}",
         "protection_handed_over": f"The signs and flaggers that {staying} needs are left in place",
         "rest_taken_down": "Any other signs and flaggers of this crew's are taken down, in the book's order",
-        **{key: fact for key, fact in taking_down.items() if key in authority.form.asked_even_of_a_handover},
+        **{key: fact for key, fact in taking_down.items() if key.partition(":")[0] in still_asked},
     }

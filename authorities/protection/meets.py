@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from authorities.line.state import LineState
 from authorities.models import Movement
 from authorities.protection.guards import Guard, block_station_for, guards_of
-from authorities.protection.traffic import Traffic, Whereabouts
+from authorities.protection.traffic import Traffic
+from authorities.protection.whereabouts import Whereabouts
 from authorities.rules.movements import claims_that_send
 from authorities.rules.parties import without_signals
 from authorities.vocabulary.authority_parts import Occupant

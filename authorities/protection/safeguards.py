@@ -65,3 +65,21 @@ def still_under_the_outage(leaving: Authority, line: LineState) -> list[Authorit
     own = _dead_sections(leaving, line)
     others = [one for one in line.holding if one.id != leaving.id and one.is_acted_on] if own else []
     return [other for other in others if any(is_fed_with(section, own) for section in _dead_sections(other, line))]
+
+
+def outages_where_trains_will_run(leaving: Authority, line: LineState) -> list[Safeguard]:
+    """Its own, on the track by which trains pass a crew that stays. That track must be switched on by itself."""
+    staying = still_under_the_outage(leaving, line)
+    passing = [claim for crew in staying for claim in crew.claims if claim.terms.passes_trains_in_fleets]
+    needed = [need.span for crew in staying for need in needs_of(crew, line) if need.kind is SafeguardKind.POWER_OUTAGE]
+    return [
+        outage
+        for outage in relied_on_by(leaving, line)
+        if outage.is_outage and not any(map(outage.span.overlap, needed))
+        if any(not claim.keeps_trains_out and claim.span.overlap(outage.span) for claim in passing)
+    ]
+
+
+def restored_alone(outage: Safeguard) -> str:
+    """The fact that ends that outage, and no other."""
+    return f"track_restored:{outage.span.track}"

@@ -1,65 +1,24 @@
 """Every train that the desk knows of, and whether anything but a guard keeps it from running on."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from authorities.line.state import LineState
-from authorities.line.trains import Train
+from authorities.line.trains import Train, every_train
 from authorities.models import Authority, Movement, Safeguard, State, TrackBlock
+from authorities.protection.whereabouts import Whereabouts
 from authorities.rules.blocking import HOLD_SWITCHES, reach_of
 from authorities.rules.movements import claims_that_send
 from authorities.rules.parties import without_signals
 from authorities.vocabulary.authority_parts import Occupant
 from authorities.vocabulary.claims import AtItsLimit, Claim
 from roadway.holding_points import Side, crossovers_inside, from_switch_to_switch, sides, tracks_joined_by
-from roadway.limits import A_STEP, Limits
+from roadway.limits import Limits
 from roadway.passing import runs_on_from
 from roadway.span import Span
 from roadway.territory import Place
 from roadway.words import same_words
-
-
-@dataclass(frozen=True)
-class Whereabouts:
-    """Track that a train is on, or has been given."""
-
-    train: str
-    span: Span
-    onward: int
-    """1 toward higher positions, -1 toward lower, and 0 where it may go either way."""
-    words: str
-    movement: Movement | None = None
-    admitted_to: Authority | None = None
-    bounds: tuple[Span, ...] = ()
-    """Limits that it may not leave, once it is there. With none, it runs on for as far as nothing stops it."""
-    beyond: tuple[Side, ...] = ()
-    """Where trains behind it have got to. It has got further, wherever it was last recorded."""
-
-    @property
-    def is_lost_ahead(self) -> bool:
-        """A train behind it has got past all that is recorded of it, so that nothing says how far it has gone."""
-        return any(place.feet_out(place.inner_end(self.span)) >= 0 for place in self.beyond)
-
-    def may_reach(self, span: Span) -> bool:
-        return not self.bounds or any(map(span.overlap, (self.span, *self.bounds)))
-
-    def is_past(self, position: int, side: Side) -> bool:
-        """Whether it may be between that position and the side's edge, and coming."""
-        nearest, furthest = side.feet_out(side.inner_end(self.span)), side.feet_out(side.outer_end(self.span))
-        is_short_of_the_edge = furthest > 0 or nearest == furthest == 0
-        is_coming = self.span.track == side.span.track and self.onward != -side.onward
-        pushed = (side.feet_out(place.edge) for place in self.beyond if place.onward == side.onward)
-        unpassed = range(side.feet_out(side.far_edge), side.feet_out(position) + 1)
-        has_got_past = nearest < side.feet_out(position) or any(out in unpassed and out < furthest for out in pushed)
-        return is_coming and is_short_of_the_edge and has_got_past
-
-
-def onward_from(limits: Limits, span: Span) -> Span:
-    """All that a train with those limits has yet to pass, as far as the end of the span."""
-    own = limits.span
-    start, end = min(own.start, span.start), max(own.end, span.end)
-    return Span(own.track, own.start if limits.onward > 0 else start, own.end if limits.onward < 0 else end)
 
 
 def is_in_charge(authority: Authority) -> bool:
@@ -218,10 +177,29 @@ class Traffic:
         in_use = (claim for claim in flagged if claim.authority.announced_at or claim.authority.effective_at)
         return [claim for claim in in_use if from_switch_to_switch(claim.span, self.line.territory) == claim.span]
 
-    def crosses_back(self, limits: Limits) -> bool:
-        """Where its book says so, a move against the current ends at the crossover to which it is cleared."""
+    def may_run_on(self, span: Span, onward: int) -> bool:
+        """Whether track lies beyond that end, with no current against it, as where double track ends."""
+        beyond = Side(span, -onward).foot(inside=False)
+        return self.line.territory.has_track_along(beyond) and self.current_over(beyond) * onward >= 0
+
+    def comes_out_with_no_current_against_it(self, limits: Limits) -> bool:
+        """A train that has run them against the current then needs no authority to go on."""
+        under = self.line.territory.stretches_over(limits.span)
+        is_against = any(self.current_over(span) * limits.onward < 0 for _, span in under)
+        return is_against and self.may_run_on(limits.span, limits.onward)
+
+    def _is_against_as_far_as_a_crossover(self, limits: Limits) -> bool:
         is_against = self.line.book.crosses_back_at_a_crossover and self.current_over(limits.span) * limits.onward < 0
         return is_against and bool(self.crossovers_at(limits))
+
+    def crosses_back(self, limits: Limits) -> bool:
+        """Where its book says so, a move against the current ends at the crossover to which it is cleared."""
+        return self._is_against_as_far_as_a_crossover(limits) and not self.may_run_on(limits.span, limits.onward)
+
+    def may_go_on(self, sent: Claim) -> bool:
+        """For one that would otherwise turn back at its limit."""
+        is_let = sent.terms.runs_against_the_current and not sent.terms.relies_on_stop_of()
+        return is_let and self.comes_out_with_no_current_against_it(sent.item.limits)
 
     @cached_property
     def closed(self) -> tuple[Span, ...]:
@@ -248,7 +226,9 @@ class Traffic:
     def stays_within(self, sent: Claim) -> bool:
         """A warrant is fulfilled by leaving it. Where signals lie beyond, they take the train on."""
         limits, at_its_limit = sent.item.limits, sent.terms.at_its_limit()
-        if at_its_limit is not AtItsLimit.STOPS or sent.terms.is_track_car():
+        if at_its_limit is AtItsLimit.TURNS_BACK:
+            return not self.may_go_on(sent)
+        if at_its_limit is AtItsLimit.RUNS_ON or sent.terms.is_track_car():
             return at_its_limit is not AtItsLimit.RUNS_ON or bool(sent.direction and self.crosses_back(limits))
         if not (sent.direction or sent.authority.report):
             return True
@@ -265,14 +245,18 @@ class Traffic:
         ]
         return all(without_signals(end, self.line) or not self.line.territory.has_track_along(end) for end in ends)
 
+    def _must_turn_off(self, run: Span, limits: Span, onward: int) -> bool:
+        return self.current_over(run) * onward < 0 and not self.may_run_on(limits, onward)
+
     def _bounds(self, movement: Movement) -> tuple[Span, ...]:
         """The limits in which it ends and must stay: its authority's, a gang's, or suspended track it was left on."""
         train = self.train(movement.train)
         own = claims_that_send(movement, self.line) if train.sent else []
         own += [one for one in train.sent if one.terms.is_track_car() and one.authority.report]
         limits = movement.limits
-        is_against_the_current = self.current_over(limits.span) * limits.onward < 0
-        bounds = [one.span for one in own if self.stays_within(one) or (is_against_the_current and not one.direction)]
+        both_ways = (one.span for one in own if not one.direction)
+        bounds = [one.span for one in own if self.stays_within(one)]
+        bounds += [span for span in both_ways if self._must_turn_off(limits.span, span, limits.onward)]
         if movement.goes_no_further or (not movement.observed and self.crosses_back(limits)):
             bounds.append(movement.span)
         if movement.observed and not movement.inferred:
@@ -291,22 +275,36 @@ class Traffic:
             for one in self.line.conditions
             if one.is_suspension and movement.opened_at and movement.opened_at <= one.opened_at
         ]
-        bounds += [claim.span for claim in self._single_tracks if self.current_over(claim.span) * limits.onward < 0]
+        bounds += [one.span for one in self._single_tracks if self._must_turn_off(one.span, one.span, limits.onward)]
         head = Span(limits.track, limits.target.position, limits.target.position) if limits.onward else limits.span
         return tuple(bound for bound in bounds if bound.contains(head))
 
     @cached_property
     def _unrecorded(self) -> list[Whereabouts]:
         """What forms say of trains, whether or not the desk has a movement for them."""
-        return [*self._sent_on(), *self._let_through(), *self._named_with_nobody_in_charge(), *self.crossing_over]
+        return [*self._sent_on(), *self._let_through(), *self._named_with_nobody_in_charge(), *self.foreseen]
 
     @cached_property
-    def crossing_over(self) -> list[Whereabouts]:
+    def foreseen(self) -> list[Whereabouts]:
+        """Track that no record of a train names, and that it must or may run over all the same."""
+        runs = (run for train in every_train(self.line) for run in self.train(train.name).through_interlockings)
+        through = [
+            Whereabouts(
+                run.train,
+                run.span,
+                run.limits.onward,
+                f"is to run through {run.limits.origin.name}",
+                bounds=(run.span,),
+            )
+            for run in runs
+        ]
+        return [*through, *self._crossing_over()]
+
+    def _crossing_over(self) -> list[Whereabouts]:
         """Each train whose track ends at a crossover, on the track beyond, unless it has been given which to take."""
         line = self.line
-        ending = [
-            (one.train, one.limits) for one in line.movements if not one.observed and self.crosses_back(one.limits)
-        ]
+        cleared = (one for one in line.movements if not one.observed)
+        ending = [(one.train, one.limits) for one in cleared if self._is_against_as_far_as_a_crossover(one.limits)]
         ending += [
             (claim.terms.sends() or "", claim.item.limits)
             for claim in self.sent
@@ -314,10 +312,9 @@ class Traffic:
         ]
         lined_away = tuple(reach_of(block, line) for block in line.blocks if ending and block.kind in HOLD_SWITCHES)
         return [
-            Whereabouts(train, step.on(track), limits.onward, f"may cross over at {limits.target.name}")
+            Whereabouts(train, limits.far_end.on(track), limits.onward, f"may cross over at {limits.target.name}")
             for train, limits in dict.fromkeys(ending)
             for track in self.may_cross_to(limits, lined_away)
-            for step in [Span.between(track, limits.target.position, limits.target.position + limits.onward * A_STEP)]
             if not any(runs_on_from(later, limits, line.territory) for later in self.train(train).records)
         ]
 
@@ -343,12 +340,15 @@ class Traffic:
             if at_its_limit is not AtItsLimit.STOPS or not self.stays_within(claim):
                 onward = claim.item.limits.onward if claim.direction and not claim.terms.relies_on_stop_of() else 0
                 if not claim.direction and at_its_limit is AtItsLimit.RUNS_ON:
-                    onward = self.current_over(claim.span)  # it does not run on against that
+                    current = self.current_over(claim.span)
+                    onward = current * self._must_turn_off(claim.span, claim.span, -current)
                 onward *= -1 if at_its_limit is AtItsLimit.TURNS_BACK else 1
                 words = f"has {claim.authority.label} on {claim.item.limits}"
                 is_lined_back = at_its_limit is AtItsLimit.RUNS_ON and self.stays_within(claim)
                 bounds = (claim.span,) if is_lined_back else self.around(claim)
                 yield Whereabouts(claim.terms.sends() or "", claim.span, onward, words, bounds=bounds)
+                if at_its_limit is AtItsLimit.TURNS_BACK and self.may_go_on(claim):
+                    yield Whereabouts(claim.terms.sends() or "", claim.span, -onward, words, bounds=bounds)
 
     def around(self, permission: Claim) -> tuple[Span, ...]:
         """The train's own warrant, if the permission lies within that. It runs on only to the end of the warrant."""
@@ -387,25 +387,3 @@ class Traffic:
         side = Side(Span(signs.span.track, far_edge, far_edge), onward)
         trains = [*map(self.whereabouts_of, self.line.movements), *self._within_their_limits, *self._unrecorded]
         return [train for train in map(self._in_its_order, trains) if train.is_past(side.outer_end(signs.warned), side)]
-
-    def records_of_the_leader(self, claim: Claim) -> list[Limits]:
-        leader = self.train(claim.terms.follows())
-        records, sent = [movement.limits for movement in leader.movements], [other.item for other in leader.sent]
-        track, entry = claim.span.track, claim.item.places.get("enter_at")
-        is_placed = any(one.track == track for one in [*records, *(item.limits for item in sent if item.reported_by)])
-        for item in sent:
-            # Authority is given ahead of a train. All that is known then is that it has passed where the worker enters.
-            is_ahead = entry and (item.limits.origin.position - entry.origin.position) * item.limits.onward > 0
-            records.append(
-                replace(item.limits, origin=entry.origin) if entry and is_ahead and not is_placed else item.limits
-            )
-        return [limits for limits in records if limits.track == track]
-
-    def ahead_of_the_leader(self, claim: Claim) -> list[Span]:
-        """The parts of a claim that the train which it follows is not known to have passed."""
-        if not claim.item.train_ahead:
-            return []
-        inside = [
-            limits for limits in self.records_of_the_leader(claim) if claim.span.overlap(limits.span.with_length())
-        ]
-        return claim.span.within(onward_from(limits, claim.span) for limits in inside) if inside else [claim.span]

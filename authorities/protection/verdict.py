@@ -8,6 +8,7 @@ from enum import StrEnum
 from authorities.line.state import LineState
 from authorities.models import Authority, State
 from authorities.protection.intruders import let_through, sent_into
+from authorities.protection.leaders import ahead_of_the_leader
 from authorities.protection.preconditions import OF_AN_AUTHORITY_TO_MOVE
 from authorities.protection.proof import Proof, primary_of, proof_of
 from authorities.protection.stay_clear import reasons_to_stay_clear
@@ -74,7 +75,7 @@ def track_for_people(authority: Authority, traffic: Traffic) -> Iterator[tuple[C
         is_own = claim.keeps_others_out and claim.span.track == item.limits.track
         if kept and is_own and claim.terms.has_people_on_it() and not claim.terms.sends():
             for area in claim.work_area.with_length().within([kept.span]):
-                for span in area.without(traffic.ahead_of_the_leader(claim)):
+                for span in area.without(ahead_of_the_leader(claim, traffic)):
                     yield claim, kept.narrowed_to(span, traffic.line.territory)
 
 
@@ -103,7 +104,7 @@ def _own_track(employee: str, authority: Authority, traffic: Traffic) -> list[tu
 def _why_no_track(employee: str, authority: Authority, traffic: Traffic) -> str:
     is_covered = _is_of_the_crew(employee, authority) or _admissions(employee, authority)
     for claim in authority.claims if is_covered else []:
-        if ahead := traffic.ahead_of_the_leader(claim):
+        if ahead := ahead_of_the_leader(claim, traffic):
             return f"Train {claim.terms.follows()} is not reported past {traffic.line.describe(ahead[0])}."
     return "This form gives you no track."
 

@@ -7,7 +7,8 @@ from authorities.line.repeats import has_word_of, knows_of
 from authorities.models import BlockKind, Movement, Safeguard, TrackBlock
 from authorities.protection.guards import Guard, at_the_signal, behind_the_crew, guard_of_switch, guards_of
 from authorities.protection.safeguards import is_yet_to_come, not_in_place, standing_for
-from authorities.protection.traffic import Traffic, Whereabouts
+from authorities.protection.traffic import Traffic
+from authorities.protection.whereabouts import Whereabouts
 from authorities.vocabulary.claims import Claim
 from authorities.vocabulary.safeguards import Need, SafeguardKind
 from roadway.holding_points import Side, from_switch_to_switch, sides, switches_inside

@@ -80,4 +80,4 @@ def held_train_is_outside(block: TrackBlock, line: LineState) -> Iterator[str]:
         yield f"Train {block.train} is stopped {block.stopped_at.ends}, inside the track that the hold is to protect."
     for movement in line.train(block.train).movements if block.stopped_at else []:
         if movement.span.overlap(block.span):
-            yield f"Train {block.train} is still cleared into {movement.limits}. Clear that movement first."
+            yield f"Train {block.train} is still cleared into {movement.limits}. Hold it and cut that back first."

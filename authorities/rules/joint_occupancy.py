@@ -49,6 +49,13 @@ def limits_are_of_a_kind_that_admits_it(admission: Admission, line: LineState) -
             yield f"Everything runs at restricted speed on {claim.item.limits}. Leave the speed out."
 
 
+@rule(code="not_protected", cited_as=occupant_stays_inside)
+def only_its_own_enter_to_set_up(admission: Admission, line: LineState) -> Iterator[str]:
+    """Until a zone is set up, it takes only the gang's own vehicles."""
+    if admission.authority.is_being_set_up and not admission.occupant.working:
+        yield f"{admission.authority.label} is not set up yet. Until then it takes only the crew's own, as “working”."
+
+
 @rule(code="outside_limits", cited_as=occupant_stays_inside)
 def machine_works_behind_the_signs(admission: Admission, line: LineState) -> Iterator[str]:
     """What is admitted to work is admitted to the work area. Trains run unchecked as far as the signs."""
@@ -133,12 +140,12 @@ def occupant_holds_nothing_there(admission: Admission, line: LineState) -> Itera
 
 
 def staying_under_their_own(authority: Authority, line: LineState) -> dict[int, Claim]:
-    """By occupant: the authority in effect under which a track car stays on the track when this one has ended."""
+    """By occupant: the authority in effect under which a track car or work train stays when this one has ended."""
     return {
         occupant.id: own
         for occupant in authority.occupants_inside
         for own in line.train(occupant.train).sent
-        if own.terms.is_track_car() and own.span.overlap(occupant.limits.span)
+        if (own.terms.is_track_car() or occupant.working) and own.span.overlap(occupant.limits.span)
         if own.authority.state == State.IN_EFFECT and not own.authority.superseded
     }
 
@@ -151,7 +158,7 @@ def still_inside(authority: Authority, spans: list[Span], *, apart_from: Collect
 
 @rule(code="occupants_not_clear")
 def occupants_are_clear(authority: Authority, line: LineState) -> Iterator[str]:
-    """Everyone who was admitted has reported clear, but for a track car that stays under its own authority."""
+    """Everyone who was admitted has reported clear, but a track car or work train that has its own authority."""
     spans = [claim.span for claim in authority.claims]
     yield from still_inside(authority, spans, apart_from=staying_under_their_own(authority, line))
 

@@ -143,6 +143,8 @@ def _passages(movement: Movement, line: LineState) -> Iterator[_Passage]:
     for authority in line.holding:
         if authority.state == State.IN_EFFECT:
             yield from (_Passage(authority, span, by_consent=True) for span in _admitted(movement, authority))
+        elif authority.is_being_set_up:
+            yield from (_Passage(authority, span, by_consent=True) for span in _consented_to(movement, authority))
 
 
 @rule("49 CFR 214.323(c)", code="conflict")
@@ -153,7 +155,9 @@ def train_keeps_out_of_limits(movement: Movement, line: LineState) -> Iterator[s
         if shared and not _goes_on_ahead(movement, claim, line):
             held = f"{claim.authority.label_and_holder} holds {line.describe(shared)}"
             is_kept_out = bool(shared.without(_let_in(movement, claim, line)))
-            if claim.authority.state != State.IN_EFFECT and (is_kept_out or not claim.terms.sends()):
+            is_admitted = not shared.without(_consented_to(movement, claim.authority))
+            sets_it_up = is_admitted and claim.authority.is_being_set_up
+            if claim.authority.state != State.IN_EFFECT and (is_kept_out or not (claim.terms.sends() or sets_it_up)):
                 yield f"{held}, and is {claim.authority.state.replace('_', ' ')}."
             elif is_kept_out:
                 yield f"{held}{f', for {claim.direction}ward movement' if claim.direction else ''}."

@@ -57,7 +57,7 @@ class Admit(Step[Admitting]):
 
     def is_open(self, authority: Authority, line: LineState) -> bool:
         # A change under way was checked against those who were inside when it began.
-        is_settled = authority.state == State.IN_EFFECT and authority.amendment is None
+        is_settled = (authority.state == State.IN_EFFECT or authority.is_being_set_up) and authority.amendment is None
         return is_settled and any(item.terms.admits for item in authority.items)
 
     def to_confirm(self, turn: Turn) -> dict[str, str]:
@@ -90,6 +90,7 @@ class Admit(Step[Admitting]):
         rules = (
             joint_occupancy.occupant_stays_inside,
             joint_occupancy.limits_are_of_a_kind_that_admits_it,
+            joint_occupancy.only_its_own_enter_to_set_up,
             joint_occupancy.occupant_is_qualified,
             joint_occupancy.machine_works_behind_the_signs,
             joint_occupancy.primary_has_admitted_it_first,

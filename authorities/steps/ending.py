@@ -21,7 +21,7 @@ from authorities.rules import giving_back, joint_occupancy
 from authorities.rules.giving_back import LeftOccupied, Report, Speed, Switches, switches_in
 from authorities.rules.release_codes import is_locked
 from authorities.rules.rule import Check, checks
-from authorities.steps import safeguarding
+from authorities.steps import leftovers, safeguarding
 from authorities.steps.step import STEPS, Part, Step, StepBody, Turn, WithReason, owed_for
 from authorities.vocabulary.authority_parts import ClearReport, Leftover, Spoken, Stamp
 from authorities.vocabulary.claims import AtItsLimit
@@ -67,14 +67,15 @@ def _leftovers(authority: Authority, body: StateOfTrack, line: LineState) -> Ite
 
 def _take_report(act: Act, turn: Turn, body: StateOfTrack, stamp: Stamp) -> str:
     authority = turn.authority
-    leftovers = tuple(_leftovers(authority, body, act.line))
+    reported = tuple(_leftovers(authority, body, act.line))
     owed_before = () if authority.amendment else tuple(authority.owed)  # a change under way is dropped
-    authority.report = ClearReport(stamp, leftovers, authority.state, owed_before)
+    authority.report = ClearReport(stamp, reported, authority.state, owed_before)
     authority.state, authority.released, authority.amendment = State.REPORTED_CLEAR, None, None
     authority.owed = owed_for(authority.form.closing(authority)[1:], authority)
     safeguarding.withdraw(act, authority, body.confirm)
+    leftovers.leave_where_trains_run(act, authority)
     speed = "normal speed" if body.speed == "normal" else f"{body.speed} mph"
-    left = dict.fromkeys(left.description for left in leftovers if left.kind != ConditionKind.SPEED)
+    left = dict.fromkeys(left.description for left in reported if left.kind != ConditionKind.SPEED)
     return f"good for {speed}, {f'leaving {listed(left)}' if left else 'with nothing left on the track'}"
 
 
@@ -213,6 +214,7 @@ class Retract(Step[StepBody]):
     def take(self, act: Act, turn: Turn, body: StepBody) -> str:
         authority, report = turn.authority, turn.authority.report
         assert report
+        leftovers.take_back(act, authority)
         authority.state, authority.owed = report.state_before, list(report.owed_before)
         authority.report = authority.released = None
         verdict = verdict_for(authority.holder.id, authority, act.line)
@@ -290,8 +292,8 @@ class Override(Step[OverrideBody]):
         assert authority.report
         # What the holder did report is not lost, and a holder who turns up can still retract.
         kept = earlier or authority.report
-        leftovers = tuple(dict.fromkeys([*kept.leftovers, *authority.report.leftovers]))
-        authority.report = replace(kept, stamp=act.stamp, leftovers=leftovers, overridden=True)
+        left = tuple(dict.fromkeys([*kept.leftovers, *authority.report.leftovers]))
+        authority.report = replace(kept, stamp=act.stamp, leftovers=left, overridden=True)
         closing = owed_for(authority.form.closing(authority), authority)
         authority.owed = [owed for owed in closing if not STEPS[owed.step].part.is_in_the_field]
         return f"Overrode {authority.label}: {body.reason}. {body.seen_clear_by} saw the track clear, {track}"

@@ -1,6 +1,5 @@
 """What follows when the last step of a sequence has been taken."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 
 from authorities.line.act import Act
@@ -8,9 +7,10 @@ from authorities.models import Authority, Condition, State
 from authorities.models.authority import ENDED
 from authorities.rules.release_codes import make_new_code
 from authorities.steps import safeguarding
+from authorities.steps.leftovers import leave
 from authorities.steps.succession import succeed
 from authorities.telling.announcing import withdraw_announcement
-from authorities.vocabulary.authority_parts import Amendment, Leftover
+from authorities.vocabulary.authority_parts import Amendment
 
 
 def conclude(act: Act, authority: Authority) -> str:
@@ -23,7 +23,7 @@ def conclude(act: Act, authority: Authority) -> str:
         authority.state = State.CLOSED
         # Only an override leaves any inside. They stay on the form until now, since it can be retracted.
         authority.occupants = [replace(o, cleared_at=o.cleared_at or act.now) for o in authority.occupants]
-        left = _leave(act, authority, authority.report.leftovers if authority.report else ())
+        left = leave(act, authority, authority.report.leftovers if authority.report else ())
         return f"{authority.label} is closed.{_return_to_service(act, authority)}{left}{_end(act, authority)}"
     if authority.amendment:
         return _amend(act, authority, authority.amendment)
@@ -43,16 +43,6 @@ def _end(act: Act, authority: Authority) -> str:
     return " Its signs must now be taken up." if zone and authority.state != State.CLOSED else ""
 
 
-def _leave(act: Act, authority: Authority, leftovers: Iterable[Leftover]) -> str:
-    conditions = [
-        act.save(
-            Condition(kind=left.kind, limits=left.limits, mph=left.mph, description=left.description, left_by=authority)
-        )
-        for left in leftovers
-    ]
-    return "".join(f" It leaves a condition: {condition.label}." for condition in conditions)
-
-
 def _amend(act: Act, authority: Authority, change: Amendment) -> str:
     authority.written, authority.amendment, authority.amended = change.written, None, [*authority.amended, change]
     if change.holder:
@@ -62,7 +52,7 @@ def _amend(act: Act, authority: Authority, change: Amendment) -> str:
         make_new_code(authority)
         succeed(act, authority, authority, outgoing)
     authority.text = authority.form.wording(authority, act.line)
-    return f"{authority.label} now reads: {authority.text}{_leave(act, authority, change.leftovers)}"
+    return f"{authority.label} now reads: {authority.text}{leave(act, authority, change.leftovers)}"
 
 
 def _take_over(act: Act, authority: Authority) -> str:

@@ -58,11 +58,14 @@ def withdraw(act: Act, authority: Authority, confirmed: Collection[str] = ()) ->
     """The crew leaves each of its safeguards. One that it says is down is down for everybody, asked or not."""
     line = act.line
     under_the_outage = safeguards.still_under_the_outage(authority, line)
+    restorable = safeguards.outages_where_trains_will_run(authority, line)
     own = [claim.span for claim in authority.claims]
     for safeguard in line.safeguards:
         is_ours = authority.id in safeguard.crews
         is_over_us = safeguard.is_outage and safeguards.is_fed_with(safeguard.span, own)
-        if (is_ours or is_over_us) and safeguard.taken_down_by and safeguard.taken_down_by in confirmed:
+        is_restored = safeguard in restorable and safeguards.restored_alone(safeguard) in confirmed
+        is_taken_down = (is_ours or is_over_us) and safeguard.taken_down_by and safeguard.taken_down_by in confirmed
+        if is_restored or is_taken_down:
             act.end(safeguard)
         elif is_ours:
             heirs = under_the_outage if safeguard.is_outage else others_relying_on(safeguard, authority, line)

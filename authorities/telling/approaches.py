@@ -1,12 +1,13 @@
 """How far a train is from a piece of track, and whether anything can stop it short."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from authorities.line.trains import Train
 from authorities.models import BlockKind
 from authorities.protection.guards import stops_for
-from authorities.protection.traffic import Traffic, Whereabouts
+from authorities.protection.traffic import Traffic
+from authorities.protection.whereabouts import Whereabouts
 from authorities.vocabulary.claims import AtItsLimit, Claim
 from roadway.holding_points import Side, holding_point, sides
 from roadway.span import Span
@@ -36,10 +37,7 @@ def runs_of(train: Train, traffic: Traffic) -> list[Whereabouts]:
     if train.stops:
         return []
     recorded = [one for one in traffic.free_to_run if train.is_called(one.train) and (one.movement or one.admitted_to)]
-    recorded += [
-        replace(traffic.whereabouts_of(run), movement=None, bounds=(run.span,)) for run in train.through_interlockings
-    ]
-    recorded += [one for one in traffic.crossing_over if train.is_called(one.train)]
+    recorded += [one for one in traffic.foreseen if train.is_called(one.train)]
     return [*recorded, *(run_under(claim, traffic) for claim in train.sent if claim.authority.is_acted_on)]
 
 

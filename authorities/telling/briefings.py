@@ -12,7 +12,8 @@ from authorities.line.state import LineState
 from authorities.line.trains import Train, every_train
 from authorities.models import Announcement, Authority, Movement
 from authorities.protection.left_behind import successors
-from authorities.protection.traffic import Traffic, Whereabouts
+from authorities.protection.traffic import Traffic
+from authorities.protection.whereabouts import Whereabouts
 from authorities.telling.approaches import approaches, run_under, runs_of
 from authorities.telling.matters import Matter, matters
 from authorities.vocabulary.claims import Claim

@@ -24,6 +24,7 @@ def _conditions_after(ending: Subject | None, line: LineState) -> list[Condition
     left = [
         Condition(kind=one.kind, limits=one.limits, mph=one.mph, description=one.description)
         for one in report.leftovers
+        if not any(map(one.stands_as, line.conditions))
     ]
     return [*(one for one in line.conditions if one.id not in report.returns), *left]
 

@@ -7,7 +7,8 @@ from dataclasses import replace
 
 from authorities.line.act import Act
 from authorities.models import Authority
-from authorities.protection.traffic import Traffic, onward_from
+from authorities.protection.leaders import onward_from, records_of_the_leader
+from authorities.protection.traffic import Traffic
 from authorities.vocabulary.claims import Claim, Leader
 from roadway.span import Span
 from roadway.words import same_words
@@ -59,7 +60,7 @@ def _following(act: Act) -> list[Claim]:
 
 
 def _is_ahead_in(claim: Claim, traffic: Traffic) -> bool:
-    return any(claim.span.overlap(limits.span.with_length()) for limits in traffic.records_of_the_leader(claim))
+    return any(claim.span.overlap(limits.span.with_length()) for limits in records_of_the_leader(claim, traffic))
 
 
 def note_the_leader(act: Act, claim: Claim, known: Leader) -> None:
@@ -75,12 +76,12 @@ def has_gone(act: Act, train: str) -> None:
     """Its movement is cleared, or its crew has reported clear. A record that ends in any other way proves nothing."""
     for claim in _following(act):
         is_its_leader = claim.item.leader == Leader.AHEAD and same_words(claim.item.train_ahead or "", train)
-        if is_its_leader and not Traffic(act.line).records_of_the_leader(claim):
+        if is_its_leader and not records_of_the_leader(claim, Traffic(act.line)):
             note_the_leader(act, claim, Leader.PAST)
 
 
 def _settle_leader(act: Act, claim: Claim, traffic: Traffic) -> None:
-    records = traffic.records_of_the_leader(claim)
+    records = records_of_the_leader(claim, traffic)
     if _is_ahead_in(claim, traffic):
         note_the_leader(act, claim, Leader.AHEAD)
     elif records and not any(claim.span.overlap(onward_from(limits, claim.span)) for limits in records):

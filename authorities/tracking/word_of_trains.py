@@ -9,7 +9,7 @@ from typing import Any
 
 from authorities.line.act import Act
 from authorities.models import Authority, Movement, State, TrackBlock
-from authorities.tracking import last_known, named_trains, past_the_signs, running_order
+from authorities.tracking import coming_out, last_known, named_trains, past_the_signs, running_order
 from authorities.vocabulary.authority_parts import Occupant
 from authorities.vocabulary.claims import Item
 from roadway.limits import Limits
@@ -139,7 +139,7 @@ def left(act: Act, authority: Authority, occupant: Occupant) -> None:
     """It has gone through, so a stop is no longer believed."""
     if occupant.train:
         _lapse_holds(act, occupant.train, lambda _: True)
-        last_known.left_the_limits(act, authority, occupant)
+        coming_out.left_the_limits(act, authority, occupant)
 
 
 def _keep_within(act: Act, car: str, given_back: Span) -> None:
@@ -163,7 +163,7 @@ def _finished(act: Act, item: Item[Any], since: datetime) -> None:
     if item.terms.is_track_car():
         _keep_within(act, train, item.limits.span)
     elif not any(claim.terms.is_track_car() for claim in later):
-        last_known.ran_out_its_authority(act, item, since)
+        coming_out.ran_out_its_authority(act, item, since)
     named_trains.has_gone(act, train)
 
 
@@ -172,7 +172,7 @@ def _leave_trains_taken_over(act: Act, authority: Authority) -> None:
         return
     is_left = authority.report is not None and any(one.mph is None for one in authority.report.leftovers)
     has_gone = authority.state == State.CLOSED and not (authority.superseded or is_left)
-    last_known.was_taken_over(act, authority, authority.issued.at, has_gone=has_gone)
+    coming_out.was_taken_over(act, authority, authority.issued.at, has_gone=has_gone)
 
 
 def closed(act: Act, authority: Authority) -> None:
@@ -180,10 +180,13 @@ def closed(act: Act, authority: Authority) -> None:
     since, report = authority.effective_at or authority.opened_at, authority.report
     was_just_finished = authority.late and authority.released and authority.released.at > act.now - STILL_NEWS
     _leave_trains_taken_over(act, authority)
-    if not (report or was_just_finished) or (report and report.unused):
+    if not (report or was_just_finished):
         return
     for item in (item for item in authority.items if item.terms.sends()):
-        _finished(act, item, since)
+        if report and report.unused:
+            coming_out.never_set_out(act, item)
+        else:
+            _finished(act, item, since)
     if not report:
         past_the_signs.given_before(act, authority)
     for occupant in authority.occupants if report and report.overridden else []:

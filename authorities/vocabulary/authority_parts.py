@@ -62,12 +62,15 @@ class TakenOver:
 
 @dataclass(frozen=True)
 class Leftover:
-    """What a report of clear leaves on the track. It becomes a condition when the authority closes."""
+    """What a report of clear leaves on the track. It becomes a condition before trains can reach it."""
 
     kind: str
     limits: Limits
     description: str
     mph: int | None = None
+
+    def stands_as(self, condition: Any) -> bool:
+        return self == Leftover(condition.kind, condition.limits, condition.description, condition.mph)
 
 
 @dataclass(frozen=True)

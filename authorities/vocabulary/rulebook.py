@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Any
 from django.conf import settings
 
 from authorities.vocabulary.figures import Figures
+from roadway.territory import PlaceKind
 
 if TYPE_CHECKING:
     from authorities.line.state import LineState
@@ -61,8 +62,8 @@ class Rulebook:
     """If not, only a signal or a block station holds one for a train that runs against the current."""
     speed_notices_mention_signs: bool = False
     """Whether a train that is told of a speed must also be told that no signs mark it."""
-    lone_signals_hold: bool = True
-    """Whether a train needs permission to pass a signal at Stop outside an interlocking. If not, that guards nobody."""
+    holds_trains_at: tuple[PlaceKind, ...] = (PlaceKind.SIGNAL,)
+    """The places outside an interlocking at which the desk can stop a train until it has permission to go on."""
 
     def may_cite(self, citation: str) -> bool:
         parts = map(int, re.findall(r"49 CFR (\d+)", citation))

@@ -101,6 +101,8 @@ class Terms(Given):
     """Whether the holder may direct more than restricted speed."""
     admits_only_working: ClassVar[bool] = False
     """It lets in the gang's own trains and machines, onto the track that it closes, and lets none through."""
+    admits_its_own_to_set_up: ClassVar[bool] = False
+    """It lets those in from its announcement, before it is in effect."""
     clears_every_track: ClassVar[bool] = False
     """While a train is let through on one of its tracks, people stay clear of them all."""
 

@@ -90,6 +90,7 @@ routes = [
             "report": movements.report_movement,
             "hold": movements.hold_movement,
             "lift-hold": movements.lift_hold,
+            "cut-back": movements.cut_back_movement,
             "clear": movements.clear_movement,
         },
     ),

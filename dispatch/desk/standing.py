@@ -109,6 +109,7 @@ class _Lister:
                 note,
                 movements.report_movement if train.direction else None,
                 hold,
+                movements.cut_back_movement if train.held_at and train.direction else None,
                 movements.clear_movement,
             )
         for condition in line.conditions:

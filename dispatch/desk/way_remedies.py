@@ -6,8 +6,9 @@ from authorities.actions import blocks, movements
 from authorities.line.state import LineState
 from authorities.models import Authority, BlockKind, Movement
 from authorities.protection.guards import block_for_a_side_of
-from authorities.protection.traffic import Traffic, Whereabouts
+from authorities.protection.traffic import Traffic
 from authorities.protection.ways_in import has_ways_in, ways_in
+from authorities.protection.whereabouts import Whereabouts
 from authorities.rules.blocking import gaps_in_protection
 from authorities.vocabulary.claims import Claim
 from dispatch.desk.offers import Offer, offer
@@ -39,6 +40,8 @@ def block_offer(title: str, key: str, proposed: dict[str, str], authority: Autho
 
 
 def moved_on(train: Movement, authority: Authority, desk: Desk) -> Iterator[Offer]:
+    if train.direction and train.held_at:
+        yield offer(desk, movements.cut_back_movement, train, authority.id, f"Cut back: train {train.train}")
     if train.direction:
         yield offer(desk, movements.report_movement, train, authority.id, f"Report by: train {train.train}", key="p")
     yield offer(desk, movements.clear_movement, train, authority.id, f"Clear: train {train.train}", key="g")

@@ -65,6 +65,13 @@ def named_overlap(new, old, picture):
             a.way and not a.terms.get("equipment") and b.manner == "flagged" for a, b in ((new, old), (old, new))
         ),
         "following by signal": new.way == old.way and all(_is_by_signal(one, shared, picture) for one in (new, old)),
+        "inspection beside a closed track": any(
+            a.kind == "moving_inspection"
+            and a.terms["flaggers"] > 1
+            and b.manner == "flagged"
+            and b.kind in CLEVELAND_CLOSURES
+            for a, b in ((new, old), (old, new))
+        ),
         "piggyback": _lies_in(new, old, picture) or _lies_in(old, new, picture),
         "worker behind a train": follows and new.kind == "occupy" and _is_ahead(old.item["placed"], new),
         "following": follows and new.way == old.way and old.kind != "absolute_block",

@@ -2,12 +2,8 @@
 
 import pytest
 
-from authorities.actions.railroad import import_railroad
 from authorities.protection import guard_rules
-from roadway.files.reading import read_railroad
-from tests import railroad
-from tests.conftest import ADMIN
-from tests.scene import Scene, between, item, refused_by
+from tests.scene import between, item, refused_by
 from tests.telling.radio import tell
 from tests.train_scenes import give_back, warrant, working_limits
 
@@ -23,12 +19,8 @@ def test_a_barricade_stops_only_a_train_that_has_been_told(septa):
 
 
 @pytest.mark.parametrize(("book", "holds"), [("septa", False), ("lirr", True)])
-def test_a_signal_outside_an_interlocking_holds_trains_only_where_the_book_says(
-    api, tmp_path, monkeypatch, book, holds
-):
-    monkeypatch.setattr(railroad, "LOCATIONS", [*railroad.LOCATIONS, ("Signal 25", "signal", 2.5, "", "")])
-    import_railroad(actor=ADMIN, railroad=read_railroad(railroad.write_railroad(tmp_path, {"SIG": book})))
-    scene = Scene(api, "SIG").sign_on()
+def test_a_signal_outside_an_interlocking_holds_trains_only_where_the_book_says(relaid, book, holds):
+    scene = relaid(book, more_places=[("Signal 25", "signal", 2.5, "", "")])
     scene.train("1", "Arden", "Bay")
     scene.block("1", "Cove", "Pole 34")
     issued = scene.try_issue(scene.foul_time("1", "Cove", "Pole 34", **({"via": "ned"} if book == "lirr" else {})))

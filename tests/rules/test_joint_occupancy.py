@@ -129,3 +129,12 @@ def test_a_gang_sees_a_train_out_before_the_desk_clears_either_of_its_movements(
     cfrc.train("1", "Arden", "Bay"), cfrc.train("1", "Bay", "Dale")
     cfrc.step(gang, "clear-occupant", occupant=1).ok()
     assert "intrusion" not in cfrc.alarms()
+
+
+def test_a_work_train_stays_under_its_own_form_when_the_track_is_given_back(lirr):
+    limits = gang(lirr)
+    lirr.step(limits, "admit", train="8705", working=True, **WHOLE).ok()
+    refused_by(joint_occupancy.occupants_are_clear, lirr.step(limits, "report-clear"))
+    home = lirr.grant(lirr.request("form_l", item("operate", "1", "Ash", "Cove", train="8705"), to="lou", via="ned"))
+    lirr.close(limits)
+    assert (lirr.verdict(home, "lou"), lirr.listed("conditions")) == ("proceed", [])

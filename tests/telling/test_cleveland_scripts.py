@@ -56,7 +56,7 @@ def test_an_evacuation_changes_what_trains_are_told_until_it_ends(gcrta):
     evacuation = gcrta.add("conditions", kind="evacuation", **between("1", "Pole 22", "Pole 24")).ok()["id"]
     assert words(gcrta)[0].endswith("No train may move on either track during the evacuation.")
     gcrta.post(f"/conditions/{evacuation}/end", reason="All at the platform").ok()
-    assert words(gcrta)[0].endswith("Trains use No. 2 track.")
+    assert words(gcrta)[0].endswith(", with trains using No. 2 track.")
 
 
 def test_a_zone_is_announced_again_while_a_switch_tender_is_out(gcrta):

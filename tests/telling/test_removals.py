@@ -1,7 +1,7 @@
 import pytest
 
 from tests.scene import item
-from tests.telling.radio import far_off, on_foot, owed, slow, tell, words
+from tests.telling.radio import ZONE, far_off, on_foot, owed, slow, tell, words
 
 FOUL_TIME = "Foul time on No. 1 track between Ash and Bay."
 REMOVED = f"Removed, and no longer in effect: {FOUL_TIME}"
@@ -89,3 +89,15 @@ def test_a_notice_that_is_being_replaced_is_not_told_as_removed(septa):
     septa.close(old)
     (told,) = words(septa)
     assert (told.startswith("Replaced"), "10 mph" in told) == (True, True)
+
+
+def test_a_speed_that_is_left_on_flagged_track_is_told_from_the_report(gcrta):
+    crew = gcrta.put_to_work(gcrta.request("work_zone", ZONE))
+    gcrta.train("1", "Arden", "Ash")
+    tell(gcrta).ok()
+    gcrta.step(crew, "report-clear", speed=10).ok()
+    assert any("10 mph" in told for told in words(gcrta))
+    gcrta.step(crew, "retract").ok()
+    assert gcrta.listed("conditions") == []
+    gcrta.close(crew, speed=10)
+    assert [one["mph"] for one in gcrta.listed("conditions")] == [10]

@@ -136,3 +136,13 @@ def test_a_track_car_goes_no_further_than_the_authority_that_it_gave_back(septa)
     crew = septa.put_to_work(septa.foul_time(*FURTHER_ON))
     septa.close(car)
     assert (septa.verdict(crew), dangers(septa)) == ("protected", [])
+
+
+def test_one_that_never_used_its_permission_stands_where_that_began(septa):
+    block = septa.block("1", "Ash", "Bay")
+    unused = septa.grant(permission(septa, "absolute_block", "1", "Ash", "Bay", cause="not_equipped"))
+    septa.step(unused, "report-unused", **ALL_CLEAR).ok()
+    septa.run(unused)
+    septa.unblock(block).ok()
+    septa.block(*FURTHER_ON)
+    refused_by(guard_rules.ways_in_are_held, septa.try_issue(septa.foul_time(*FURTHER_ON)))

@@ -31,13 +31,16 @@ from authorities.authoring import (
     granting,
     listed,
     needs_of,
+    outages_where_trains_will_run,
     proof_of,
     relied_on_by,
     remarks,
+    restored_alone,
     rule,
     sentence,
     still_under_the_outage,
     switches_inside,
+    track_title,
     zones,
 )
 from authorities.rulebooks.gcrta.checklists import FACTS, IN_A_SHUTDOWN, REMOVAL, RESTORING, SET_UP, checklist
@@ -124,7 +127,7 @@ class WorkZoneForm(Form):
     lasting_rules = (switch_tenders_are_posted, primary_is_set_up, no_clearance_runs_over_the_trip_stops)
     removal_rules = (switch_tenders_are_off,)
     asides = TENDING
-    asked_even_of_a_handover = (*RESTORING, "power_left_off")
+    asked_even_of_a_handover = (*RESTORING, "power_left_off", "track_restored")
 
     def opening(self, authority: Authority) -> Sequence[Step[Any]]:
         announced = (ISSUE, granting.REPEAT, zones.ANNOUNCE)
@@ -178,6 +181,9 @@ class WorkZoneForm(Form):
         if staying:
             facts = {key: fact for key, fact in facts.items() if key not in RESTORING}
             facts["power_left_off"] = f"The power is left off and grounded, for {staying}"
+            for outage in outages_where_trains_will_run(authority, line):
+                track = track_title(outage.span.track)
+                facts[restored_alone(outage)] = f"{track} alone is ungrounded, and CenCom has restored its power"
         elif any(safeguard.is_outage for safeguard in relied_on_by(authority, line)):
             facts |= {key: FACTS[key] for key in RESTORING}
         return facts

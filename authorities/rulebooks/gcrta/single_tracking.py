@@ -103,7 +103,9 @@ def _against_the_flag(name: str, limits: Limits, line: LineState) -> Iterator[st
         train = line.train(name)
         is_inside = any(one.onward == limits.onward and beside.overlap(one.span) for one in _given(train))
         is_inside &= all(beside.surrounds(stop.span.start) for stop in train.stops)
-        if tender and not (is_inside or _is_named(tender, held_by)):
+        if not (tender or is_inside) and Traffic(line).current_over(beside) * limits.onward < 0:
+            yield f"No switch tender is on at the entrance, to let train {name} in against the current."
+        elif tender and not (is_inside or _is_named(tender, held_by)):
             yield f"The pilot flag is held by {held_by}. Record that train {name} has it, or {tender.label}."
         elif not is_inside and _runs_against(holder, name, limits, flag.span):
             yield f"Train {holder.name} has the pilot flag. Record that the switch tender has it first."

@@ -29,6 +29,7 @@ from authorities.authoring import (
     put_up,
     relied_on_by,
     rule,
+    runs_up_to_another,
     standing_for,
 )
 from authorities.rulebooks.gcrta.single_tracking import HELD_BY, on_the_wrong_track, single_track_is_clear_for_the_flag
@@ -153,11 +154,14 @@ class TenderOn(_Tending[TenderAtPost]):
 
 @rule(WORK_ZONES, code="block_in_use")
 def tender_stays_while_trains_single_track(authority: Authority, line: LineState) -> Iterator[str]:
-    """A switch tender stays at their post, unless relieved, until the crew and each wrong-way train are clear."""
+    """A switch tender stays, unless relieved, until the crew, each wrong-way train and each fleet is clear."""
     if not authority.report:
         yield "The crew has not reported clear. To change tenders, report the relief on."
     for train, limits in on_the_wrong_track(authority, line):
         yield f"Train {train.name} is on {limits}, against the current. Record it clear first."
+    for claim in (one for one in authority.claims if authority.report and not one.keeps_trains_out):
+        for follower in (one for one in line.movements_over(claim.span) if not line.stops_of(one.train)):
+            yield from (f"{fault} Hold it first." for fault in runs_up_to_another(follower, line))
 
 
 class TenderOff(_Tending[Post]):

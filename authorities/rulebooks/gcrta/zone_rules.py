@@ -107,6 +107,13 @@ def inside_its_primary(claim: Claim, other: Claim, line: LineState) -> bool:
     return parent is not None and (parent == zone.id or is_replacing)
 
 
+@allowance(WORK_ZONES)
+def beside_a_closed_track(claim: Claim, other: Claim, line: LineState) -> bool:
+    """A moving inspection with two flaggers may walk the track by which trains pass a closed one."""
+    is_flagged_both_ways = getattr(claim.terms, "flaggers", 0) > 1
+    return bool(is_flagged_both_ways and other.terms.passes_trains_in_fleets and not other.keeps_trains_out)
+
+
 @rule(WORK_ZONES, code="bad_parent")
 def primary_is_open(item: Item[Any], line: LineState) -> Iterator[str]:
     """A piggyback zone's parent is a single track or total shutdown that has been announced and is still open."""

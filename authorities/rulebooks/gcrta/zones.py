@@ -109,6 +109,7 @@ class MovingInspection(Zone):
     flaggers: Crew
 
     title, limited_by = "Moving Inspection Zone", PlaceKind.CATENARY_POLE
+    shares = (zone_rules.beside_a_closed_track,)
     request_rules = (zone_rules.limits_are_of_the_right_kind, zone_rules.inspection_is_under_live_wire)
     rules = (zone_rules.inspection_crew_is_the_right_size, zone_rules.inspection_is_under_live_wire)
 
@@ -140,6 +141,7 @@ class TwoTrack(Zone):
 class Closure(Zone):
     claim = ClaimClass.EXCLUSIVE
     protected_by = (BlockKind.PLATE,)
+    admits_its_own_to_set_up = True
     may_take_over = ("trains", ConditionKind.OBSTRUCTION, ConditionKind.OUT_OF_SERVICE)
 
     def protection_is_due(self, claim: Claim) -> bool:
@@ -203,7 +205,7 @@ class OneTrackClosed(Closure):
         is_obstructed = passing and any(condition.obstructs(passing) for condition in line.conditions)
         is_open = not (is_obstructed or single_tracking.closures_of_the_other_track(item, line))
         return super().advisory(item, line) + (
-            f". Trains use {track_title(in_use.track)}" if in_use and is_open else ""
+            f", with trains using {track_title(in_use.track)}" if in_use and is_open else ""
         )
 
 
@@ -258,6 +260,7 @@ class Piggyback(Closure):
 
     title = "Piggyback Work Zone"
     lies_in_parent = admits_only_working = True
+    admits_its_own_to_set_up = False
     admits = ("equipment", "train")
     shares = (zone_rules.inside_its_primary,)
     rules = (

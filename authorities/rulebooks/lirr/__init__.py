@@ -1,11 +1,21 @@
 """An excerpt of the Long Island Rail Road's operating rules. It lacks the rules for issuing a Form L, and the form.
 
-In the book's order: foul_time (the definitions), form_l (28 to 810), permissions (410).
+In the book's order: manual_block and foul_time (the definitions), form_l (28 to 810), permissions (410).
 """
 
-from authorities.authoring import OF_A_RAILROAD, Rulebook, desks, presences, qualifications, spelled_date, twelve_hour
+from authorities.authoring import (
+    OF_A_RAILROAD,
+    PlaceKind,
+    Rulebook,
+    desks,
+    presences,
+    qualifications,
+    spelled_date,
+    twelve_hour,
+)
 from authorities.rulebooks.lirr.form_l import FormL, train_keeps_to_the_current
 from authorities.rulebooks.lirr.foul_time import LirrFoulTime
+from authorities.rulebooks.lirr.manual_block import manual_block_is_clear
 from authorities.rulebooks.lirr.permissions import LirrPermission
 
 BOOK = Rulebook(
@@ -16,9 +26,10 @@ BOOK = Rulebook(
     speak_time=twelve_hour,
     speak_date=spelled_date,
     keeps_federal_train_sheet=True,
-    movement_rules=(train_keeps_to_the_current,),
+    movement_rules=(train_keeps_to_the_current, manual_block_is_clear),
     rules_last=True,
     opposing_trains_wait_at_switches=False,  # the definition of a manual block
+    holds_trains_at=(PlaceKind.SIGNAL, PlaceKind.BLOCK_STATION),  # the definition of a block station
     speed_notices_mention_signs=True,  # rule 38b
     federal_rules=OF_A_RAILROAD,
     presence_rules=(presences.no_lone_worker_in_an_interlocking,),

@@ -32,6 +32,7 @@ from authorities.authoring import (
     train_follows_a_track_car_only_in_an_emergency,
     train_follows_without_signals_only_in_an_emergency,
 )
+from authorities.rulebooks.lirr.manual_block import train_is_sent_into_a_clear_manual_block
 
 ISSUED_IN_THE_NAME_OF = "General Superintendent – Transportation"
 
@@ -50,8 +51,11 @@ class Operate(BlockedAgainstTheCurrent):
     equipment: TrainName | None = None
     """A track car, in place of a train."""
     both_directions: bool = False
+    behind: TrainName | None = None
+    """The train or track car ahead."""
 
     title = "Operate"
+    rules = (train_follows_a_track_car_only_in_an_emergency, train_follows_without_signals_only_in_an_emergency)
 
     @model_validator(mode="after")
     def _names_one(self) -> Self:
@@ -68,11 +72,15 @@ class Operate(BlockedAgainstTheCurrent):
     def runs_both_ways(self) -> bool:
         return self.both_directions
 
+    def follows(self) -> str | None:
+        return None if self.both_directions else self.behind
+
     def wording(self, item: Item[Self], line: LineState) -> str:
         has_a_current = any(one.normal_direction for one, _ in line.territory.stretches_over(item.limits.span))
         current = ", with and against the current of traffic" if self.both_directions and has_a_current else ""
+        speed = ", at restricted speed" if self.follows() else ""
         mover = f"{'Train' if self.train else 'Track car'} {self.sends()}"
-        return f"{mover} operate {self.way(item)} on {item.limits}{current}"
+        return f"{mover} operate {self.way(item)} on {item.limits}{current}{self.behind_wording()}{speed}"
 
 
 @rule("LIRR 151", code="invalid", at_issue=True)
@@ -192,7 +200,7 @@ class FormL(WrittenForm):
     numbering = Numbering("daily", "{n}")
     is_relayed = True
     may_copy_a_notice = True  # rule 75b
-    rules = (permission_is_for_one_train, train_is_sent_with_the_current)
+    rules = (permission_is_for_one_train, train_is_sent_with_the_current, train_is_sent_into_a_clear_manual_block)
 
     def signature(self, authority: Authority, line: LineState) -> Spoken:
         return Spoken(f"{ISSUED_IN_THE_NAME_OF}.")

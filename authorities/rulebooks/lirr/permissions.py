@@ -25,6 +25,7 @@ from authorities.authoring import (
     train_follows_without_signals_only_in_an_emergency,
 )
 from authorities.rulebooks.lirr.form_l import train_is_sent_with_the_current
+from authorities.rulebooks.lirr.manual_block import train_is_sent_into_a_clear_manual_block
 
 
 class LirrReverseMove(ReverseMove):
@@ -69,7 +70,7 @@ class LirrPermission(Permission):
     """Passing a stop signal takes a Form L here (rule 28a)."""
 
     items = (LirrReverseMove, LirrEnterNonSignaled, LirrAbsoluteBlock)
-    rules = (permission_is_for_one_train, train_is_sent_with_the_current)
+    rules = (permission_is_for_one_train, train_is_sent_with_the_current, train_is_sent_into_a_clear_manual_block)
 
     def made_effective(self, authority: Authority, stamp: Stamp, line: LineState) -> Spoken:
         said = super().made_effective(authority, stamp, line).fields

@@ -40,7 +40,7 @@ BOOK = Rulebook(
     rules_last=True,
     signals_face_only_the_current=True,  # the preface to RDR-400
     opposing_trains_wait_at_switches=False,  # the definition of a block
-    lone_signals_hold=False,  # RDR-205 D
+    holds_trains_at=(),  # RDR-205 D
     federal_rules=OF_RAIL_TRANSIT,
     cites={
         qualifications.dispatcher_is_qualified: "RDR-3, 900",

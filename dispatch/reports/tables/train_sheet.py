@@ -15,6 +15,7 @@ _MOVEMENT = (
     movements.report_movement,
     movements.hold_movement,
     movements.lift_hold,
+    movements.cut_back_movement,
     movements.clear_movement,
 )
 _UNUSUAL = (train_sheet.record_unusual_event, conditions.stop_line, conditions.lift_stop)

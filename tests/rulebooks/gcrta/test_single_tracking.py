@@ -2,6 +2,7 @@
 
 import pytest
 
+from authorities.line.state import LineState
 from authorities.protection import clearance_rules, guard_rules
 from authorities.rulebooks.gcrta import single_tracking, switch_tenders, trip_stops
 from authorities.rules import joint_occupancy
@@ -86,7 +87,7 @@ def test_no_train_is_cleared_over_the_trip_stops_of_a_shutdown(gcrta):
 def test_trains_are_not_told_to_use_an_obstructed_track(gcrta):
     plated(gcrta, SINGLE_TRACK)
     gcrta.add("conditions", kind="obstruction", description="Tree down", **between("2", "Pole 26", "Pole 28")).ok()
-    assert ["Trains use" in one["text"] for one in gcrta.listed("announcements") if not one["ended_at"]] == [False]
+    assert ["trains using" in one["text"] for one in gcrta.listed("announcements") if not one["ended_at"]] == [False]
 
 
 def test_a_shutdown_vouches_for_its_trip_stops_behind_a_work_train(gcrta):
@@ -218,7 +219,7 @@ def test_trains_are_not_told_to_use_a_track_that_the_replacement_closed(gcrta, n
     gcrta.train("2", "Glen", "Elm Station")
     gcrta.block("2", "X1", "X2", kind="plate")
     gcrta.put_to_work(zone(gcrta, *new, replaces=old))
-    assert [one for one in words(gcrta) if "Trains use" in one] == []
+    assert [one for one in words(gcrta) if "trains using" in one] == []
 
 
 def test_a_tender_stays_until_the_last_wrong_way_train_is_clear(gcrta, tended):
@@ -277,3 +278,45 @@ def test_people_stand_clear_while_the_trip_stops_are_lifted_for_a_work_train(gcr
     assert gcrta.verdict(shutdown) == "stay_clear"
     gcrta.post(f"/movements/{coming}/report", at="Pole 112").ok()
     assert gcrta.verdict(shutdown) == "protected"
+
+
+def test_a_crew_brings_its_own_vehicle_in_to_set_up(gcrta):
+    gcrta.block("1", "X1", "X2", kind="plate")
+    closed = gcrta.run(zone(gcrta, SINGLE_TRACK), until="report-set-up")
+    passing = gcrta.step(closed, "admit", train="301", **between("1", "X1", "X2"))
+    refused_by(joint_occupancy.only_its_own_enter_to_set_up, passing)
+    gcrta.step(closed, "admit", train="032", working=True, **between("1", "X1", "X2")).ok()
+    gcrta.train("1", "Bay", "Cove", train="032")
+    assert gcrta.verdict(closed) == "not_protected"
+    assert gcrta.verdict(gcrta.put_to_work(closed)) == "protected"
+
+
+def test_an_inspection_with_two_flaggers_walks_the_open_track(gcrta):
+    plated(gcrta, SINGLE_TRACK)
+    walk = item("moving_inspection", "2", "Pole 26", "Pole 28", inspectors=2)
+    assert "conflict" in gcrta.try_issue(zone(gcrta, {**walk, "flaggers": 1}, to="hal")).codes
+    assert gcrta.verdict(gcrta.put_to_work(zone(gcrta, {**walk, "flaggers": 2}, to="gus")), "gus") == "protected"
+
+
+def test_no_wrong_way_train_enters_once_its_tender_is_off(gcrta, tended):
+    gcrta.step(tended, "report-clear").ok()
+    gcrta.step(tended, "tender-off", at="X3").ok()
+    refused_by(single_tracking.train_does_not_run_against_the_pilot_flag, gcrta.try_train("2", "X3", "X4", "305"))
+
+
+def test_a_tender_stays_while_one_train_runs_up_to_another(gcrta, tended):
+    gcrta.step(tended, "pass-pilot-flag", flag="7", held_by="the tender at X4").ok()
+    leader, _ = (gcrta.train("2", "X4", "X3", train=train) for train in ("305", "306"))
+    gcrta.step(tended, "report-clear").ok()
+    refused_by(switch_tenders.tender_stays_while_trains_single_track, gcrta.step(tended, "tender-off", at="X3"))
+    gcrta.post(f"/movements/{leader}/clear").ok()
+    gcrta.step(tended, "tender-off", at="X3").ok()
+
+
+def test_a_shutdown_that_shrinks_to_one_track_restores_the_power_on_the_other(gcrta):
+    shutdown = gcrta.brief(plated(gcrta, *SHUTDOWN))
+    single = gcrta.put_to_work(zone(gcrta, {**SINGLE_TRACK, "power_off": True}, replaces=shutdown))
+    assert {"power_left_off", "track_restored:2"} <= set(gcrta.offered(shutdown, "report-clear")["confirm"])
+    gcrta.close(shutdown)
+    assert gcrta.verdict(single) == "protected"
+    assert [one.span.track for one in LineState.load("GCRTA").safeguards if one.is_outage] == ["1"]
