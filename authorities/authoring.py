@@ -88,7 +88,7 @@ from authorities.models import Authority, BlockKind, ConditionKind, Movement, Sa
 
 # The ground.
 from roadway.entrances import entrances
-from roadway.holding_points import Side, from_switch_to_switch, holding_point, power_section, switches_inside
+from roadway.holding_points import from_switch_to_switch, power_section, switches_inside
 from roadway.limits import Limits
 from roadway.naming import find_limits, find_spot
 from roadway.passing import begins_at, has_passed_all_of, left_after_passing, runs_on_from
@@ -124,6 +124,7 @@ from authorities.line.repeats import bulletin_lasts_until, repeat_lasts_until
 from authorities.protection import crew_rules
 from authorities.protection.clear_blocks import runs_up_to_another
 from authorities.protection.guard_rules import SET_UP
+from authorities.protection.manual_block import manual_block_is_clear, train_is_sent_into_a_clear_manual_block
 from authorities.protection.preconditions import OF_AN_AUTHORITY_TO_MOVE
 from authorities.protection.proof import proof_of
 from authorities.protection.safeguards import (

@@ -91,9 +91,7 @@ def tracks_joined_by(place: Place, track: str, territory: Territory, closed: tup
     others = (other for other in territory.tracks if other != track and place.is_on(other))
     laid = (other for other in others if territory.has_track_along(place.span_on(other).with_length()))
     return [
-        other
-        for other in laid
-        if not any(s.track == other and s.start < place.start <= place.end < s.end for s in closed)
+        other for other in laid if any(side.foot(inside=False).without(closed) for side in sides(place.span_on(other)))
     ]
 
 

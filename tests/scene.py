@@ -137,7 +137,9 @@ class Scene:
 
     def step(self, authority, step, by=None, **body):
         """Takes a step correctly, as the person whose step it is, apart from whatever `body` changes."""
-        offered = self.offered(authority, step)
+        return self._take(authority, step, self.offered(authority, step), by, **body)
+
+    def _take(self, authority, step, offered, by=None, /, **body):
         right = {"say": offered.get("say", {}), "confirm": offered.get("confirm", [])}
         right |= ALL_CLEAR if step in ("report-clear", "override") else {}
         return self.post(f"/authorities/{authority}/{step}", by or offered.get("by"), **(right | body))
@@ -148,15 +150,22 @@ class Scene:
 
     def run(self, authority, until=None):
         """Takes each step that is owed, stopping short of `until`."""
-        while (turns := self.read(authority)["next"]) and turns[0]["owed"] and turns[0]["step"] != until:
-            self.step(authority, turns[0]["step"]).ok()
+        self._as_left_by_a_run(authority, until)
         return authority
+
+    def _as_left_by_a_run(self, authority, until=None):
+        seen = self.read(authority)
+        while (turns := seen["next"]) and turns[0]["owed"] and turns[0]["step"] != until:
+            seen = self._take(authority, turns[0]["step"], turns[0]).ok()
+            if turns[0]["by"] != self.dispatcher:
+                seen = self.read(authority)
+        return seen
 
     def try_issue(self, authority):
         return self.step(self.run(authority, until="issue"), "issue")
 
     def grant(self, authority):
-        assert self.state(self.run(authority)) == "in_effect"
+        assert self._as_left_by_a_run(authority)["state"] == "in_effect"
         return authority
 
     def enter_paper(self, authority, minutes_ago=0, released_ago=None, **more):
@@ -186,4 +195,4 @@ class Scene:
     def close(self, authority, **report):
         first = "report-clear" if self.offered(authority, "report-clear") else "release"
         self.step(authority, first, **report).ok()
-        assert self.state(self.run(authority)) == "closed"
+        assert self._as_left_by_a_run(authority)["state"] == "closed"

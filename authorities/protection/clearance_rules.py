@@ -94,6 +94,7 @@ EVERY_MOVEMENT = (
     clear_track.line_is_not_stopped,
     movements.train_keeps_out_of_limits,
     movements.train_keeps_out_of_blocked_track,
+    movements.train_enters_by_no_blocked_switch,
     guard_rules.train_stays_behind_the_guard,
     movements.held_train_stays,
     movements.way_is_unobstructed,

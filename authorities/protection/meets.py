@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from authorities.line.state import LineState
 from authorities.models import Movement
 from authorities.protection.guards import Guard, block_station_for, guards_of
-from authorities.protection.traffic import Traffic
+from authorities.protection.traffic import Traffic, is_in_charge
 from authorities.protection.whereabouts import Whereabouts
 from authorities.rules.movements import claims_that_send
 from authorities.rules.parties import without_signals
@@ -81,18 +81,30 @@ def _are_met_at_switches(span: Span, line: LineState) -> bool:
     return line.book.opposing_trains_wait_at_switches or not has_a_current
 
 
+def _open_station(side: Side, line: LineState) -> list[Span]:
+    station = block_station_for(side, line)
+    return [station.span] if station and is_in_charge(station.authority) else []
+
+
+def end_of_the_signal_block(side: Side, line: LineState) -> int:
+    """Where a train that leaves the span by that side first finds a signal or a block station."""
+    point = holding_point(side, line.territory)
+    signal = side.inner_end(point.place.span_on(side.span.track)) if point.place else point.position
+    nearest = min([signal, *map(side.inner_end, _open_station(side, line))], key=side.feet_out)
+    return nearest if side.feet_out(nearest) >= 0 else side.edge
+
+
 def _end_of_the_block(side: Side, traffic: Traffic) -> int:
     """The next signal or block station. Where there are no signals, trains may also be met at a switch."""
     line, ground = traffic.line, traffic.line.territory
-    point, station = holding_point(side, ground), block_station_for(side, line)
+    point = holding_point(side, ground)
     block = Span.between(side.span.track, point.position, side.edge + side.onward)
     dark = without_signals(block, line) if _are_met_at_switches(side.span, line) else []
     shut = set(crossovers_inside(block, ground)) - set(crossovers_inside(block, ground, traffic.closed))
     switches = [place.span_on(block.track) for place in switches_inside(block, ground) if place not in shut]
     ends = [switch for switch in switches if any(map(switch.touches, dark))]
     ends += [place.span_on(block.track) for place in ground.places_in(block, PlaceKind.BLOCK_STATION)]
-    ends += [station.span] if station else []
-    nearest = min([point.position, *map(side.inner_end, ends)], key=side.feet_out)
+    nearest = min([point.position, *map(side.inner_end, ends + _open_station(side, line))], key=side.feet_out)
     return nearest if side.feet_out(nearest) >= 0 else side.edge
 
 
@@ -144,14 +156,21 @@ def trains_met_by(claim: Claim, traffic: Traffic) -> list[Whereabouts]:
     return [*admitted, *met, *(_in_the_block_behind(claim, traffic) if claim.terms.may_not_shunt() else ())]
 
 
+def _is_beside_a_closed_track(span: Span, traffic: Traffic) -> bool:
+    in_fleets = (one for one in traffic.claims if one.terms.passes_trains_in_fleets and not one.keeps_trains_out)
+    return any(one.span.overlap(span) for one in in_fleets)
+
+
 def trains_facing(movement: Movement, traffic: Traffic) -> Iterator[Whereabouts]:
     """Those beyond the end of a clearance that are coming, with nowhere between at which to hold or pass them."""
     side = Side(movement.span, -movement.limits.onward)
     block_ends = _end_of_the_block(side, traffic)
+    passing = side.outer_end(from_switch_to_switch(movement.span, traffic.line.territory, traffic.closed))
     # An authority that sends it has been judged by its own guards.
     if _are_met_at_switches(movement.span, traffic.line) or claims_that_send(movement, traffic.line):
-        passing = side.outer_end(from_switch_to_switch(movement.span, traffic.line.territory, traffic.closed))
         block_ends = min(passing, block_ends, key=side.feet_out)
+    if _is_beside_a_closed_track(Span.between(side.span.track, side.edge, passing), traffic):
+        block_ends = passing  # a signal between would only hold two trains nose to nose
     for own in (one for one in traffic.free_to_run if one.movement is movement):
         coming = (one for one in traffic.free_to_run if one.movement and one.is_past(block_ends, side))
         for other in (one for one in coming if _may_face(one, side, traffic)):

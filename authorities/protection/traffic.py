@@ -165,9 +165,11 @@ class Traffic:
         return [self._in_its_order(one) for one in found if not self.is_held(one.train)]
 
     def _heading(self, train: str, track: str) -> int:
-        """For a record with no direction of its own: that on which the train's other movements agree."""
+        """For a record with no direction of its own: that on which its movements agree, or with none, its warrants."""
         on_track = [movement for movement in self.train(train).movements_on(track) if not movement.inferred]
+        sent = (claim for claim in self.train(train).sent if claim.span.track == track)
         headings = {movement.limits.onward for movement in on_track} - {0}
+        headings = headings or {claim.item.limits.onward * claim.only_takes_it_away for claim in sent}
         return headings.pop() if len(headings) == 1 else 0
 
     @cached_property

@@ -12,6 +12,7 @@ from authorities.rules.conflicts import is_let_into
 from authorities.rules.parties import is_spaced_by_signals, trains_no_longer_obey, without_signals
 from authorities.rules.rule import rule
 from authorities.vocabulary.claims import Claim, runs_ahead_of
+from roadway.holding_points import switches_inside
 from roadway.limits import Limits
 from roadway.passing import runs_on_from
 from roadway.span import Span
@@ -171,6 +172,20 @@ def train_keeps_out_of_blocked_track(movement: Movement, line: LineState) -> Ite
         shared = block.stops_trains and movement.span.overlap(block.span)
         if shared and shared.without(passage.span for passage in passages if passage.goes_past(block, line)):
             yield f"There is a {block.label}."
+
+
+@rule(code="track_blocked", cited_as=train_keeps_out_of_blocked_track)
+def train_enters_by_no_blocked_switch(movement: Movement, line: LineState) -> Iterator[str]:
+    """A train does not enter a crew's limits by a switch that is blocked for them, unless it is admitted."""
+    start = Span(movement.span.track, *[movement.limits.origin.position] * 2).with_length()
+    if not switches_inside(start, line.territory) or any(
+        start.touches(one.span) for one in line.train(movement.train).traces
+    ):
+        return
+    crews = [one for one in line.claims if one.keeps_others_out and not one.terms.sends() and one.span.contains(start)]
+    for block in line.blocks if crews else ():
+        if block.kind == BlockKind.SWITCH_BLOCK and block.span.touches(start):
+            yield f"There is a {block.label}, for {crews[0].authority.label_and_holder}."
 
 
 @rule(code="track_blocked", ours="A hold protects only while its train stands still.")

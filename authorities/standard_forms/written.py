@@ -2,6 +2,7 @@
 
 from authorities.line.state import LineState
 from authorities.models import Authority
+from authorities.standard_forms.notices import SpeedRestriction
 from authorities.steps.form import Form, remarks
 from authorities.vocabulary.authority_parts import Spoken, Stamp
 from authorities.vocabulary.claims import Item
@@ -10,7 +11,22 @@ from authorities.vocabulary.terms import Terms
 from roadway.words import listed, sentence
 
 
+def _last_copies_of_a_speed(form: Authority, line: LineState) -> list[Item[SpeedRestriction]]:
+    """Those that would end with one crew's track, although nobody has said that the speed is lifted."""
+    others = (other for other in line.authorities if other.id != form.id and other.is_acted_on and not other.superseded)
+    elsewhere = [(one.limits.span, one.terms.mph) for other in others for one in other.items_of(SpeedRestriction)]
+    copies = form.items_of(SpeedRestriction) if form.held_items else []
+    return [item for item in copies if (item.limits.span, item.terms.mph) not in elsewhere]
+
+
 class WrittenForm(Form):
+    def to_confirm_release(self, authority: Authority, line: LineState) -> dict[str, str]:
+        return {
+            f"{item.number}.speed_lifted": f"The {item.terms.mph} mph on {item.limits} is lifted, or is published "
+            "elsewhere. If not, first give it a form of its own"
+            for item in _last_copies_of_a_speed(authority, line)
+        }
+
     def addressed_to(self, authority: Authority, line: LineState) -> str:
         return listed(map(str, authority.addressees))
 

@@ -201,7 +201,8 @@ def _left_its_warrant(act: Act, train: str, item: Item[Any], onward: int, since:
     ends = {way: _just_beyond(span, way, ground) for way in _ways(onward)}
     in_the_next = [beyond for beyond in ends.values() if any(one.contains(beyond.span) for one in further)]
     if in_the_next:
-        if onward and item.reported_by and not item.cancelled:
+        has_left_it = item.authority.report and not item.authority.superseded and not any(map(span.overlap, further))
+        if onward and (item.reported_by or has_left_it) and not item.cancelled:
             place(act, train, in_the_next[0])
     elif onward and _goes_on_as_it_is_sent(act, train, item, since):
         return

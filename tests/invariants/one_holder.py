@@ -119,6 +119,7 @@ def _why_a_train_may_be_in(holding, movement, picture):
     ]
     return (
         train == holding.mover
+        or (movement["inferred"] and holding.mover and picture.is_held(holding.mover))  # it came up to assist
         or (train in holding.form["takes_over"]["trains"] and holding.kind in MAY_HAVE_A_TRAIN_STANDING)
         or (train == holding.names("standing_train", "stopped_train") and movement["held_at"])
         or (train == holding.names("behind") and _is_ahead(movement["limits"], holding))

@@ -1,6 +1,6 @@
 """A temporary block station has no signal, and holds only the trains that have heard of it (RDR-405 A)."""
 
-from authorities.protection import guard_rules
+from authorities.protection import clearance_rules, guard_rules
 from tests.scene import item, refused_by
 from tests.telling.radio import tell, words
 
@@ -26,3 +26,10 @@ def test_one_that_a_form_opens_holds_no_train_that_was_already_on_its_way(septa)
     refused_by(guard_rules.ways_in_are_held, septa.try_issue(out))
     tell(septa).ok()
     septa.try_issue(out).ok()
+
+
+def test_one_that_is_being_closed_keeps_no_trains_apart(septa):
+    station = septa.grant(septa.request("form_w", {"kind": "temporary_block_station", "at": "Cove"}, to="lou"))
+    septa.step(station, "release").ok()
+    septa.train("2", "Dale", "Cove", train="102")
+    refused_by(clearance_rules.no_train_is_cleared_against_another, septa.try_train("2", "Arden", "Cove"))

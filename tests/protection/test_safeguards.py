@@ -280,6 +280,7 @@ def test_a_piggyback_stays_clear_of_its_primarys_work_train(gcrta):
     gcrta.train("1", "Heath", "X4", train="W1", observed=True)
     assert gcrta.verdict(piggyback, "gus") == "protected"
     gcrta.step(shutdown, "admit", train="W2", working=True, **between("1", "X3", "Heath")).ok()
+    gcrta.train("1", "MP 11.1", "MP 11.1", train="W2", observed=True)
     assert (gcrta.verdict(shutdown), gcrta.verdict(piggyback, "gus")) == ("protected", "stay_clear")
 
 

@@ -159,3 +159,12 @@ def test_an_emergency_stop_holds_every_movement_but_not_the_workers(septa):
     septa.train("2", "Glen", "Glen", observed=True)
     septa.post(f"/emergency-stops/{stop}/lift", reason="Person removed").ok()
     septa.train("2", "Glen", "Cove")
+
+
+def test_no_train_enters_a_work_zone_by_a_switch_that_the_dispatcher_protects(septa):
+    """RDR-505 B"""
+    septa.block("2", "MP 7.4", "MP 8.6", kind="switch_block")
+    zone = item("work_zone", "2", "MP 7.4", "MP 8.6", work_from="MP 7.9", work_to="MP 8.1", switches_by_dispatcher=True)
+    septa.put_to_work(septa.request("form_w", zone, with_adjacent=True))
+    refused_by(movements.train_enters_by_no_blocked_switch, septa.try_train("2", "Kiln", "Elm Station", train="102"))
+    septa.train("2", "Glen", "Elm Station", train="102")

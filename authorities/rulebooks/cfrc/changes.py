@@ -67,7 +67,9 @@ def nobody_shares_its_limits(authority: Authority, line: LineState) -> Iterator[
         is_another_partys = not any(
             one_train.allows(own, claim, line) for own in authority.claims for claim in other.claims
         )
-        if is_another_partys and (other.id in authority.shares_with or authority.id in other.shares_with):
+        still_overlaps = any(own.span.overlap(claim.span) for own in authority.claims for claim in other.claims)
+        was_let_in = other.id in authority.shares_with or authority.id in other.shares_with
+        if is_another_partys and still_overlaps and was_let_in:
             yield f"{other.label_and_holder} shares these limits. Release this, and issue another."
     for claim in authority.claims:
         for movement in line.movements_over(claim.span):

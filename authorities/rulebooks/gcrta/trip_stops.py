@@ -2,7 +2,18 @@
 
 from collections.abc import Iterator
 
-from authorities.authoring import Authority, Limits, LineState, Movement, Safeguard, SafeguardKind, relied_on_by, rule
+from authorities.authoring import (
+    Authority,
+    Limits,
+    LineState,
+    Movement,
+    Safeguard,
+    SafeguardKind,
+    Span,
+    Train,
+    relied_on_by,
+    rule,
+)
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES
 
 
@@ -44,11 +55,22 @@ def no_clearance_runs_over_the_trip_stops(authority: Authority, line: LineState)
                 yield f"Train {train} is cleared over {limits}, onto the trip stops. Hold it short of them."
 
 
+def _is_inside(train: Train, shut: list[Span]) -> bool:
+    """A clearance that begins at the stops has yet to take it over them."""
+    runs = [(one.limits, one.reported_by) for one in train.movements]
+    runs += [(claim.item.limits, False) for claim in train.sent]
+    return all(
+        any(span.contains(run.span) and (is_past or span.surrounds(run.origin.position)) for span in shut)
+        for run, is_past in runs
+    )
+
+
 def lifted_for_a_work_train(shutdown: Authority, line: LineState) -> Iterator[str]:
     """Total Shut Down 11: people stand clear while the stops are out of its way."""
-    holding = (one for one in relied_on_by(shutdown, line) if one.kind == SafeguardKind.TRIP_STOPS and one.stands_at)
-    for stops in holding:
-        for train in (line.train(one.train) for one in shutdown.occupants_inside if one.working):
-            runs = [one.limits.span for one in train.movements if not (one.inferred or train.stops)]
-            if any(run.overlap(stops.reach) and not stops.reach.contains(run) for run in runs):
-                yield f"The trip stops are lifted for {train.name}. Wait until it is recorded inside them, or clear."
+    stops = (one for one in relied_on_by(shutdown, line) if one.kind == SafeguardKind.TRIP_STOPS and one.stands_at)
+    shut = [one.reach for one in stops]
+    for occupant in (one for one in shutdown.occupants_inside if shut and one.working):
+        train = line.train(occupant.train)
+        is_on_record = train.records or occupant.is_equipment
+        if not (train.stops or (is_on_record and _is_inside(train, shut))):
+            yield f"The trip stops are lifted for {train.name}. Wait until it is recorded inside them, or clear."

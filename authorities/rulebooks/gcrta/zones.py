@@ -55,6 +55,14 @@ def _outage(area: Span, line: LineState) -> Need:
     return Need(SafeguardKind.POWER_OUTAGE, section, "the power outage", SET_UP, "power_restored")
 
 
+def _between_breaks(area: Span, line: LineState) -> str:
+    """Total Shut Down 7: the whole section is dead, and it may be longer than the zone."""
+    ground, section = line.territory, power_section(area, line.territory)
+    breaks = (one for one in ground.places if one.kind is PlaceKind.SECTION_BREAK and one.is_on(area.track))
+    ends = (ground.title_at(area.track, end) for end in (section.start, section.end))
+    return " from {} to {}".format(*ends) if any(breaks) and section != area else ""
+
+
 def _is_evacuated(item: Item[Any], line: LineState) -> bool:
     evacuations = (one for one in line.conditions if one.kind == ConditionKind.EVACUATION)
     return any(one.obstructs(item.limits.span) for one in evacuations)
@@ -95,7 +103,8 @@ class Zone(ForWorkers):
         return {"kind": self.title, **super().to_say(item, line), **({"power": "off"} if self.is_without_power else {})}
 
     def advisory(self, item: Item[Self], line: LineState) -> str:
-        return f"{self.title} on {item.limits}{', with the power off' * self.is_without_power}"
+        power = f", with the power off{_between_breaks(item.limits.span, line)}" if self.is_without_power else ""
+        return f"{self.title} on {item.limits}{power}"
 
     def wording(self, item: Item[Self], line: LineState) -> str:
         if item.starts_at and item.ends_at:
@@ -117,6 +126,9 @@ class MovingInspection(Zone):
         fact = ("flaggers", "The flaggers are out, 200 ft from the crew and watching each switch that leads in,")
         area, words = item.limits.span, "the flaggers" if self.flaggers > 1 else "the flagger"
         yield Need(SafeguardKind.FLAGGERS, area, words, "brief", "flaggers_out", fact, True, "flagger")
+
+    def makes_way_for(self, item: Item[Self], later: Claim, line: LineState) -> bool:
+        return later.terms.passes_trains_in_fleets
 
     def has_no_flagger_for(self, claim: Claim, trains: Direction, line: LineState) -> bool:
         return self.flaggers < 2 and trains != zone_rules.current_through(claim.span, line)

@@ -1,6 +1,6 @@
 """An excerpt of the Long Island Rail Road's operating rules. It lacks the rules for issuing a Form L, and the form.
 
-In the book's order: manual_block and foul_time (the definitions), form_l (28 to 810), permissions (410).
+In the book's order: foul_time (the definitions), form_l (28 to 810), permissions (410).
 """
 
 from authorities.authoring import (
@@ -8,6 +8,7 @@ from authorities.authoring import (
     PlaceKind,
     Rulebook,
     desks,
+    manual_block_is_clear,
     presences,
     qualifications,
     spelled_date,
@@ -15,7 +16,6 @@ from authorities.authoring import (
 )
 from authorities.rulebooks.lirr.form_l import FormL, train_keeps_to_the_current
 from authorities.rulebooks.lirr.foul_time import LirrFoulTime
-from authorities.rulebooks.lirr.manual_block import manual_block_is_clear
 from authorities.rulebooks.lirr.permissions import LirrPermission
 
 BOOK = Rulebook(
@@ -52,6 +52,7 @@ BOOK = Rulebook(
         "The dispatcher gives an absolute block to the train itself. Rule 410 has the block operator pass it on.",
         "A work extra may run on from its limits with the current, so it is held before a crew beyond is given track.",
         "A notice that an employee has missed (rule 75b) is given as a speed restriction or an instruction.",
+        "The excerpt lacks the manual block rules. Without signals, a block holds one train at a time.",
         "Superiority by timetable (rules 71 and 87) is not modelled. Right over a train holds the limits.",
         "Block operators' transfer records list the forms that pass through them. The excerpt gives no layout.",
     ),

@@ -23,9 +23,9 @@ from authorities.authoring import (
     rule,
     train_follows_a_track_car_only_in_an_emergency,
     train_follows_without_signals_only_in_an_emergency,
+    train_is_sent_into_a_clear_manual_block,
 )
 from authorities.rulebooks.lirr.form_l import train_is_sent_with_the_current
-from authorities.rulebooks.lirr.manual_block import train_is_sent_into_a_clear_manual_block
 
 
 class LirrReverseMove(ReverseMove):

@@ -12,6 +12,7 @@ from authorities.authoring import (
     crew_rules,
     desks,
     joint_occupancy,
+    manual_block_is_clear,
     movements,
     moving,
     numeric_date,
@@ -36,7 +37,7 @@ BOOK = Rulebook(
     speak_date=numeric_date,
     figures=SeptaFigures,
     sign_plan=plan_signs,
-    movement_rules=(no_track_car_relies_on_a_clear_line,),
+    movement_rules=(no_track_car_relies_on_a_clear_line, manual_block_is_clear),
     rules_last=True,
     signals_face_only_the_current=True,  # the preface to RDR-400
     opposing_trains_wait_at_switches=False,  # the definition of a block

@@ -157,7 +157,7 @@ class FormW(WrittenForm):
 
     def to_confirm_release(self, authority: Authority, line: LineState) -> dict[str, str]:
         """RDR-405 A"""
-        return {
+        return super().to_confirm_release(authority, line) | {
             f"{item.number}.blocks_clear": f"The block on each side of {item.limits.origin.name} is clear"
             for item in authority.items_of(LineSix)
         }

@@ -24,6 +24,7 @@ from authorities.authoring import (
     track_to_the_rear,
     train_follows_a_track_car_only_in_an_emergency,
     train_follows_without_signals_only_in_an_emergency,
+    train_is_sent_into_a_clear_manual_block,
     without_signals,
 )
 from authorities.rulebooks.septa.switches import operator_has_restored_the_switches
@@ -105,6 +106,6 @@ class SeptaAbsoluteBlock(AbsoluteBlock):
 
 class SeptaPermission(Permission):
     items = (SeptaPassStopSignal, SeptaReverseMove, SeptaEnterNonSignaled, SeptaAbsoluteBlock)
-    rules = (permission_is_for_one_train, nothing_is_sent_onto_a_clear_line)
+    rules = (permission_is_for_one_train, nothing_is_sent_onto_a_clear_line, train_is_sent_into_a_clear_manual_block)
     report_rules = (operator_has_restored_the_switches,)
     made_effective = Permission.made_effective  # RDR-205 C.3

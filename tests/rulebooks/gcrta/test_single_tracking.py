@@ -128,9 +128,9 @@ class TestAPiggyback:
     def test_it_stays_clear_until_a_work_train_is_known_to_be_past(self, gcrta, zones):
         primary, piggyback = zones
         gcrta.step(primary, "admit", train="032", working=True, **between("1", "Pole 32", "Pole 34")).ok()
-        assert (gcrta.verdict(primary), gcrta.verdict(piggyback, "gus")) == ("protected", "stay_clear")
+        assert (gcrta.verdict(primary), gcrta.verdict(piggyback, "gus")) == ("stay_clear", "stay_clear")
         gcrta.train("1", "MP 3.3", "MP 3.3", train="032", observed=True)
-        assert gcrta.verdict(piggyback, "gus") == "protected"
+        assert (gcrta.verdict(primary), gcrta.verdict(piggyback, "gus")) == ("protected", "protected")
 
     def test_it_works_with_its_own_machine(self, gcrta, zones):
         early = gcrta.step(zones[1], "admit", equipment="Boom truck", working=True, **between(*self.OWN))
@@ -320,3 +320,45 @@ def test_a_shutdown_that_shrinks_to_one_track_restores_the_power_on_the_other(gc
     gcrta.close(shutdown)
     assert gcrta.verdict(single) == "protected"
     assert [one.span.track for one in LineState.load("GCRTA").safeguards if one.is_outage] == ["1"]
+
+
+@pytest.mark.parametrize("by", ["admission", "clearance", "permission"])
+def test_they_stand_clear_too_for_one_that_waited_at_the_crossover(gcrta, by):
+    shutdown = gcrta.brief(plated(gcrta, *SHUTDOWN))
+    gcrta.train("1", "Ash", "X1", train="032")
+    gcrta.step(shutdown, "admit", train="032", working=True, **between("1", "X1", "X2")).ok()
+    if by == "clearance":
+        gcrta.train("1", "X1", "Cove", train="032")
+    elif by == "permission":
+        gcrta.grant(permission(gcrta, "pass_stop_signal", "1", "X1", "Cove", train="032"))
+    assert gcrta.verdict(shutdown) == "stay_clear"
+
+
+def test_no_two_trains_meet_where_two_closures_of_one_track_join(relaid):
+    line = relaid("gcrta", more_places=[("XM", "crossover", 3.1, "", "")])
+    plated(line, item("single_track", "1", "X1", "XM"))
+    plated(line, item("single_track", "1", "XM", "X2"), to="gus")
+    line.train("2", "X1", "XM", train="303")
+    refused_by(clearance_rules.no_train_is_cleared_against_another, line.try_train("2", "X2", "XM", train="304"))
+
+
+def test_nor_at_a_signal_beside_the_closed_track(relaid):
+    line = relaid("gcrta", more_places=[("S31", "signal", 3.1, "", "")])
+    plated(line, SINGLE_TRACK)
+    line.train("2", "X1", "S31", train="303")
+    refused_by(clearance_rules.no_train_is_cleared_against_another, line.try_train("2", "X2", "S31", train="304"))
+    line.train("2", "Glen", "X2", train="304")
+
+
+def test_trains_are_told_how_far_the_power_is_off(relaid):
+    line = relaid("gcrta", more_places=[("SB1", "section_break", 1.5, "", ""), ("SB2", "section_break", 4.5, "", "")])
+    plated(line, *POLE_SHUTDOWN)
+    line.train("1", "Arden", "Ash")
+    assert "with the power off from SB1 to SB2" in words(line)[0]
+
+
+def test_single_tracking_begins_and_is_replaced_beside_an_inspection_with_two_flaggers(gcrta):
+    walk = item("moving_inspection", "2", "Pole 26", "Pole 28", inspectors=2, flaggers=2)
+    inspection = gcrta.put_to_work(zone(gcrta, walk, to="gus"))
+    gcrta.grant(zone(gcrta, SINGLE_TRACK, replaces=plated(gcrta, SINGLE_TRACK), to="hal"))
+    assert gcrta.verdict(inspection, "gus") == "protected"

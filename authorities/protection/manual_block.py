@@ -1,0 +1,94 @@
+"""For a book under which, without signals, nothing stops a train short of the next interlocking or block station."""
+
+from collections.abc import Iterator
+
+from authorities.line.state import LineState
+from authorities.line.trains import Train
+from authorities.models import Authority, Movement
+from authorities.protection.meets import end_of_the_signal_block
+from authorities.protection.traffic import Traffic
+from authorities.rules.movements import one_train_where_there_are_no_signals
+from authorities.rules.parties import without_signals
+from authorities.rules.rule import rule
+from authorities.vocabulary.claims import Claim
+from roadway.holding_points import Side, switches_inside
+from roadway.limits import Limits
+from roadway.span import Span
+
+
+def _rest_of_the_block(limits: Limits, side: Side, line: LineState) -> list[Span]:
+    """Beyond that end of the limits. Where only train control is out, the dispatcher names how far a train goes."""
+    rest = Span.between(limits.track, side.edge, end_of_the_signal_block(side, line))
+    if not (rest.length and without_signals(side.foot(inside=False), line, limits.direction)):
+        return []
+    named = [one.span for one in line.claims if one.terms.needs_a_clear_block and not one.terms.suspends_signals()]
+    return [span for dark in without_signals(rest, line, limits.direction) for span in dark.without(named)]
+
+
+def _provides_for(claims: list[Claim], other: Train) -> bool:
+    """To follow it, or whatever is ahead of that, or to assist it."""
+    return any(claim.terms.follows() or other.is_called(claim.terms.relies_on_stop_of()) for claim in claims)
+
+
+def _is_under_a_holder(train: Train, where: Span) -> bool:
+    directed = [*(one.limits.span for _, one in train.admissions), *(claim.span for claim in train.taken_over_in)]
+    return any(span.touches(where) for span in directed)
+
+
+def _ends_at_a_switch(limits: Limits, line: LineState) -> bool:
+    return bool(switches_inside(limits.far_end.with_length(), line.territory))
+
+
+def _others_in(spans: list[Span], train: Train, limits: Limits, line: LineState) -> Iterator[Movement]:
+    """What shares the limits themselves is judged apart."""
+    recorded = [other for span in spans for other in line.movements_over(span)]
+    sent = [one for one in Traffic(line).under_authority if any(map(one.span.overlap, spans))] if spans else []
+    for other in [*recorded, *sent]:
+        if not (train.is_called(other.train) or other.span.overlap(limits.span)):
+            yield other
+
+
+def _ahead(train: Train, limits: Limits, own: list[Claim], line: LineState) -> Iterator[Movement]:
+    rest = _rest_of_the_block(limits, Side(limits.span, -limits.onward), line)
+    for other in [] if _is_under_a_holder(train, limits.far_end) else _others_in(rest, train, limits, line):
+        leader = line.train(other.train)
+        waits_for_it = leader.stops or all(_ends_at_a_switch(one, line) for one in (limits, other.limits))
+        is_a_meet = other.limits.onward == -limits.onward and waits_for_it
+        if not (is_a_meet or _provides_for(own, leader) or _is_under_a_holder(leader, other.span)):
+            yield other
+
+
+def _behind(train: Train, limits: Limits, line: LineState) -> Iterator[Movement]:
+    """Those in front of which it would come into the block."""
+    rest = _rest_of_the_block(limits, Side(limits.span, limits.onward), line)
+    is_in_it = any(span.touches(one.span) for span in [*rest, limits.span] for one in train.traces)
+    for other in [] if is_in_it else _others_in(rest, train, limits, line):
+        follower = line.train(other.train)
+        is_free = not (follower.stops or _is_under_a_holder(follower, other.limits.far_end))
+        if other.limits.onward == limits.onward and is_free and not _provides_for(follower.sent, train):
+            yield other
+
+
+def _sharing_the_block(train: Train, limits: Limits, own: list[Claim], line: LineState) -> Iterator[str]:
+    others = [*_ahead(train, limits, own, line), *_behind(train, limits, line)] if limits.onward else []
+    for name, where in {other.train: other.limits for other in others}.items():
+        yield f"Train {name} has {where}, in the same block, and no signal or block station lies between."
+
+
+@rule(code="conflict", cited_as=one_train_where_there_are_no_signals)
+def manual_block_is_clear(movement: Movement, line: LineState) -> Iterator[str]:
+    """Without signals, a train is cleared only into a block that holds no other, unless to follow or assist it."""
+    train = line.train(movement.train)
+    own = [claim for claim in train.sent if claim.span.touches(movement.limits.far_end)]
+    if not any(claim.span.contains(movement.span) and not claim.only_takes_it_away for claim in own):
+        yield from _sharing_the_block(train, movement.limits, own, line)
+
+
+@rule(code="conflict", at_issue=True, cited_as=one_train_where_there_are_no_signals)
+def train_is_sent_into_a_clear_manual_block(authority: Authority, line: LineState) -> Iterator[str]:
+    """Without signals, a train is given authority only in a block that holds no other, unless to follow or assist."""
+    for claim in (one for one in authority.claims if one.only_takes_it_away and not one.terms.is_track_car()):
+        if name := claim.terms.sends():
+            train = line.train(name)
+            own = [claim, *(one for one in train.sent if one.span.touches(claim.item.limits.far_end))]
+            yield from _sharing_the_block(train, claim.item.limits, own, line)

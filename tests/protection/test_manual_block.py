@@ -1,0 +1,84 @@
+"""Without signals, a block runs from one block station to the next, and holds one train."""
+
+import pytest
+
+from authorities.protection import guard_rules, manual_block
+from tests.scene import between, item, refused_by
+from tests.train_scenes import permission
+
+
+@pytest.fixture
+def line(relaid):
+    return relaid("lirr", more_places=[("HT", "block_station", 11.5, "", ""), ("IL", "block_station", 15, "", "")])
+
+
+def operate(line, origin, target, **more):
+    asked = item("operate", "1", origin, target, train="102", **more)
+    return line.try_issue(line.request("form_l", asked, to="lou", via="ned", emergency="Train 101 is disabled"))
+
+
+def test_no_train_is_cleared_into_a_block_that_has_one_further_on(line):
+    line.train("1", "X4", "MP 14", train="101")
+    refused_by(manual_block.manual_block_is_clear, line.try_train("1", "HT", "Heath", train="102"))
+    refused_by(manual_block.train_is_sent_into_a_clear_manual_block, operate(line, "HT", "Heath"))
+
+
+def test_one_is_cleared_up_to_the_block_station_behind_it(line):
+    line.train("1", "X4", "MP 14", train="101")
+    assert line.try_train("1", "MP 10.5", "HT", train="102").status == 201
+
+
+def test_a_form_l_sends_one_behind_another_at_restricted_speed(line):
+    line.train("1", "X4", "MP 14", train="101")
+    assert "at restricted speed" in operate(line, "HT", "Heath", behind="101").ok()["text"]
+
+
+@pytest.mark.parametrize(("cleared_to", "is_held"), [("HT", True), ("Heath", False)])
+def test_a_block_station_holds_trains_for_a_crew(line, cleared_to, is_held):
+    line.train("1", "MP 10.5", cleared_to)
+    line.block("1", "X4", "MP 14")
+    issued = line.try_issue(line.foul_time("1", "X4", "MP 14", via="ned"))
+    assert issued.ok() if is_held else refused_by(guard_rules.ways_in_are_held, issued)
+
+
+def test_a_form_for_other_track_is_no_leave_to_enter(line):
+    line.train("1", "X4", "IL", train="101")
+    line.grant(line.request("form_l", item("operate", "1", "Glen", "HT", train="102"), to="lou", via="ned"))
+    refused_by(manual_block.manual_block_is_clear, line.try_train("1", "Glen", "Heath", train="102"))
+
+
+def test_nor_is_an_admission_miles_back(line):
+    line.train("1", "X4", "IL", train="101")
+    line.block()
+    gang = line.put_to_work(line.request("form_l", item("out_of_service"), via="ned"))
+    line.step(gang, "admit", train="102", **between("1", "Ash", "Bay")).ok()
+    refused_by(manual_block.manual_block_is_clear, line.try_train("1", "Glen", "Heath", train="102"))
+
+
+def test_a_train_that_is_known_only_by_its_form_has_the_block(line):
+    line.grant(line.request("form_l", item("operate", "1", "X4", "IL", train="101"), to="max", via="ned"))
+    refused_by(manual_block.manual_block_is_clear, line.try_train("1", "HT", "Heath", train="102"))
+
+
+def test_none_comes_in_ahead_of_one_that_has_it_until_that_is_held(line):
+    behind = line.train("1", "HT", "Heath", train="102")
+    refused_by(manual_block.manual_block_is_clear, line.try_train("1", "X4", "IL", train="101"))
+    line.post(f"/movements/{behind}/hold", at="Heath").ok()
+    line.train("1", "X4", "IL", train="101")
+
+
+def test_opposing_trains_share_it_only_to_meet_at_a_switch(relaid):
+    tracks = [("1", 0, 20, 55, "no", "", "", "yes"), ("2", 4, 8.2, 30, "no", "", "", "yes")]
+    line = relaid("lirr", tracks=tracks, more_places=[("Spur", "switch", 17, "", "1")])
+    line.train("1", "MP 14", "Isle", train="1")
+    refused_by(manual_block.manual_block_is_clear, line.try_train("1", "MP 19", "MP 18", train="2"))
+
+
+def test_on_septa_it_runs_from_interlocking_to_interlocking(septa):
+    """RDR-402 and 404"""
+    septa.grant(septa.request("form_w", item("non_signaled", "1", "Arden", "Dale"), to="lou"))
+    septa.post(f"/movements/{septa.train('1', 'Arden', 'Dale')}/report", at="Bay").ok()
+    refused_by(manual_block.manual_block_is_clear, septa.try_train("1", "Arden", "Bay", train="103"))
+    septa.block("1", "Arden", "Bay")
+    follower = permission(septa, "enter_non_signaled", "1", "Arden", "Bay", train="103", to="max")
+    refused_by(manual_block.train_is_sent_into_a_clear_manual_block, septa.try_issue(follower))

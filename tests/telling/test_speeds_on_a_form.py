@@ -1,0 +1,17 @@
+"""A speed that is written on one crew's form ends with that form, so the dispatcher is asked about it."""
+
+import pytest
+
+from tests.scene import item
+from tests.train_scenes import DARK, line_one
+
+SLOW = item("speed_restriction", "2", "MP 15", "MP 14", mph=10)
+
+
+@pytest.mark.parametrize("has_its_own_form", [False, True])
+def test_the_last_copy_is_not_released_unasked(cfrc, has_its_own_form):
+    warrant = cfrc.grant(cfrc.request("ec1", line_one(*DARK), SLOW, to="lou"))
+    if has_its_own_form:
+        cfrc.grant(cfrc.request("ec1", SLOW, to="max"))
+    cfrc.step(warrant, "report-clear").ok()
+    assert ("2.speed_lifted" in cfrc.offered(warrant, "release")["confirm"]) is not has_its_own_form
