@@ -88,7 +88,7 @@ from authorities.models import Authority, BlockKind, ConditionKind, Movement, Sa
 
 # The ground.
 from roadway.entrances import entrances
-from roadway.holding_points import from_switch_to_switch, power_section, switches_inside
+from roadway.holding_points import from_switch_to_switch, has_section_breaks, power_section, switches_inside
 from roadway.limits import Limits
 from roadway.naming import find_limits, find_spot
 from roadway.passing import begins_at, has_passed_all_of, left_after_passing, runs_on_from
@@ -128,6 +128,7 @@ from authorities.protection.manual_block import manual_block_is_clear, train_is_
 from authorities.protection.preconditions import OF_AN_AUTHORITY_TO_MOVE
 from authorities.protection.proof import proof_of
 from authorities.protection.safeguards import (
+    dead_between_breaks,
     missing,
     needs_of,
     outages_where_trains_will_run,

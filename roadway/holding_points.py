@@ -110,6 +110,11 @@ def from_switch_to_switch(span: Span, territory: Territory, closed: tuple[Span, 
 
 
 @_remembered
+def has_section_breaks(track: str, territory: Territory) -> bool:
+    return any(place.kind is PlaceKind.SECTION_BREAK and place.is_on(track) for place in territory.places)
+
+
+@_remembered
 def power_section(span: Span, territory: Territory) -> Span:
     """From the section break on one side to that on the other. With none, to the end of the line."""
     ends = [end for stretch in territory.stretches for end in (stretch.span.start, stretch.span.end)]

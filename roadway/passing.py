@@ -1,5 +1,6 @@
 from dataclasses import replace
 
+from roadway.holding_points import crossovers_inside
 from roadway.limits import A_STEP, Limits, Point
 from roadway.naming import find_spot
 from roadway.refusal import Refusal, Refused
@@ -61,11 +62,29 @@ def _tracks_crossed(start: str, through: Span, territory: Territory) -> list[str
     return [start, through.track]
 
 
+def _leads_up_to(coming: Limits, through: Limits, territory: Territory) -> bool:
+    """They end at its signal, or short of that with nowhere between at which to change tracks."""
+    end, signal = coming.target.position, through.origin.position
+    if (signal - end) * through.onward <= 0:
+        return signal == end
+    rest = Span.between(coming.track, end - through.onward, signal)
+    return territory.has_track_along(rest) and not crossovers_inside(rest, territory)
+
+
+def route_across(earlier: Limits, later: Limits, territory: Territory) -> list[Limits]:
+    """The tracks between the two that a train crosses, where it goes from one to the other at a plain crossover."""
+    is_crossing = earlier.track != later.track and runs_on_from(later, earlier, territory)
+    if not is_crossing or left_out_before(later, territory):
+        return []
+    step = replace(later, target=replace(later.origin, position=later.origin.position + later.onward * A_STEP))
+    return [replace(step, track=track) for track in _tracks_crossed(earlier.track, step.span, territory)[1:-1]]
+
+
 def route_through(coming: Limits, through: Limits, territory: Territory) -> list[Limits]:
     """What a train runs over in an interlocking, if it comes up to that by those limits. It may change tracks there."""
-    if coming.target.position == through.origin.position and coming.onward != -through.onward:
+    if coming.onward != -through.onward and _leads_up_to(coming, through, territory):
         entering = through
-    elif coming.target.position == through.target.position and coming.onward == -through.onward:
+    elif coming.onward == -through.onward and _leads_up_to(coming, through.reversed(), territory):
         if coming.track == through.track:
             return []  # it turns back at the home signal
         entering = through.reversed()

@@ -13,7 +13,7 @@ from authorities.vocabulary.authority_parts import Occupant
 from authorities.vocabulary.claims import AtItsLimit, Claim
 from roadway.holding_points import Side
 from roadway.limits import Limits
-from roadway.passing import left_out_before, route_through, runs_on_from
+from roadway.passing import left_out_before, route_across, route_through, runs_on_from
 from roadway.span import Span
 from roadway.words import same_words
 
@@ -164,13 +164,15 @@ class Train:
 
     @cached_property
     def through_interlockings(self) -> list[Movement]:
-        """Those that its records leave out, and that it has yet to run through. None of these is saved."""
+        """Those that its records leave out, and any track that it has yet to cut across. None of these is saved."""
         starts = [(one.limits, False, one.opened_at) for one in self.movements if not (one.reported_by or one.observed)]
         for claim in (one for one in self.sent if one.direction and not one.item.reported_by):
             issued_at = claim.authority.issued.at if claim.authority.issued else self.line.now
             starts.append((claim.item.limits, claim.terms.starts_at_a_signal, issued_at))
         found = {}
         for limits, is_short_of_it, since in starts:
+            for run in (run for one in self.records for run in route_across(one, limits, self.line.territory)):
+                found[run] = Movement(train=self.name, limits=run, opened_at=since)
             through = left_out_before(limits, self.line.territory)
             if through is None or self._is_reported_past(through, since):
                 continue

@@ -7,11 +7,13 @@ from authorities.line.state import LineState
 from authorities.line.trains import every_train
 from authorities.models import Authority, Movement
 from authorities.protection.guard_rules import as_if_in_effect
+from authorities.protection.meets import end_of_the_signal_block
 from authorities.protection.traffic import Traffic
 from authorities.rules.movements import are_arranged_for, in_the_dark_with, one_train_where_there_are_no_signals
 from authorities.rules.parties import without_signals
 from authorities.rules.rule import rule
 from authorities.vocabulary.claims import Item
+from roadway.holding_points import Side
 from roadway.span import Span
 
 
@@ -43,14 +45,34 @@ def signals_are_not_suspended_between_two_trains(authority: Authority, line: Lin
         yield f"{fault} Hold it, or clear it only as far as the track is free."
 
 
+def _unspaced(movement: Movement, line: LineState) -> Span | None:
+    """What a train without train control needs clear. Past its absolute block, only a signal stops it."""
+    blocks = [claim.span for claim in line.train(movement.train).sent if claim.terms.runs_without_train_control]
+    if not (blocks and movement.limits.onward and movement.span.without(blocks)):
+        return movement.span if blocks else None
+    stops_at = end_of_the_signal_block(Side(movement.span, -movement.limits.onward), line)
+    return Span.between(movement.span.track, movement.limits.origin.position, stops_at)
+
+
+def _comes_in_ahead_of(failed: Movement, movement: Movement, supposed: LineState) -> bool:
+    track, onward = failed.limits.track, failed.limits.onward
+    own, other = (supposed.train(one.train).place_on(track, onward) for one in (movement, failed))
+    return bool(own and other and (own.position - other.position) * onward > 0)
+
+
 @rule(code="conflict", ours="The desk remembers the failure for as long as one of the train's absolute blocks is open.")
 def train_without_train_control_has_clear_track(movement: Movement, line: LineState) -> Iterator[str]:
-    """A train that has an absolute block is cleared, within that or beyond, only into track that is clear."""
-    if any(claim.terms.runs_without_train_control for claim in line.train(movement.train).sent):
-        for other in line.movements_over(movement.span):
-            is_excused = other.is_of(movement.train) or are_arranged_for(movement, other, line)
-            if not (is_excused or _is_behind(other, movement, line)):
+    """A train that has an absolute block has clear track, within that or beyond it as far as the next signal."""
+    needed = _unspaced(movement, line)
+    for other in (one for one in [*line.movements, *Traffic(line).under_authority] if not one.is_of(movement.train)):
+        if needed and needed.overlap(other.span.with_length()):
+            if not (are_arranged_for(movement, other, line) or _is_behind(other, movement, line)):
                 yield f"Train {other.train} is on {other.limits}, and train {movement.train} needs an absolute block."
+        elif other.id and other.direction and not (other.observed or line.stops_of(other.train)):
+            shared = (theirs := _unspaced(other, line)) and theirs.overlap(movement.span)
+            is_ahead = shared and _comes_in_ahead_of(other, movement, line.supposing(movement))
+            if is_ahead and not are_arranged_for(movement, other, line):
+                yield f"Train {other.train} is cleared into {other.limits}, and needs an absolute block."
 
 
 @rule(code="limits_too_short", at_issue=True, ours="A block that begins further on would not protect its train.")

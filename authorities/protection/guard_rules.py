@@ -64,7 +64,8 @@ def ways_opened(line: LineState, supposed: LineState, on: Span, *, by: int | Non
             for fault in (fault for fault in faults if fault not in known):
                 yield f"{claim.authority.label_and_holder} would lose its protection. {fault}"
     for claim in [*before.sent, *before.being_turned]:
-        if claim.span.track == on.track and claim.authority.id != by:
+        is_within_reach = claim.span.track == on.track or claim.terms.runs_without_train_control
+        if is_within_reach and claim.authority.id != by:
             met = {one.train for one in trains_met_by(claim, after)}
             for train in sorted(met and met - {one.train for one in trains_met_by(claim, before)}):
                 yield f"Train {train} could meet {claim.authority.label_and_holder} on {claim.item.limits}."

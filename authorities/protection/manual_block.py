@@ -1,16 +1,17 @@
 """For a book under which, without signals, nothing stops a train short of the next interlocking or block station."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from authorities.line.state import LineState
 from authorities.line.trains import Train
 from authorities.models import Authority, Movement
-from authorities.protection.meets import end_of_the_signal_block
+from authorities.protection.meets import end_of_the_signal_block, heading_when_admitted
 from authorities.protection.traffic import Traffic
+from authorities.rules.joint_occupancy import Admission
 from authorities.rules.movements import one_train_where_there_are_no_signals
 from authorities.rules.parties import without_signals
 from authorities.rules.rule import rule
-from authorities.vocabulary.claims import Claim
+from authorities.vocabulary.claims import AtItsLimit, Claim
 from roadway.holding_points import Side, switches_inside
 from roadway.limits import Limits
 from roadway.span import Span
@@ -31,8 +32,13 @@ def _provides_for(claims: list[Claim], other: Train) -> bool:
 
 
 def _is_under_a_holder(train: Train, where: Span) -> bool:
-    directed = [*(one.limits.span for _, one in train.admissions), *(claim.span for claim in train.taken_over_in)]
-    return any(span.touches(where) for span in directed)
+    """One that is let through is not, once it is at the way out."""
+    working = [one.limits.span for _, one in train.admissions if not one.is_let_through]
+    working += [claim.span for claim in train.taken_over_in]
+    passing = [one.limits.span for _, one in train.admissions if one.limits.track == where.track]
+    return any(span.touches(where) for span in working) or any(
+        span.surrounds(where.start) and span.surrounds(where.end) for span in passing
+    )
 
 
 def _ends_at_a_switch(limits: Limits, line: LineState) -> bool:
@@ -69,10 +75,22 @@ def _behind(train: Train, limits: Limits, line: LineState) -> Iterator[Movement]
             yield other
 
 
-def _sharing_the_block(train: Train, limits: Limits, own: list[Claim], line: LineState) -> Iterator[str]:
-    others = [*_ahead(train, limits, own, line), *_behind(train, limits, line)] if limits.onward else []
+def _in_words(others: Iterable[Movement]) -> Iterator[str]:
     for name, where in {other.train: other.limits for other in others}.items():
         yield f"Train {name} has {where}, in the same block, and no signal or block station lies between."
+
+
+def _sharing_the_block(train: Train, limits: Limits, own: list[Claim], line: LineState) -> Iterator[str]:
+    return _in_words([*_ahead(train, limits, own, line), *_behind(train, limits, line)] if limits.onward else ())
+
+
+def _runs_out_of(claim: Claim, line: LineState) -> list[Limits]:
+    """Each way in which it may go on from its limits. A work train does so only with the current, if there is one."""
+    limits = claim.item.limits
+    if claim.direction or claim.terms.at_its_limit() is not AtItsLimit.RUNS_ON:
+        return [limits] if claim.only_takes_it_away else []
+    current = Traffic(line).current_over(claim.span)
+    return [run for run in (limits, limits.reversed()) if run.onward * current >= 0]
 
 
 @rule(code="conflict", cited_as=one_train_where_there_are_no_signals)
@@ -87,8 +105,18 @@ def manual_block_is_clear(movement: Movement, line: LineState) -> Iterator[str]:
 @rule(code="conflict", at_issue=True, cited_as=one_train_where_there_are_no_signals)
 def train_is_sent_into_a_clear_manual_block(authority: Authority, line: LineState) -> Iterator[str]:
     """Without signals, a train is given authority only in a block that holds no other, unless to follow or assist."""
-    for claim in (one for one in authority.claims if one.only_takes_it_away and not one.terms.is_track_car()):
-        if name := claim.terms.sends():
-            train = line.train(name)
-            own = [claim, *(one for one in train.sent if one.span.touches(claim.item.limits.far_end))]
-            yield from _sharing_the_block(train, claim.item.limits, own, line)
+    for claim in (one for one in authority.claims if one.terms.sends() and not one.terms.is_track_car()):
+        train = line.train(claim.terms.sends())
+        for run in _runs_out_of(claim, line):
+            own = [claim, *(one for one in train.sent if one.span.touches(run.far_end))]
+            yield from _sharing_the_block(train, run, own, line)
+
+
+@rule(code="conflict", cited_as=one_train_where_there_are_no_signals)
+def admitted_train_comes_out_into_a_clear_block(admission: Admission, line: LineState) -> Iterator[str]:
+    """Where a block without signals holds one train, none is let through limits toward another in that block."""
+    occupant = admission.occupant
+    if manual_block_is_clear in line.book.movement_rules and occupant.is_let_through and not occupant.is_equipment:
+        train, limits = line.train(occupant.train), occupant.limits
+        run = limits if limits.onward == heading_when_admitted(occupant, Traffic(line)) else limits.reversed()
+        yield from _in_words(_ahead(train, run, train.sent, line) if run.onward else ())

@@ -94,9 +94,20 @@ def end_of_the_signal_block(side: Side, line: LineState) -> int:
     return nearest if side.feet_out(nearest) >= 0 else side.edge
 
 
+def _single_track_to(side: Side, traffic: Traffic) -> int | None:
+    """Beside a closed track, the next crossover. A signal short of that would only hold two trains nose to nose."""
+    beside = [one.span for one in traffic.claims if one.terms.passes_trains_in_fleets and not one.keeps_trains_out]
+    if not beside:
+        return None
+    single = from_switch_to_switch(side.foot(inside=True), traffic.line.territory, traffic.closed)
+    return side.outer_end(single) if any(map(single.overlap, beside)) else None
+
+
 def _end_of_the_block(side: Side, traffic: Traffic) -> int:
     """The next signal or block station. Where there are no signals, trains may also be met at a switch."""
     line, ground = traffic.line, traffic.line.territory
+    if (crossover := _single_track_to(side, traffic)) is not None and side.feet_out(crossover) > 0:
+        return crossover
     point = holding_point(side, ground)
     block = Span.between(side.span.track, point.position, side.edge + side.onward)
     dark = without_signals(block, line) if _are_met_at_switches(side.span, line) else []
@@ -144,6 +155,13 @@ def _in_the_block_behind(claim: Claim, traffic: Traffic) -> list[Whereabouts]:
     return [one for one in coming if _may_face(one, rear, traffic) and one.may_reach(claim.span)]
 
 
+def _crossing_into_its_block(claim: Claim, traffic: Traffic) -> list[Whereabouts]:
+    own = traffic.train(claim.terms.sends())
+    crossing = traffic.crossing_over if claim.terms.runs_without_train_control else []
+    inside = (one for one in crossing if one.span.track == claim.span.track and claim.span.surrounds(one.span.start))
+    return [one for one in inside if not (own.is_called(one.train) or traffic.is_held(one.train))]
+
+
 def trains_met_by(claim: Claim, traffic: Traffic) -> list[Whereabouts]:
     """A track car has ways in besides, as workers do. A train that assists meets none beyond the one that stands."""
     train, onward = claim.terms.sends(), claim.item.limits.onward if claim.direction else 0
@@ -153,12 +171,8 @@ def trains_met_by(claim: Claim, traffic: Traffic) -> list[Whereabouts]:
     if claim.terms.is_track_car():
         return admitted
     met = _following(claim, traffic) if is_a_reverse_move(claim) else _opposing(claim, traffic)
-    return [*admitted, *met, *(_in_the_block_behind(claim, traffic) if claim.terms.may_not_shunt() else ())]
-
-
-def _is_beside_a_closed_track(span: Span, traffic: Traffic) -> bool:
-    in_fleets = (one for one in traffic.claims if one.terms.passes_trains_in_fleets and not one.keeps_trains_out)
-    return any(one.span.overlap(span) for one in in_fleets)
+    behind = _in_the_block_behind(claim, traffic) if claim.terms.may_not_shunt() else []
+    return [*admitted, *met, *behind, *_crossing_into_its_block(claim, traffic)]
 
 
 def trains_facing(movement: Movement, traffic: Traffic) -> Iterator[Whereabouts]:
@@ -169,8 +183,6 @@ def trains_facing(movement: Movement, traffic: Traffic) -> Iterator[Whereabouts]
     # An authority that sends it has been judged by its own guards.
     if _are_met_at_switches(movement.span, traffic.line) or claims_that_send(movement, traffic.line):
         block_ends = min(passing, block_ends, key=side.feet_out)
-    if _is_beside_a_closed_track(Span.between(side.span.track, side.edge, passing), traffic):
-        block_ends = passing  # a signal between would only hold two trains nose to nose
     for own in (one for one in traffic.free_to_run if one.movement is movement):
         coming = (one for one in traffic.free_to_run if one.movement and one.is_past(block_ends, side))
         for other in (one for one in coming if _may_face(one, side, traffic)):

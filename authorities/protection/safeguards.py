@@ -3,6 +3,7 @@
 from authorities.line.state import LineState
 from authorities.models import Authority, Safeguard, State
 from authorities.vocabulary.safeguards import Need, SafeguardKind
+from roadway.holding_points import has_section_breaks
 from roadway.span import Span
 
 
@@ -53,6 +54,12 @@ def others_relying_on(safeguard: Safeguard, leaving: Authority, line: LineState)
 def _dead_sections(authority: Authority, line: LineState) -> list[Span]:
     needed = [need.span for need in needs_of(authority, line) if need.kind is SafeguardKind.POWER_OUTAGE]
     return needed + [safeguard.span for safeguard in relied_on_by(authority, line) if safeguard.is_outage]
+
+
+def dead_between_breaks(authority: Authority, line: LineState) -> list[Span]:
+    """The outages over its crew whose ends the layout gives. One may be longer than the limits."""
+    outages = (one.span for one in relied_on_by(authority, line) if one.is_outage)
+    return [span for span in outages if has_section_breaks(span.track, line.territory)]
 
 
 def is_fed_with(section: Span, others: list[Span]) -> bool:

@@ -225,13 +225,20 @@ class Traffic:
             for track in tracks_joined_by(place, limits.track, ground, self.closed + unless)
         ]
 
+    def is_withheld_beyond(self, sent: Claim) -> bool:
+        """Where its book says so, no train goes on into dark track that it has not been given."""
+        beyond = Side(sent.span, -sent.item.limits.onward).foot(inside=False)
+        return bool(sent.terms.is_safe_where_dark and without_signals(beyond, self.line))
+
     def stays_within(self, sent: Claim) -> bool:
         """A warrant is fulfilled by leaving it. Where signals lie beyond, they take the train on."""
         limits, at_its_limit = sent.item.limits, sent.terms.at_its_limit()
         if at_its_limit is AtItsLimit.TURNS_BACK:
             return not self.may_go_on(sent)
-        if at_its_limit is AtItsLimit.RUNS_ON or sent.terms.is_track_car():
-            return at_its_limit is not AtItsLimit.RUNS_ON or bool(sent.direction and self.crosses_back(limits))
+        if at_its_limit is AtItsLimit.RUNS_ON:
+            return bool(sent.direction and (self.crosses_back(limits) or self.is_withheld_beyond(sent)))
+        if sent.terms.is_track_car():
+            return True
         if not (sent.direction or sent.authority.report):
             return True
         copied = (
@@ -300,9 +307,10 @@ class Traffic:
             )
             for run in runs
         ]
-        return [*through, *self._crossing_over()]
+        return [*through, *self.crossing_over]
 
-    def _crossing_over(self) -> list[Whereabouts]:
+    @cached_property
+    def crossing_over(self) -> list[Whereabouts]:
         """Each train whose track ends at a crossover, on the track beyond, unless it has been given which to take."""
         line = self.line
         cleared = (one for one in line.movements if not one.observed)

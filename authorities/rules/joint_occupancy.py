@@ -50,6 +50,14 @@ def limits_are_of_a_kind_that_admits_it(admission: Admission, line: LineState) -
 
 
 @rule(code="not_protected", cited_as=occupant_stays_inside)
+def nothing_works_before_the_limits_begin(admission: Admission, line: LineState) -> Iterator[str]:
+    """Trains run through published limits until their time, so no train or machine is admitted to work before it."""
+    for claim in admission.claims if admission.occupant.working else ():
+        if claim.terms.warn_trains_from() and (start := claim.item.starts_at) and start > line.now:
+            yield f"Trains need not stop at these limits until {line.time(start)}. Admit it then."
+
+
+@rule(code="not_protected", cited_as=occupant_stays_inside)
 def only_its_own_enter_to_set_up(admission: Admission, line: LineState) -> Iterator[str]:
     """Until a zone is set up, it takes only the gang's own vehicles."""
     if admission.authority.is_being_set_up and not admission.occupant.working:

@@ -10,7 +10,7 @@ from pydantic import model_validator
 from authorities.line.act import Act
 from authorities.line.state import LineState
 from authorities.models import Authority, State
-from authorities.protection import admission_rules
+from authorities.protection import admission_rules, manual_block
 from authorities.protection.traffic import Traffic
 from authorities.rules import joint_occupancy
 from authorities.rules.joint_occupancy import Admission
@@ -96,6 +96,8 @@ class Admit(Step[Admitting]):
             joint_occupancy.primary_has_admitted_it_first,
             joint_occupancy.admitted_trains_can_stop_short,
             admission_rules.no_train_is_admitted_against_another,
+            manual_block.admitted_train_comes_out_into_a_clear_block,
+            joint_occupancy.nothing_works_before_the_limits_begin,
             admission_rules.occupant_could_pass_to_the_replacement,
             admission_rules.group_is_where_people_may_be
             if occupant.person

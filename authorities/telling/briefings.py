@@ -113,12 +113,12 @@ class Briefings:
         matter = self._matters.get(made.about)
         if matter is None or made.occasion == Announcement.REMOVED:
             return Telling(train.name, made)
-        ahead = [(span, one) for span in matter.spans for one in approaches(train, runs, span)]
+        ahead = [(span, one) for span in matter.met_at for one in approaches(train, runs, span)]
         nearest = min((one.feet for _, one in ahead), default=None)
         if not any(one.is_open for _, one in ahead):
             return Telling(train.name, made, nearest)
         has_the_form = matter.authority and _is_written_to(train, matter.authority)
-        directed = matter.spans if has_the_form else _provided_for(train, matter)
+        directed = matter.met_at if has_the_form else _provided_for(train, matter)
         withheld = _held_by_withholding(matter)
         reached = (span for span, one in ahead if one.is_open and not (one.feet and span in withheld))
         open_to = tuple(dict.fromkeys(span for span in reached if span not in directed))

@@ -8,6 +8,7 @@ from functools import cached_property
 from authorities.line.state import LineState
 from authorities.models import Authority, BlockKind, Condition, ConditionKind, Presence, State, TrackBlock
 from authorities.protection.guards import block_station_for
+from authorities.protection.safeguards import dead_between_breaks
 from authorities.rules.qualifications import addressees_are_qualified
 from authorities.vocabulary.authority_parts import Spoken
 from roadway.holding_points import sides
@@ -89,6 +90,11 @@ class Matter:
         span = self.subject.limits.span.with_length()
         is_on_every_track = isinstance(self.subject, Condition) and self.subject.kind == ConditionKind.EVACUATION
         return [span.on(track) for track in self.line.territory.tracks] if is_on_every_track else [span]
+
+    @cached_property
+    def met_at(self) -> list[Span]:
+        """A train meets a crew's outage before it meets the crew."""
+        return [*self.spans, *(dead_between_breaks(self.authority, self.line) if self.authority else ())]
 
     @cached_property
     def held_spans(self) -> list[Span]:

@@ -122,10 +122,10 @@ def left_the_limits(act: Act, authority: Authority, occupant: Occupant) -> None:
 
 def _goes_no_further(item: Item[Any], line: LineState) -> bool:
     """It ends at a signal or block station, within the train's own warrant, or where no train moves unauthorized."""
-    limits = item.limits
-    beyond = Span.between(limits.track, limits.target.position, limits.target.position + limits.onward)
-    is_withheld = item.terms.is_safe_where_dark and without_signals(beyond, line)
-    return bool(is_withheld or ends_where_trains_are_held(limits, line) or Traffic(line).around(item.claims[0]))
+    traffic, claim = Traffic(line), item.claims[0]
+    return bool(
+        traffic.is_withheld_beyond(claim) or ends_where_trains_are_held(item.limits, line) or traffic.around(claim)
+    )
 
 
 def _tracks_joined_at(limits: Limits, traffic: Traffic) -> list[str]:

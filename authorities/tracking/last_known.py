@@ -9,9 +9,10 @@ from dataclasses import replace
 
 from authorities.line.act import Act
 from authorities.line.state import LineState
-from authorities.models import Movement
+from authorities.models import BlockKind, Movement
 from authorities.protection.traffic import Traffic, is_in_charge
 from authorities.tracking import past_the_signs
+from authorities.vocabulary.safeguards import SafeguardKind
 from roadway.limits import A_STEP, Limits, Point
 from roadway.passing import begins_at
 from roadway.span import Span
@@ -63,6 +64,8 @@ def ends_where_trains_are_held(limits: Limits, line: LineState) -> bool:
     signals = (one for one in line.territory.holding_points if one.is_on(limits.track))
     places = [one.span_on(limits.track) for one in signals]
     places += [one.span for one in line.claims if one.terms.opens_a_block_station and is_in_charge(one.authority)]
+    places += [one.span for one in line.blocks if one.kind == BlockKind.PLATE]
+    places += [one.span for one in line.safeguards if one.kind == SafeguardKind.SWITCH_TENDER]
     ends = (head_of(place, -limits.onward) for place in places if place.track == limits.track)
     return limits.target.position in ends
 

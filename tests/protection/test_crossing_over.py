@@ -6,7 +6,7 @@ from authorities.protection import clearance_rules, crossing_over, guard_rules
 from authorities.rules import clear_track
 from tests.rulebooks.gcrta.test_zones import plated, zone
 from tests.scene import item, refused_by
-from tests.telling.radio import tell
+from tests.telling.radio import slow, tell
 from tests.train_scenes import dangers, give_back, line_one, permission, warrant
 
 
@@ -152,3 +152,35 @@ class TestACrossoverIntoClosedTrack:
     def test_no_train_is_taken_to_have_crossed_it(self, gcrta):
         gcrta.close(gcrta.grant(permission(gcrta, "pass_stop_signal", "2", "X1", "Dale", train="303")))
         assert dangers(gcrta) == []
+
+
+class TestATrainThatIsRecordedShortOfTheInterlocking:
+    ELM = ("1", "Elm Interlocking", "Elm Interlocking")
+
+    @pytest.fixture
+    def round_them(self, septa):
+        septa.train("1", "Dale", "Elm Station", train="P310")
+        septa.block("2", "Elm Interlocking", "Glen")
+        return permission(septa, "pass_stop_signal", "2", "Elm Interlocking", "Glen")
+
+    def test_it_is_not_sent_over_a_crew_on_the_track_by_which_it_enters(self, septa, round_them):
+        septa.protected_foul_time(*self.ELM)
+        refused_by(clearance_rules.authority_may_run_through_the_interlocking, septa.try_issue(round_them))
+
+    def test_no_crew_is_given_that_track_afterwards(self, septa, round_them):
+        septa.grant(round_them)
+        septa.block(*self.ELM)
+        refused_by(clear_track.track_is_clear, septa.try_issue(septa.foul_time(*self.ELM)))
+
+    def test_it_is_told_of_a_speed_there(self, septa, round_them):
+        slow(septa, *self.ELM)
+        septa.grant(round_them)
+        assert "untold" in septa.alarms()
+
+
+def test_no_train_cuts_across_a_middle_track_that_a_crew_holds(relaid):
+    mains = [(track, 0, 20, 40, "cab", "east", near, "yes") for track, near in (("1", "2"), ("2", "1;3"), ("3", "2"))]
+    line = relaid("septa", tracks=mains)
+    line.protected_foul_time("2", "Bay", "Cove")
+    line.train("1", "Arden", "X1")
+    refused_by(clearance_rules.train_may_run_through_the_interlocking, line.try_train("3", "X1", "Glen"))

@@ -82,3 +82,19 @@ def test_on_septa_it_runs_from_interlocking_to_interlocking(septa):
     septa.block("1", "Arden", "Bay")
     follower = permission(septa, "enter_non_signaled", "1", "Arden", "Bay", train="103", to="max")
     refused_by(manual_block.train_is_sent_into_a_clear_manual_block, septa.try_issue(follower))
+
+
+def test_no_work_extra_is_sent_in_behind_another(line):
+    line.train("1", "X4", "IL", train="101")
+    line.block("1", "HT", "Heath")
+    refused_by(manual_block.train_is_sent_into_a_clear_manual_block, operate(line, "HT", "Heath", both_directions=True))
+
+
+def test_no_holder_lets_a_train_through_toward_another(line):
+    ahead = line.train("1", "MP 14", "IL", train="101")
+    line.block(*(limits := ("1", "Heath", "X4")))
+    gang = line.put_to_work(line.request("form_l", item("out_of_service", *limits), via="ned"))
+    early = line.step(gang, "admit", train="102", **between(*limits))
+    refused_by(manual_block.admitted_train_comes_out_into_a_clear_block, early)
+    line.post(f"/movements/{ahead}/clear").ok()
+    line.step(gang, "admit", train="102", **between(*limits)).ok()

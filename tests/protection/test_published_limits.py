@@ -1,8 +1,8 @@
 """Limits that are published ahead hold trains only for their time."""
 
-from authorities.rules import conflicts
+from authorities.rules import conflicts, joint_occupancy
 from tests.protection.scenes import WHOLE, permitted_and_done, working_limits
-from tests.scene import item, refused_by
+from tests.scene import between, item, refused_by
 
 
 class TestPublishedLimits:
@@ -47,3 +47,12 @@ class TestPublishedLimits:
     def test_they_replace_nothing_that_people_are_at_work_under(self, cfrc):
         following_on = working_limits(cfrc, starts_in=60, replaces=cfrc.put_to_work(working_limits(cfrc)))
         assert "Have it start now" in refused_by(conflicts.one_replacement_at_a_time, cfrc.try_issue(following_on))
+
+
+def test_no_machine_is_admitted_to_work_while_trains_need_not_stop(cfrc):
+    """305.2 a"""
+    limits = cfrc.put_to_work(working_limits(cfrc, "1", "Heath", "Isle", starts_in=29))
+    tamper = {"equipment": "Tamper 4", "working": True, **between("1", "Heath", "Isle")}
+    refused_by(joint_occupancy.nothing_works_before_the_limits_begin, cfrc.step(limits, "admit", **tamper))
+    cfrc.advance(30)
+    cfrc.step(limits, "admit", **tamper).ok()

@@ -3,8 +3,8 @@
 import pytest
 
 from tests.scene import between, item
-from tests.telling.radio import tell
-from tests.train_scenes import dangers, give_back, report_by, warrant, working_limits
+from tests.telling.radio import slow, tell
+from tests.train_scenes import dangers, give_back, permission, report_by, warrant, working_limits
 
 ZONE = ("1", "MP 15", "MP 17")
 
@@ -66,3 +66,30 @@ def test_a_train_with_a_warrant_is_admitted_although_a_crew_works_behind_it(sing
     tell(single, "P310").ok()
     single.put_to_work(occupy(single, "Ash", "MP 1.4"))
     single.step(gang, "admit", train="P310", **between("1", "Bay", "Cove")).ok()
+
+
+def test_a_sighting_from_before_it_was_turned_does_not_silence_the_untold_alarm(cfrc):
+    both = cfrc.grant(warrant(cfrc, "1", "MP 10", "MP 18", both_directions=True))
+    cfrc.train("1", "MP 15", "MP 15.2", train="P310", observed=True)
+    cfrc.advance(20)  # it has since worked back to MP 12, as 505.7 allows, and owes no report of that
+    slow(cfrc, "1", "MP 13", "MP 14")
+    assert "untold" in cfrc.alarms()
+    cfrc.step(both, "change-direction", direction="east").ok()
+    cfrc.run(both)
+    assert "untold" in cfrc.alarms()
+
+
+def test_a_warrant_is_turned_although_its_train_was_seen_running_the_old_way(cfrc):
+    east = cfrc.grant(warrant(cfrc, "1", "MP 10", "MP 20"))
+    cfrc.train("1", "MP 17", "MP 17.2", train="P310", observed=True)
+    cfrc.advance(5)
+    cfrc.step(east, "change-direction", direction="west").ok()
+    assert cfrc.verdict(cfrc.run(east), "lou") == "proceed"
+
+
+def test_a_train_seen_inside_its_dark_permission_stops_at_the_end_of_that(cfrc):
+    crew = cfrc.put_to_work(cfrc.request("ec1", item("occupy", "1", "MP 15", "MP 18", minutes=60, enter_at="MP 15")))
+    cfrc.grant(permission(cfrc, "enter_non_signaled", "1", "MP 10", "MP 14"))
+    assert cfrc.verdict(crew) == "protected"
+    cfrc.train("1", "MP 11", "MP 11.2", train="P310", observed=True)
+    assert (cfrc.verdict(crew), dangers(cfrc)) == ("protected", [])

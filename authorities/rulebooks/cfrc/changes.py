@@ -94,7 +94,7 @@ def _dangers(line: LineState) -> dict[tuple[str, str], str]:
 def change_endangers_nobody(change: tuple[Authority, Amendment], line: LineState) -> Iterator[str]:
     """No change is given that would leave this authority, or another, in danger."""
     changed = Authority.from_snapshot(change[0].snapshot())
-    changed.written = change[1].written
+    changed.written, changed.amended = change[1].written, [*changed.amended, change[1]]
     known = _dangers(line)
     for key, message in _dangers(line.supposing(changed)).items():
         if key not in known:

@@ -11,6 +11,7 @@ from authorities.authoring import (
     Direction,
     Item,
     LineState,
+    PlaceKind,
     Span,
     allowance,
     alongside,
@@ -34,7 +35,8 @@ def limits_are_of_the_right_kind(item: Item[Any], line: LineState) -> Iterator[s
     """Limits are catenary poles for inspection, one-track and two-track zones, and crossovers for single track."""
     wanted = item.terms.limited_by
     for point in (item.limits.origin, item.limits.target):
-        if wanted and point.kind is not wanted:
+        stands_in = wanted is PlaceKind.CROSSOVER and point.kind and point.kind.has_home_signals
+        if wanted and point.kind is not wanted and not stands_in:
             yield f"{point.name} is not a {wanted.spoken}, which is what limits a {item.terms.title}."
 
 

@@ -30,8 +30,10 @@ from authorities.authoring import (
     Span,
     Territory,
     alongside,
+    dead_between_breaks,
     find_limits,
     from_switch_to_switch,
+    has_section_breaks,
     power_section,
     track_title,
 )
@@ -55,12 +57,13 @@ def _outage(area: Span, line: LineState) -> Need:
     return Need(SafeguardKind.POWER_OUTAGE, section, "the power outage", SET_UP, "power_restored")
 
 
-def _between_breaks(area: Span, line: LineState) -> str:
-    """Total Shut Down 7: the whole section is dead, and it may be longer than the zone."""
-    ground, section = line.territory, power_section(area, line.territory)
-    breaks = (one for one in ground.places if one.kind is PlaceKind.SECTION_BREAK and one.is_on(area.track))
+def _between_breaks(item: Item[Any], line: LineState) -> str:
+    """Total Shut Down 7: the whole section is dead, and with it any that an earlier crew left off."""
+    ground, area = line.territory, item.limits.span
+    dead = [power_section(area, ground), *filter(area.overlap, dead_between_breaks(item.authority, line))]
+    section = Span(area.track, min(one.start for one in dead), max(one.end for one in dead))
     ends = (ground.title_at(area.track, end) for end in (section.start, section.end))
-    return " from {} to {}".format(*ends) if any(breaks) and section != area else ""
+    return " from {} to {}".format(*ends) if has_section_breaks(area.track, ground) and section != area else ""
 
 
 def _is_evacuated(item: Item[Any], line: LineState) -> bool:
@@ -103,7 +106,7 @@ class Zone(ForWorkers):
         return {"kind": self.title, **super().to_say(item, line), **({"power": "off"} if self.is_without_power else {})}
 
     def advisory(self, item: Item[Self], line: LineState) -> str:
-        power = f", with the power off{_between_breaks(item.limits.span, line)}" if self.is_without_power else ""
+        power = f", with the power off{_between_breaks(item, line)}" if self.is_without_power else ""
         return f"{self.title} on {item.limits}{power}"
 
     def wording(self, item: Item[Self], line: LineState) -> str:

@@ -350,15 +350,46 @@ def test_nor_at_a_signal_beside_the_closed_track(relaid):
     line.train("2", "Glen", "X2", train="304")
 
 
-def test_trains_are_told_how_far_the_power_is_off(relaid):
-    line = relaid("gcrta", more_places=[("SB1", "section_break", 1.5, "", ""), ("SB2", "section_break", 4.5, "", "")])
-    plated(line, *POLE_SHUTDOWN)
-    line.train("1", "Arden", "Ash")
-    assert "with the power off from SB1 to SB2" in words(line)[0]
-
-
 def test_single_tracking_begins_and_is_replaced_beside_an_inspection_with_two_flaggers(gcrta):
     walk = item("moving_inspection", "2", "Pole 26", "Pole 28", inspectors=2, flaggers=2)
     inspection = gcrta.put_to_work(zone(gcrta, walk, to="gus"))
     gcrta.grant(zone(gcrta, SINGLE_TRACK, replaces=plated(gcrta, SINGLE_TRACK), to="hal"))
     assert gcrta.verdict(inspection, "gus") == "protected"
+
+
+SIGNALS = [(f"S{n}", "signal", n / 10, "", "") for n in (21, 31, 39)]
+
+
+@pytest.mark.parametrize("order", ["permission, clearance", "clearance, permission", "permission, permission"])
+def test_no_permission_puts_opposing_trains_into_one_single_track(relaid, order):
+    line = relaid("gcrta", more_places=SIGNALS)
+    plated(line, SINGLE_TRACK)
+    first, second = order.split(", ")
+    if first == "permission":
+        line.grant(permission(line, "pass_stop_signal", "2", "S21", "S31", train="303"))
+    else:
+        line.train("2", "X1", "S31", train="303")
+    if second == "permission":
+        reply = line.try_issue(permission(line, "pass_stop_signal", "2", "S39", "S31", train="304", to="max"))
+    else:
+        reply = line.try_train("2", "X2", "S31", train="304")
+    assert "conflict" in reply.codes or "could meet" in reply.words
+
+
+def test_nor_do_two_clearances_beside_a_short_emergency_zone(relaid):
+    line = relaid("gcrta", more_places=SIGNALS)
+    plated(line, item("single_track_emergency", "1", "Pole 22", "Pole 24"))
+    line.train("2", "X2", "S31", train="304")
+    refused_by(clearance_rules.no_train_is_cleared_against_another, line.try_train("2", "X1", "S31", train="303"))
+
+
+def test_a_permission_up_to_the_plate_leaves_its_train_short_of_it(gcrta):
+    crew = gcrta.brief(plated(gcrta, SINGLE_TRACK))
+    gcrta.close(gcrta.grant(permission(gcrta, "pass_stop_signal", "1", "Arden", "X1", train="303")))
+    assert (gcrta.verdict(crew), dangers(gcrta)) == ("protected", [])
+
+
+def test_interlockings_may_be_its_crossovers(gcrta):
+    assert (
+        gcrta.verdict(gcrta.brief(plated(gcrta, item("single_track", "1", "Dale", "Elm Interlocking")))) == "protected"
+    )
