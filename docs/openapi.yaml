@@ -10810,6 +10810,11 @@ components:
           default: false
           title: Power Off
           type: boolean
+        one_flagger:
+          default: false
+          description: On each track there is only one, who faces the current.
+          title: One Flagger
+          type: boolean
       required:
       - kind
       - track
@@ -13066,6 +13071,11 @@ components:
         power_off:
           default: false
           title: Power Off
+          type: boolean
+        one_flagger:
+          default: false
+          description: On each track there is only one, who faces the current.
+          title: One Flagger
           type: boolean
       required:
       - kind

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from copy import copy
 
 from authorities.line.state import LineState
-from authorities.models import Authority, Movement
+from authorities.models import Authority
 from authorities.protection.guard_rules import ways_opened
 from authorities.protection.leaders import ahead_of_the_leader
-from authorities.protection.meets import admitted_against, heading_when_admitted, trains_facing
+from authorities.protection.meets import admitted_against, heading_when_admitted, run_when_admitted, trains_facing
 from authorities.protection.traffic import Traffic
 from authorities.protection.verdict import Answer, part_of, track_for_people, verdict_for
 from authorities.rules.conflicts import has_room_for
@@ -58,8 +58,7 @@ def no_train_is_admitted_against_another(admission: Admission, line: LineState) 
     cleared = (
         one for one in traffic.free_to_run if one.movement and one.onward * onward < 0 and one.span.overlap(span)
     )
-    run = Movement(train=new.train, limits=new.limits if new.limits.onward == onward else new.limits.reversed())
-    run.opened_at = line.now
+    run = run_when_admitted(new, traffic)
     facing = trains_facing(run, Traffic(line.supposing(run))) if onward and new.limits.onward else ()
     for other in [*admitted_against(new.train, span, onward, traffic), *cleared, *facing]:
         if not traffic.train(new.train).is_called(other.train):

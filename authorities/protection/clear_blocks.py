@@ -7,6 +7,7 @@ from authorities.line.state import LineState
 from authorities.line.trains import every_train
 from authorities.models import Authority, Movement
 from authorities.protection.guard_rules import as_if_in_effect
+from authorities.protection.manual_block import ahead_in_its_block, unrecorded_runs
 from authorities.protection.meets import end_of_the_signal_block
 from authorities.protection.traffic import Traffic
 from authorities.rules.movements import are_arranged_for, in_the_dark_with, one_train_where_there_are_no_signals
@@ -33,13 +34,20 @@ def runs_up_to_another(movement: Movement, line: LineState) -> Iterator[str]:
 
 
 def _running_up(line: LineState) -> set[str]:
-    free = (one for one in line.movements if not (one.observed or line.stops_of(one.train)))
-    return {fault for movement in free for fault in runs_up_to_another(movement, line)}
+    runs = [*line.movements, *unrecorded_runs(Traffic(line))]
+    free = [one for one in runs if not (one.observed or line.stops_of(one.train))]
+    return {fault for movement in free if movement.id for fault in runs_up_to_another(movement, line)} | {
+        f"Train {run.train} is in the same block as train {other.train}, with no signals to keep them apart."
+        for run in free
+        for other in ahead_in_its_block(run, line)
+    }
 
 
 @rule(code="conflict", at_issue=True, cited_as=one_train_where_there_are_no_signals)
 def signals_are_not_suspended_between_two_trains(authority: Authority, line: LineState) -> Iterator[str]:
     """Signals or train control are not put out of service while they are all that keeps one train from another."""
+    if not any(item.terms.suspends_signals() or item.terms.needs_a_clear_block for item in authority.items):
+        return
     known = _running_up(line.supposing(without=authority) if line.find(Authority, authority.id) else line)
     for fault in sorted(_running_up(line.supposing(as_if_in_effect(authority, line))) - known):
         yield f"{fault} Hold it, or clear it only as far as the track is free."

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from authorities.line.state import LineState
 from authorities.line.trains import Train
 from authorities.models import Authority, Movement
-from authorities.protection.meets import end_of_the_signal_block, heading_when_admitted
+from authorities.protection.meets import end_of_the_signal_block, run_when_admitted
 from authorities.protection.traffic import Traffic
 from authorities.rules.joint_occupancy import Admission
 from authorities.rules.movements import one_train_where_there_are_no_signals
@@ -45,10 +45,22 @@ def _ends_at_a_switch(limits: Limits, line: LineState) -> bool:
     return bool(switches_inside(limits.far_end.with_length(), line.territory))
 
 
+def unrecorded_runs(traffic: Traffic) -> list[Movement]:
+    """Each authority to move, and each admission that is all the desk has of its train on that track."""
+    admitted = [
+        run_when_admitted(one, traffic)
+        for authority in traffic.line.holding
+        for one in authority.occupants_inside
+        if one.train and one.is_let_through and not (one.is_spent or one.is_equipment or traffic.has_gone_on(one))
+        if not any(limits.track == one.limits.track for limits in traffic.train(one.train).records)
+    ]
+    return [*traffic.under_authority, *admitted]
+
+
 def _others_in(spans: list[Span], train: Train, limits: Limits, line: LineState) -> Iterator[Movement]:
     """What shares the limits themselves is judged apart."""
     recorded = [other for span in spans for other in line.movements_over(span)]
-    sent = [one for one in Traffic(line).under_authority if any(map(one.span.overlap, spans))] if spans else []
+    sent = [one for one in unrecorded_runs(Traffic(line)) if any(map(one.span.overlap, spans))] if spans else []
     for other in [*recorded, *sent]:
         if not (train.is_called(other.train) or other.span.overlap(limits.span)):
             yield other
@@ -84,6 +96,13 @@ def _sharing_the_block(train: Train, limits: Limits, own: list[Claim], line: Lin
     return _in_words([*_ahead(train, limits, own, line), *_behind(train, limits, line)] if limits.onward else ())
 
 
+def ahead_in_its_block(run: Movement, line: LineState) -> list[Movement]:
+    """None, under a book that has no such blocks."""
+    train, applies = line.train(run.train), manual_block_is_clear in line.book.movement_rules
+    own = [claim for claim in train.sent if claim.span.touches(run.limits.far_end)]
+    return list(_ahead(train, run.limits, own, line)) if applies and run.direction else []
+
+
 def _runs_out_of(claim: Claim, line: LineState) -> list[Limits]:
     """Each way in which it may go on from its limits. A work train does so only with the current, if there is one."""
     limits = claim.item.limits
@@ -116,7 +135,6 @@ def train_is_sent_into_a_clear_manual_block(authority: Authority, line: LineStat
 def admitted_train_comes_out_into_a_clear_block(admission: Admission, line: LineState) -> Iterator[str]:
     """Where a block without signals holds one train, none is let through limits toward another in that block."""
     occupant = admission.occupant
-    if manual_block_is_clear in line.book.movement_rules and occupant.is_let_through and not occupant.is_equipment:
-        train, limits = line.train(occupant.train), occupant.limits
-        run = limits if limits.onward == heading_when_admitted(occupant, Traffic(line)) else limits.reversed()
-        yield from _in_words(_ahead(train, run, train.sent, line) if run.onward else ())
+    if occupant.is_let_through and not occupant.is_equipment:
+        run = run_when_admitted(occupant, Traffic(line))
+        yield from _in_words(ahead_in_its_block(run, line))

@@ -40,6 +40,13 @@ def heading_when_admitted(occupant: Occupant, traffic: Traffic) -> int:
     return own.pop() if len(own) == 1 else traffic.current_over(limits.span) or limits.onward
 
 
+def run_when_admitted(occupant: Occupant, traffic: Traffic) -> Movement:
+    """The clearance that it amounts to, which is not saved."""
+    limits = occupant.limits
+    run = limits if limits.onward in (0, heading_when_admitted(occupant, traffic)) else limits.reversed()
+    return Movement(train=occupant.train, limits=run, opened_at=occupant.admitted_at)
+
+
 def admitted_against(train: str, span: Span, onward: int, traffic: Traffic) -> Iterator[Whereabouts]:
     """Those that a holder is letting through that track the other way, whether or not the desk has cleared them."""
     for authority in traffic.line.holding:
@@ -175,6 +182,10 @@ def trains_met_by(claim: Claim, traffic: Traffic) -> list[Whereabouts]:
     return [*admitted, *met, *behind, *_crossing_into_its_block(claim, traffic)]
 
 
+def _is_only_admitted(run: Whereabouts, traffic: Traffic) -> bool:
+    return bool(run.admitted_to and not traffic.train(run.train).records)
+
+
 def trains_facing(movement: Movement, traffic: Traffic) -> Iterator[Whereabouts]:
     """Those beyond the end of a clearance that are coming, with nowhere between at which to hold or pass them."""
     side = Side(movement.span, -movement.limits.onward)
@@ -184,7 +195,8 @@ def trains_facing(movement: Movement, traffic: Traffic) -> Iterator[Whereabouts]
     if _are_met_at_switches(movement.span, traffic.line) or claims_that_send(movement, traffic.line):
         block_ends = min(passing, block_ends, key=side.feet_out)
     for own in (one for one in traffic.free_to_run if one.movement is movement):
-        coming = (one for one in traffic.free_to_run if one.movement and one.is_past(block_ends, side))
+        known = (one for one in traffic.free_to_run if one.movement or _is_only_admitted(one, traffic))
+        coming = (one for one in known if one.is_past(block_ends, side))
         for other in (one for one in coming if _may_face(one, side, traffic)):
             can_meet = own.may_reach(other.span.with_length()) or other.may_reach(movement.span)
             if can_meet and not (movement.is_of(other.train) or other.span.overlap(movement.span)):

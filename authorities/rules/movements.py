@@ -123,9 +123,16 @@ class _Passage:
         own = [claim for claim in authority.claims if protects(block, claim) and claim.span.overlap(block.span)]
         if self.by_consent or (own and authority.is_for_workers):
             return bool(own) or block.kind in _THE_GANGS_OWN or _was_in_view(block, authority)
-        gaps = (gap for claim in own for gap in gaps_in_protection(claim, line, without=block))
-        is_needed = any(map(block.span.overlap, gaps))
-        return is_needed or (block.kind != BlockKind.BARRICADE and _was_in_view(block, authority))
+        return self._needs(block, line) or (block.kind != BlockKind.BARRICADE and _was_in_view(block, authority))
+
+    def _needs(self, block: TrackBlock, line: LineState) -> bool:
+        own = (claim for claim in self.authority.claims if protects(block, claim) and claim.span.overlap(block.span))
+        return any(block.span.overlap(gap) for claim in own for gap in gaps_in_protection(claim, line, without=block))
+
+    def through(self, block: TrackBlock, line: LineState) -> list[Span]:
+        """A gang's block may reach beyond its limits, and a train that it admits has to get to them."""
+        is_the_gangs = self.by_consent and block.span.overlap(self.span) and self._needs(block, line)
+        return [self.span, *(block.span.without(one.span for one in self.authority.claims) if is_the_gangs else ())]
 
 
 def _was_in_view(block: TrackBlock, authority: Authority) -> bool:
@@ -170,7 +177,8 @@ def train_keeps_out_of_blocked_track(movement: Movement, line: LineState) -> Ite
     passages = list(_passages(movement, line))
     for block in line.blocks:
         shared = block.stops_trains and movement.span.overlap(block.span)
-        if shared and shared.without(passage.span for passage in passages if passage.goes_past(block, line)):
+        past_it = (span for one in passages if one.goes_past(block, line) for span in one.through(block, line))
+        if shared and shared.without(past_it):
             yield f"There is a {block.label}."
 
 

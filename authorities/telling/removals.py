@@ -58,7 +58,10 @@ class Removal:
         if not made.gist and made.authority:  # made by a release that kept neither its gist nor its track
             return cls.of(Matter(made.authority, line))
         fields = {key: said for key, said in made.say if key not in (STATUS, STILL_IN_EFFECT)}
-        return cls(made.about, Spoken(made.gist, fields), made.spans, line, None, (STATUS, WITH_ITS_TRAIN) in made.say)
+        form = line.find(Authority, made.authority_id)
+        was_struck_off = bool(form and form.held_items and not form.news_items and form.amended)
+        is_a_copy = was_struck_off or (STATUS, WITH_ITS_TRAIN) in made.say
+        return cls(made.about, Spoken(made.gist, fields), made.spans, line, None, is_a_copy)
 
     def _meets(self, spans: list[Span]) -> bool:
         return any(own.overlap(span) for own in self.spans for span in spans)

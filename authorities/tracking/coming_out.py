@@ -55,13 +55,21 @@ def _just_beyond(span: Span, onward: int, ground: Territory) -> Limits:
     return step_from(Point(name, end, ground.milepost(end)), span.track, end, onward, ground)
 
 
+def _since_it_last_came_back(records: list[Movement], end: Span, way: int) -> list[Movement]:
+    """A work train comes and goes, so that it left by that end once says nothing of where it is now."""
+    short_of_it = (one for one in records if (one.limits.origin.position - end.start) * way < 0)
+    returns = [*(one.id for one in short_of_it), *(one.id for one in records if one.limits.onward == -way)]
+    return [one for one in records if one.id >= max(returns, default=0)]
+
+
 def _is_known_to_be_out(act: Act, train: str, span: Span, ways: list[int], since: datetime) -> bool:
     """By the desk's own records, or by the train's report on an authority."""
     ground, may_turn = act.line.territory, len(ways) > 1
     reports = [claim.item.limits for claim in act.line.train(train).sent if claim.direction and claim.item.reported_by]
-    recorded = _own_records(act, train, since)
+    every_record = _own_records(act, train, since)
     for way in ways:
         end = Span(span.track, *[head_of(span, way)] * 2)
+        recorded = _since_it_last_came_back(every_record, end, way) if may_turn else every_record
         leaving = (one.limits for one in recorded if one.opened_at >= since and one.limits.onward == way)
         if (
             any(_takes_it_out(movement, span, way, since, may_turn=may_turn) for movement in recorded)

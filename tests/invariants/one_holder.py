@@ -85,7 +85,9 @@ def named_overlap(new, old, picture):
         "through overdue limits": new.terms.get("through_overdue") == old.form["id"]
         and ends
         and moment(ends) <= picture.now,
-        "own local control": {new.kind, old.kind} == {"local_control", "occupy"} and _is_one_crew(new, old, picture),
+        "own local control": {new.kind, old.kind} - {"occupy", "out_of_service", "working_limits"} == {"local_control"}
+        and new.kind != old.kind
+        and _is_one_crew(new, old, picture),
         "working jointly": new.mover
         and old.mover
         and (new.names("jointly_with"), old.names("jointly_with")) == (old.mover, new.mover),

@@ -2,7 +2,7 @@
 
 import pytest
 
-from authorities.protection import guard_rules, manual_block
+from authorities.protection import clear_blocks, guard_rules, manual_block
 from tests.scene import between, item, refused_by
 from tests.train_scenes import permission
 
@@ -98,3 +98,20 @@ def test_no_holder_lets_a_train_through_toward_another(line):
     refused_by(manual_block.admitted_train_comes_out_into_a_clear_block, early)
     line.post(f"/movements/{ahead}/clear").ok()
     line.step(gang, "admit", train="102", **between(*limits)).ok()
+
+
+def test_signals_are_not_suspended_over_two_trains_in_one_block(septa):
+    septa.train("1", "Cove", "Dale")
+    behind = septa.train("1", "Arden", "Bay", train="103")
+    form = septa.request("form_w", item("non_signaled", "1", "Arden", "Dale"), to="lou")
+    refused_by(clear_blocks.signals_are_not_suspended_between_two_trains, septa.try_issue(form))
+    septa.post(f"/movements/{behind}/hold", at="Ash").ok()
+    septa.try_issue(form).ok()
+
+
+def test_a_train_that_is_known_only_by_its_admission_has_the_block(septa):
+    septa.grant(septa.request("form_w", item("non_signaled", "2", "Arden", "Dale", single_track=True), to="lou"))
+    zone = item("work_zone", "2", "MP 2.5", "MP 3.7", work_from="MP 3.0", work_to="MP 3.2")
+    crew = septa.put_to_work(septa.request("form_w", zone, with_adjacent=True))
+    septa.step(crew, "admit", train="102", **between("2", "MP 3.7", "MP 2.5")).ok()
+    refused_by(manual_block.manual_block_is_clear, septa.try_train("2", "Arden", "Bay", train="103"))

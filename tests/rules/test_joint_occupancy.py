@@ -138,3 +138,11 @@ def test_a_work_train_stays_under_its_own_form_when_the_track_is_given_back(lirr
     home = lirr.grant(lirr.request("form_l", item("operate", "1", "Ash", "Cove", train="8705"), to="lou", via="ned"))
     lirr.close(limits)
     assert (lirr.verdict(home, "lou"), lirr.listed("conditions")) == ("proceed", [])
+
+
+def test_an_admitted_train_passes_the_gangs_block_where_that_reaches_beyond_the_limits(lirr):
+    lirr.block("1", "Arden", "Dale")
+    limits = lirr.put_to_work(lirr.request("form_l", item("out_of_service"), via="ned"))
+    assert "track_blocked" in lirr.try_train("1", "Arden", "Ash", train="8705").codes
+    lirr.step(limits, "admit", train="8705", working=True, **WHOLE).ok()
+    lirr.train("1", "Arden", "Bay", train="8705")

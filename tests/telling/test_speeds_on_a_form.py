@@ -3,6 +3,7 @@
 import pytest
 
 from tests.scene import item
+from tests.telling.radio import tell, words
 from tests.train_scenes import DARK, line_one
 
 SLOW = item("speed_restriction", "2", "MP 15", "MP 14", mph=10)
@@ -15,3 +16,12 @@ def test_the_last_copy_is_not_released_unasked(cfrc, has_its_own_form):
         cfrc.grant(cfrc.request("ec1", SLOW, to="max"))
     cfrc.step(warrant, "report-clear").ok()
     assert ("2.speed_lifted" in cfrc.offered(warrant, "release")["confirm"]) is not has_its_own_form
+
+
+def test_a_line_that_is_cancelled_is_not_called_removed(cfrc):
+    cfrc.train("1", "MP 0", "Arden")
+    warrant = cfrc.grant(cfrc.request("ec1", line_one(*DARK), SLOW, to="lou"))
+    tell(cfrc).ok()
+    cfrc.step(warrant, "cancel-line", item=2).ok()
+    cfrc.run(warrant)
+    assert words(cfrc)[0].startswith("No longer on a form. Obey any other notice of it")

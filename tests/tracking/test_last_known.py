@@ -288,3 +288,15 @@ class TestWhichWayATrainWillGo:
         assert "Train 101" in lirr.read(far, "gus")["why"]
         lirr.post(f"/movements/{lirr.listed('movements')[0]['id']}/clear").ok()
         assert lirr.verdict(far, "gus") == "not_protected"
+
+
+def test_a_work_train_that_has_been_out_and_back_is_placed_when_it_leaves_again(lirr):
+    lirr.block()
+    gang = lirr.put_to_work(lirr.request("form_l", item("out_of_service"), via="ned"))
+    lirr.step(gang, "admit", train="W1", working=True, **between("1", "Ash", "Bay")).ok()
+    for leg in (("1", "Arden", "Ash"), ("1", "Bay", "Dale"), ("2", "Dale", "Arden"), ("1", "Arden", "Ash")):
+        lirr.post(f"/movements/{lirr.train(*leg, train='W1')}/clear").ok()
+    lirr.step(gang, "clear-occupant", occupant=1).ok()
+    lirr.block("1", "Cove", "Pole 38")
+    beyond = lirr.foul_time("1", "Cove", "Pole 38", to="gus", via="ned")
+    refused_by(guard_rules.ways_in_are_held, lirr.try_issue(beyond))

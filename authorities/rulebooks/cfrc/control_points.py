@@ -7,6 +7,7 @@ from typing import Any, Literal, Self
 from authorities.authoring import (
     BlockKind,
     ClaimClass,
+    ConditionKind,
     ForWorkers,
     Item,
     Limits,
@@ -64,6 +65,7 @@ class LocalControlTerms(BlockedWhereSignaled, ForWorkers):
     title = "Local control"
     claim = ClaimClass.EXCLUSIVE
     shares = (under_ones_own_local_control,)
+    may_take_over = (ConditionKind.OBSTRUCTION,)
     rules = (limits_reach_the_next_control_points,)
 
     def cautions(self, item: Item[Self], line: LineState) -> Iterator[str]:

@@ -16,6 +16,7 @@ from authorities.authoring import (
     rule,
 )
 from authorities.rulebooks.cfrc.line_one import BlockedWhereSignaled
+from authorities.rulebooks.cfrc.shared_limits import under_ones_own_local_control
 from authorities.rulebooks.cfrc.speech import written
 
 WORK_ARRANGEMENTS = {  # rule 613.3
@@ -48,6 +49,7 @@ class Ec1OutOfService(OutOfService, BlockedWhereSignaled):
     may_take_over = ("trains", ConditionKind.OBSTRUCTION, ConditionKind.OUT_OF_SERVICE)  # rules 307.3 and 616.2
     rules = (limits_are_whole_mileposts_or_named,)
     cites = governed_by("CFRC 307.3, 616.2")
+    shares = (under_ones_own_local_control,)
 
     def needs_protection(self, claim: Claim, line: LineState) -> list[Span]:
         """A control point's signals and switches lead into dark track too."""

@@ -109,7 +109,8 @@ def working_jointly(claim: Claim, other: Claim, line: LineState) -> bool:
 
 @allowance("CFRC 613.2, 709.5")
 def under_ones_own_local_control(claim: Claim, other: Claim, line: LineState) -> bool:
-    """Whoever has local control may have line 1 on the same track, which they need before they foul it."""
+    """Whoever has local control may have line 1 or limits of their own there, which they need before they foul it."""
     kinds = {claim.terms.kind, other.terms.kind}
     reliefs = (one.holder.id for one in line.authorities if one.replaces_id == other.authority.id)
-    return kinds == {"local_control", "occupy"} and claim.authority.holder.id in (other.authority.holder.id, *reliefs)
+    is_one_of_each = len(kinds) == 2 and "local_control" in kinds and not (claim.terms.sends() or other.terms.sends())
+    return is_one_of_each and claim.authority.holder.id in (other.authority.holder.id, *reliefs)

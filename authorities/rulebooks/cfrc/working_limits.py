@@ -27,6 +27,7 @@ from authorities.authoring import (
 )
 from authorities.rulebooks.cfrc.ec1 import SignedWithInitials
 from authorities.rulebooks.cfrc.out_of_service import WORK_ARRANGEMENTS
+from authorities.rulebooks.cfrc.shared_limits import under_ones_own_local_control
 from authorities.rulebooks.cfrc.speech import written
 
 WARN_TRAINS = timedelta(minutes=30)
@@ -104,6 +105,7 @@ class WorkingLimitsTerms(ForWorkers):
     request_rules = (notice_is_given,)
     rules = (it_is_the_day, trains_still_obey_them)
     trains_that_know_stop_short = every_entry_is_recorded = True
+    shares = (under_ones_own_local_control,)
 
     @model_validator(mode="after")
     def _lasts_under_a_day(self) -> Self:

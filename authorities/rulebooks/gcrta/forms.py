@@ -54,7 +54,7 @@ from authorities.rulebooks.gcrta.switch_tenders import (
 )
 from authorities.rulebooks.gcrta.trip_stops import no_clearance_runs_over_the_trip_stops
 from authorities.rulebooks.gcrta.zone_rules import WORK_ZONES, primary_of, zone_is_of_one_type
-from authorities.rulebooks.gcrta.zones import ZONES, MovingInspection, TotalShutdown
+from authorities.rulebooks.gcrta.zones import ZONES, MovingInspection, TotalShutdown, UnderTheFlag
 
 
 @rule(WORK_ZONES, code="not_protected", ours="A piggyback crew has no protection but its primary's.")
@@ -117,6 +117,16 @@ ISSUE, AUTHORIZE, RELEASE = (
 )
 
 
+def _posts(zone: Authority) -> dict[str, str]:
+    """The book's steps name one flagger, so the crew says which ends have one."""
+    ends = [
+        f"{'the entering end' if item.terms.one_flagger else 'each end'} of {track_title(item.limits.track)}"
+        for item in zone.items_of(UnderTheFlag)
+    ]
+    words = f"A flagger stands at {listed(ends)}, with more where a curve or grade hides the W sign"
+    return {"flaggers": words} if ends else {}
+
+
 class WorkZoneForm(Form):
     name, title = "work_zone", "work zone"
     items = ZONES
@@ -172,7 +182,7 @@ class WorkZoneForm(Form):
         primary = line.find(Authority, authority.parent_id)
         # Under a shutdown there is no track that trains use, and so none to sign.
         in_a_shutdown = {"piggyback": IN_A_SHUTDOWN} if primary and primary.items_of(TotalShutdown) else {}
-        return self._checklist(SET_UP | in_a_shutdown, authority) | (switches if names else {})
+        return self._checklist(SET_UP | in_a_shutdown, authority) | _posts(authority) | (switches if names else {})
 
     def to_confirm_clear(self, authority: Authority, line: LineState) -> dict[str, str]:
         """The power comes back only with the last crew that is under the outage."""

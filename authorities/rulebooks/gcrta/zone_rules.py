@@ -45,6 +45,13 @@ def current_through(span: Span, line: LineState) -> Direction | None:
     return currents.pop() if len(currents) == 1 else None
 
 
+@rule(WORK_ZONES, code="crew_size", ours="The book does not say which end a lone flagger takes.")
+def lone_flagger_faces_a_current(item: Item[Any], line: LineState) -> Iterator[str]:
+    """A zone has only one flagger on a track only where trains run one way."""
+    if item.terms.one_flagger and not current_through(item.limits.span, line):
+        yield f"Trains run both ways on {item.limits}, so it needs a flagger at each end."
+
+
 @rule(WORK_ZONES, code="crew_size", ours="One flagger faces the current. Where trains run both ways, it takes two.")
 def inspection_crew_is_the_right_size(item: Item[Any], line: LineState) -> Iterator[str]:
     """A moving inspection has one to four inspectors, with a flagger, or two flaggers for three or four."""

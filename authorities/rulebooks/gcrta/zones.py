@@ -140,17 +140,32 @@ class MovingInspection(Zone):
         return {"inspection_only": "The crew will only inspect, facing traffic, with its flaggers 200 ft away"}
 
 
-class OneTrack(Zone):
+class UnderTheFlag(Zone):
+    one_flagger: bool = False
+    """On each track there is only one, who faces the current."""
+
+    limited_by = PlaceKind.CATENARY_POLE
+    rules: ClassVar[tuple[Rule[Item[Any]], ...]] = (zone_rules.lone_flagger_faces_a_current,)
+
+    def on_the_ground(self, item: Item[Self], line: LineState) -> Iterator[Need]:
+        need = _flaggers(item.limits.span)
+        yield replace(need, words="the flagger") if self.one_flagger else need
+
+    def has_no_flagger_for(self, claim: Claim, trains: Direction, line: LineState) -> bool:
+        return self.one_flagger and trains != zone_rules.current_through(claim.span, line)
+
+
+class OneTrack(UnderTheFlag):
     kind: Literal["one_track"]
 
-    title, limited_by = "One Track Work Zone", PlaceKind.CATENARY_POLE
+    title = "One Track Work Zone"
 
 
-class TwoTrack(Zone):
+class TwoTrack(UnderTheFlag):
     kind: Literal["two_track"]
 
-    title, limited_by = "Two Track Work Zone", PlaceKind.CATENARY_POLE
-    rules = (zone_rules.both_tracks_are_named,)
+    title = "Two Track Work Zone"
+    rules = (*UnderTheFlag.rules, zone_rules.both_tracks_are_named)
 
 
 class Closure(Zone):
