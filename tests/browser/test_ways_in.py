@@ -136,3 +136,18 @@ def test_the_desk_admits_a_working_machine_and_clears_a_train_that_was_let_throu
     fill(page.locator("#pane"), occupant="2")
     take(page, "Record an occupant clear")
     expect(page.locator(".told.protected")).to_be_visible()
+
+
+def test_a_held_train_that_is_cleared_into_the_limits_is_cut_back(running, open_desk):
+    line = running.scene()
+    line.post(f"/movements/{line.train('1', 'Ash', 'Dale', train='205')}/hold", at="Bay").ok()
+    line.block("1", "MP 2.5", "Cove")
+    line.foul_time("1", "MP 2.5", "Cove")
+    page = open_desk(line, **SMALL)
+    expect(page.locator(".checklist .unmet")).to_contain_text("205")
+    assert page.locator(".entry.train small").evaluate("note => note.scrollWidth <= note.clientWidth")
+    screenshot(page, "ways-cut-back")
+    button(page, "Cut back: train 205").click()
+    take(page, "Cut back")
+    expect(page.locator("#pane .primary")).to_contain_text("Issue")
+    expect(page.locator(".checklist .unmet")).to_have_count(0)

@@ -52,6 +52,7 @@ def test_the_train_ahead_of_a_worker_is_sent_on_from_one(cfrc):
     crew = cfrc.put_to_work(cfrc.request("ec1", following))
     cfrc.train("1", "Dale", "Elm Interlocking")
     assert cfrc.verdict(crew) == "protected"
+    assert [one["to_mp"] for one in cfrc.read(crew, "fay")["protected_spans"]] == [2.0]
 
 
 def test_a_train_that_is_cleared_through_one_is_past_the_signal_that_guards_a_crew(septa):
@@ -59,13 +60,3 @@ def test_a_train_that_is_cleared_through_one_is_past_the_signal_that_guards_a_cr
     septa.train("2", "Dale", "Cove")
     septa.block("2", "Ash", "Bay")
     refused_by(guard_rules.ways_in_are_held, septa.try_issue(septa.foul_time("2", "Ash", "Bay")))
-
-
-def test_a_worker_has_none_that_the_train_ahead_has_yet_to_run_through(cfrc):
-    cfrc.post(f"/movements/{cfrc.train('1', 'Arden', 'Dale')}/report", at="Bay").ok()
-    cfrc.block("1", "Arden", "Glen")
-    behind = {"train": "101", "locomotive": "104"}
-    following = item("occupy", "1", "Arden", "Glen", minutes=30, enter_at="Ash", behind=behind)
-    crew = cfrc.put_to_work(cfrc.request("ec1", following))
-    cfrc.train("1", "Dale", "Elm Interlocking")
-    assert [one["to_mp"] for one in cfrc.read(crew, "fay")["protected_spans"]] == [2.0]
