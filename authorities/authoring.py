@@ -120,7 +120,7 @@ from authorities.rules.qualifications import lapses
 # isort: split
 
 # Protection, and what trains are told.
-from authorities.line.repeats import bulletin_lasts_until, repeat_lasts_until
+from authorities.line.repeats import bulletin_lasts_until, copied_this_tour, repeat_lasts_until
 from authorities.protection import crew_rules
 from authorities.protection.clear_blocks import runs_up_to_another
 from authorities.protection.guard_rules import SET_UP

@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 
 from authorities.line.state import LineState
 from authorities.line.trains import every_train
-from authorities.models import Announcement, TrainBulletin
+from authorities.models import Announcement, Authority, TrainBulletin
 from roadway.words import same_words
 
 
@@ -77,3 +77,9 @@ def has_word_of(about: tuple[str, int], train: str, line: LineState) -> bool:
     told = (made for made in line.standing(Announcement) if made.about == about and made.occasion != made.REMOVED)
     on_paper = any((until := bulletin_lasts_until(made, train, line)) and line.now < until for made in told)
     return on_paper or knows_of(about, train, line)
+
+
+def copied_this_tour(form: Authority, line: LineState) -> set[str]:
+    """The ids of its addressees, for as long as a repeat lasts."""
+    lasts = timedelta(hours=line.figures.repeat_lasts_hours)
+    return {one.id for one in form.addressees} if line.now < (form.effective_at or line.now) + lasts else set()

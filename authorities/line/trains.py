@@ -79,6 +79,13 @@ class Train:
         return [stop for stop in held if stop]
 
     @property
+    def turned_at(self) -> datetime | None:
+        """When the direction of an authority that it holds was last changed."""
+        changes = (change for claim in self.sent for change in claim.authority.amended)
+        turns = (one.stamp.at for one in changes if any(key.endswith("direction") for key, _ in one.fields))
+        return max(turns, default=None)
+
+    @property
     def is_track_car(self) -> bool:
         is_sent_as_one = any(claim.terms.is_track_car() for claim in self.sent)
         return is_sent_as_one or any(occupant.is_equipment for _, occupant in self.admissions)

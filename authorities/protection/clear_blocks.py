@@ -46,8 +46,6 @@ def _running_up(line: LineState) -> set[str]:
 @rule(code="conflict", at_issue=True, cited_as=one_train_where_there_are_no_signals)
 def signals_are_not_suspended_between_two_trains(authority: Authority, line: LineState) -> Iterator[str]:
     """Signals or train control are not put out of service while they are all that keeps one train from another."""
-    if not any(item.terms.suspends_signals() or item.terms.needs_a_clear_block for item in authority.items):
-        return
     known = _running_up(line.supposing(without=authority) if line.find(Authority, authority.id) else line)
     for fault in sorted(_running_up(line.supposing(as_if_in_effect(authority, line))) - known):
         yield f"{fault} Hold it, or clear it only as far as the track is free."
@@ -85,7 +83,7 @@ def train_without_train_control_has_clear_track(movement: Movement, line: LineSt
 
 @rule(code="limits_too_short", at_issue=True, ours="A block that begins further on would not protect its train.")
 def absolute_block_begins_at_its_train(item: Item[Any], line: LineState) -> Iterator[str]:
-    """No other train is, or may still be, between a train and the end of the absolute block that it is given."""
+    """No other train is, or may still be, between a train and the end of its absolute block, or of its clearance."""
     limits, train = item.limits, line.train(item.terms.sends())
     place = train.place_on(limits.track, limits.onward)
     for leader in every_train(line):
@@ -93,6 +91,10 @@ def absolute_block_begins_at_its_train(item: Item[Any], line: LineState) -> Iter
             limits.span, limits.onward
         ):
             yield f"Train {leader.name} is ahead of train {train.name}, and is not reported past {limits.target.name}."
+    supposed = line.supposing(as_if_in_effect(item.authority, line))
+    for cleared in (one for one in train.movements if not (one.observed or train.stops)):
+        for fault in train_without_train_control_has_clear_track.finds(cleared, supposed):
+            yield f"{fault} Hold train {train.name}, and cut its movement back."
     if place and (limits.origin.position - place.position) * limits.onward > 0:
         for other in line.movements_over(Span.between(limits.track, place.position, limits.origin.position)):
             ahead = line.train(other.train).place_on(limits.track, limits.onward)

@@ -7,7 +7,13 @@ from typing import Any
 from authorities.line.state import LineState
 from authorities.models import Authority, Movement, State, TrackBlock
 from authorities.protection import clear_blocks, crossing_over, guard_rules
-from authorities.protection.meets import admitted_against, heading_when_admitted, likely_heading, trains_facing
+from authorities.protection.meets import (
+    admitted_against,
+    heading_when_admitted,
+    is_seen_in_single_track,
+    likely_heading,
+    trains_facing,
+)
 from authorities.protection.traffic import Traffic
 from authorities.rules import clear_track, movements
 from authorities.rules.movements import (
@@ -26,7 +32,10 @@ def no_train_is_cleared_against_another(movement: Movement, line: LineState) -> 
     """Two trains are not cleared toward each other in the same block, unless to assist or to work jointly."""
     traffic = Traffic(line)
     for other in line.movements_over(movement.span):
-        heading = other.limits.onward or likely_heading(traffic.whereabouts_of(other), traffic)
+        known = traffic.whereabouts_of(other)
+        heading = other.limits.onward or likely_heading(known, traffic)
+        if not (heading or other.is_of(movement.train)) and is_seen_in_single_track(known, traffic):
+            yield f"Train {other.train} is seen on {other.limits}, which is single track. Record which way it goes."
         is_opposing = heading * movement.limits.onward < 0 and not other.is_of(movement.train)
         if is_opposing and not (are_arranged_for(movement, other, line) or is_under_the_gang_of(movement, other, line)):
             yield f"Train {other.train} is on, or cleared into, {other.limits}, in the opposite direction."
@@ -52,7 +61,8 @@ def train_is_not_let_go_against_another(hold: Movement | TrackBlock, line: LineS
         ahead = ahead if ahead.limits.span.length else movement
         yield from no_train_is_cleared_against_another.finds(ahead, supposed.supposing(ahead))
         yield from crossing_over.one_train_crosses_over_at_a_time.finds(movement, supposed)
-        for asked in () if movement.observed else line.book.movement_rules:
+        needs_clear_track = clear_blocks.train_without_train_control_has_clear_track
+        for asked in () if movement.observed else (*line.book.movement_rules, needs_clear_track):
             yield from asked.finds(ahead, line)
         for fault in [] if movement.observed else clear_blocks.runs_up_to_another(ahead, supposed):
             yield f"{fault} Clear it only as far as the track is free."

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from authorities.models import Authority, Movement, State
+from authorities.models import Authority, Movement, Safeguard, State
 from authorities.protection.safeguards import relied_on_by
 from authorities.protection.traffic import Traffic
 from authorities.protection.ways_in import is_admitted
@@ -14,6 +14,7 @@ from authorities.vocabulary.claims import Claim
 from roadway.holding_points import sides
 from roadway.passing import runs_on_from
 from roadway.span import Span
+from roadway.territory import PlaceKind
 from roadway.words import same_words
 
 
@@ -45,11 +46,22 @@ def _comes_up_by_another(run: Movement, traffic: Traffic) -> bool:
     return not run.reported_by and any(runs_on_from(run.limits, one, ground) for one in is_behind)
 
 
+def _is_given_the_sign(run: Movement, signs: list[Safeguard], traffic: Traffic) -> bool:
+    """It has permission past a Stop Signal, on the approach, where the layout has no signal but the crew's sign."""
+    limits, ground = run.limits, traffic.line.territory
+    if not any(one.terms.starts_at_a_signal and one.item.limits == limits for one in traffic.train(run.train).sent):
+        return False
+    start = Span(limits.track, limits.origin.position, limits.origin.position)
+    signals = (one for one in ground.places if one.kind.has_home_signals or one.kind is PlaceKind.SIGNAL)
+    is_at_a_signal = any(one.is_on(start.track) and one.span_on(start.track).touches(start) for one in signals)
+    return not is_at_a_signal and any(one.warned.touches(start) for one in signs)
+
+
 def past_the_signs(claim: Claim, traffic: Traffic) -> Iterator[Movement]:
     """In flagged limits a movement from outside stops at the signs. These were seen, stopped or started beyond them."""
     area = claim.work_area
-    reaches = [one.reach for one in relied_on_by(claim.authority, traffic.line) if one.span == area]
-    signed = max(reaches, key=lambda reach: reach.length, default=area).with_length()
+    signs = [one for one in relied_on_by(claim.authority, traffic.line) if one.span == area]
+    signed = max((one.reach for one in signs), key=lambda reach: reach.length, default=area).with_length()
     sent_through = [one for one in traffic.under_authority if one.span.overlap(signed) and one.span.overlap(claim.span)]
     for movement in [*traffic.line.movements_over(signed), *sent_through]:
         onward, rear = traffic.whereabouts_of(movement).onward, movement.limits.origin.position
@@ -60,6 +72,7 @@ def past_the_signs(claim: Claim, traffic: Traffic) -> Iterator[Movement]:
         sent = traffic.train(movement.train).sent
         will_come_back = any(one.direction and not one.only_takes_it_away and one.span.overlap(signed) for one in sent)
         starts_inside = signed.surrounds(rear) and not _comes_up_by_another(movement, traffic)
+        starts_inside = starts_inside or _is_given_the_sign(movement, signs, traffic)
         is_inside = was_seen or is_at_a_sign or starts_inside or _has_stopped_past(signed, movement, onward)
         if is_inside and (will_come_back or not has_passed) and not _is_where_it_was_admitted(movement, claim, traffic):
             yield movement

@@ -36,7 +36,7 @@ def _is_under_a_holder(train: Train, where: Span) -> bool:
     working = [one.limits.span for _, one in train.admissions if not one.is_let_through]
     working += [claim.span for claim in train.taken_over_in]
     passing = [one.limits.span for _, one in train.admissions if one.limits.track == where.track]
-    return any(span.touches(where) for span in working) or any(
+    return any(span.contains(where) for span in working) or any(
         span.surrounds(where.start) and span.surrounds(where.end) for span in passing
     )
 
@@ -70,7 +70,7 @@ def _ahead(train: Train, limits: Limits, own: list[Claim], line: LineState) -> I
     rest = _rest_of_the_block(limits, Side(limits.span, -limits.onward), line)
     for other in [] if _is_under_a_holder(train, limits.far_end) else _others_in(rest, train, limits, line):
         leader = line.train(other.train)
-        waits_for_it = leader.stops or all(_ends_at_a_switch(one, line) for one in (limits, other.limits))
+        waits_for_it = _ends_at_a_switch(limits, line) and (leader.stops or _ends_at_a_switch(other.limits, line))
         is_a_meet = other.limits.onward == -limits.onward and waits_for_it
         if not (is_a_meet or _provides_for(own, leader) or _is_under_a_holder(leader, other.span)):
             yield other

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from authorities.line.repeats import knows_of
 from authorities.line.state import LineState
 from authorities.models import Movement
 from authorities.protection.guards import Guard, block_station_for, guards_of
@@ -22,9 +23,15 @@ def is_a_reverse_move(claim: Claim) -> bool:
     return backs_up and claim.terms.names_a_guard
 
 
+def is_seen_in_single_track(train: Whereabouts, traffic: Traffic) -> bool:
+    """Beside a closed track, trains run both ways."""
+    is_seen = train.movement and train.movement.observed and not train.movement.inferred
+    return bool(is_seen) and _single_track_to(Side(train.span.with_length(), 1), traffic) is not None
+
+
 def likely_heading(train: Whereabouts, traffic: Traffic) -> int:
     """One that is known only by its place runs with the current, where there is one."""
-    return train.onward or traffic.current_over(train.span)
+    return train.onward or (0 if is_seen_in_single_track(train, traffic) else traffic.current_over(train.span))
 
 
 def _may_face(train: Whereabouts, side: Side, traffic: Traffic) -> bool:
@@ -89,8 +96,14 @@ def _are_met_at_switches(span: Span, line: LineState) -> bool:
 
 
 def _open_station(side: Side, line: LineState) -> list[Span]:
+    """It has no signal, and so parts no trains while one that is past the last signal has not heard of it."""
     station = block_station_for(side, line)
-    return [station.span] if station and is_in_charge(station.authority) else []
+    if not (station and is_in_charge(station.authority)):
+        return []
+    about, trains = (station.authority.table(), station.authority.id), Traffic(line).free_to_run
+    signals = {end: holding_point(end, line.territory).position for end in sides(station.span)}
+    coming = (one for end, signal in signals.items() for one in trains if one.is_past(signal, end))
+    return [station.span] if all(knows_of(about, one.train, line) for one in coming) else []
 
 
 def end_of_the_signal_block(side: Side, line: LineState) -> int:

@@ -160,7 +160,7 @@ def _into_exclusive_limits(claim: Claim, side: Side, traffic: Traffic) -> list[W
 
 
 def _misses_the_warning(train: Whereabouts, signs: Safeguard, claim: Claim, side: Side, traffic: Traffic) -> bool:
-    """It starts, or comes onto this track, inside the first sign, and has had no other word of the crew."""
+    """It is inside the first sign, nothing shows that it came past that, and it has had no other word of the crew."""
     known, first = traffic.train(train.train), side.outer_end(signs.warned)
     if known.stops or has_word_of((claim.authority.table(), claim.authority.id), train.train, traffic.line):
         return False
@@ -168,11 +168,10 @@ def _misses_the_warning(train: Whereabouts, signs: Safeguard, claim: Claim, side
     warning = range(side.feet_out(side.outer_end(signs.reach)), side.feet_out(first))
     if any(one.last_stop and side.feet_out(one.last_stop.span.start) in warning for one in own):
         return True
-    if side.feet_out(side.outer_end(train.span)) not in warning:
-        return False
-    is_under_way = any(not one.inferred and (one.observed or one.reported_by) for one in own)
-    is_under_way |= any(one.item.reported_by and one.span.track == sign.track for one in known.sent)
-    return not (is_under_way or any(limits.span.overlap(sign) for limits in known.records))
+    if known.turned_at and train.span.overlap(sign):
+        return True  # its limits do not begin where it turned
+    is_inside = side.feet_out(side.outer_end(train.span)) in warning
+    return is_inside and not any(one.onward == side.onward and one.span.overlap(sign) for one in known.records)
 
 
 def _past_the_signs(claim: Claim, side: Side, traffic: Traffic) -> WayIn:

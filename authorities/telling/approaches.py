@@ -47,9 +47,7 @@ def _is_later_word(seen: Whereabouts, run: Whereabouts, train: Train) -> bool:
         return False
     if run.movement:
         return run.movement.id < seen.movement.id
-    changes = (change for claim in train.sent for change in claim.authority.amended)
-    turns = (change for change in changes if any(key.endswith("direction") for key, _ in change.fields))
-    if any(turn.stamp.at > seen.movement.opened_at for turn in turns):
+    if train.turned_at and train.turned_at > seen.movement.opened_at:
         return False
     issues = [claim.authority.issued for claim in train.sent]
     return seen.span.touches(run.span) or all(one.at < seen.movement.opened_at for one in issues if one)

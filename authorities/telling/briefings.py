@@ -7,7 +7,7 @@ from datetime import datetime
 from functools import cached_property
 from math import inf
 
-from authorities.line.repeats import bulletin_lasts_until, owes, repeat_lasts_until
+from authorities.line.repeats import bulletin_lasts_until, copied_this_tour, owes, repeat_lasts_until
 from authorities.line.state import LineState
 from authorities.line.trains import Train, every_train
 from authorities.models import Announcement, Authority, Movement
@@ -59,7 +59,7 @@ class TrainBriefing:
 def _is_written_to(train: Train, authority: Authority) -> bool:
     """Its crew has repeated the form itself."""
     is_sent_by_it = any(claim.authority.id == authority.id for claim in train.sent)
-    return is_sent_by_it or (len(train.operators) == 1 and train.operators <= {one.id for one in authority.addressees})
+    return is_sent_by_it or (len(train.operators) == 1 and train.operators <= copied_this_tour(authority, train.line))
 
 
 def _is_let_through(train: Train, claim: Claim) -> bool:

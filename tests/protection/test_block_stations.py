@@ -33,3 +33,12 @@ def test_one_that_is_being_closed_keeps_no_trains_apart(septa):
     septa.step(station, "release").ok()
     septa.train("2", "Dale", "Cove", train="102")
     refused_by(clearance_rules.no_train_is_cleared_against_another, septa.try_train("2", "Arden", "Cove"))
+
+
+def test_it_parts_only_trains_that_have_heard_of_it(septa):
+    septa.train("2", "Dale", "Cove", train="102")
+    septa.grant(septa.request("form_w", {"kind": "temporary_block_station", "at": "Cove"}, to="ned"))
+    tell(septa).ok()
+    refused_by(clearance_rules.no_train_is_cleared_against_another, septa.try_train("2", "Arden", "Cove"))
+    tell(septa, "102").ok()
+    septa.train("2", "Arden", "Cove")

@@ -115,3 +115,18 @@ def test_a_train_that_is_known_only_by_its_admission_has_the_block(septa):
     crew = septa.put_to_work(septa.request("form_w", zone, with_adjacent=True))
     septa.step(crew, "admit", train="102", **between("2", "MP 3.7", "MP 2.5")).ok()
     refused_by(manual_block.manual_block_is_clear, septa.try_train("2", "Arden", "Bay", train="103"))
+
+
+def test_none_is_sent_up_to_one_that_is_held_facing_it(relaid):
+    line = relaid("lirr", tracks=[("1", 0, 20, 55, "no", "", "", "yes"), ("2", 4, 8.2, 30, "no", "", "", "yes")])
+    line.post(f"/movements/{line.train('1', 'MP 18', 'Isle', train='2')}/hold", at="Isle").ok()
+    refused_by(manual_block.manual_block_is_clear, line.try_train("1", "MP 14", "MP 15", train="1"))
+
+
+def test_a_work_train_that_has_run_out_of_its_limits_has_the_block(line):
+    line.block(*(limits := ("1", "Heath", "X4")))
+    gang = line.put_to_work(line.request("form_l", item("out_of_service", *limits), via="ned"))
+    line.step(gang, "admit", train="W", working=True, **between(*limits)).ok()
+    line.train("1", "X4", "IL", train="W")
+    following = line.step(gang, "admit", train="102", **between(*limits))
+    refused_by(manual_block.admitted_train_comes_out_into_a_clear_block, following)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.rulebooks.gcrta.test_zones import plated
+from tests.rulebooks.gcrta.test_zones import SINGLE_TRACK, plated, zone
 from tests.scene import item
 from tests.telling.radio import words
 
@@ -30,3 +30,12 @@ def test_that_takes_in_what_an_earlier_crew_left_off(line):
     line.close(old)
     line.train("2", "Glen", "Elm Station")
     assert "with the power off from SB1 to SB3" in " ".join(words(line))
+
+
+def test_so_is_one_that_stays_only_for_a_piggyback(line):
+    primary = line.brief(plated(line, {**SINGLE_TRACK, "power_off": True}))
+    line.put_to_work(zone(line, item("piggyback", "1", "Pole 26", "Pole 28"), to="gus", parent=primary))
+    line.put_to_work(zone(line, SINGLE_TRACK, replaces=primary, to="hal"))
+    line.close(primary)
+    line.train("1", "Ash", "X1")
+    assert "The power is left off on No. 1 track between SB1 and SB3." in " ".join(words(line))

@@ -25,3 +25,11 @@ def test_a_line_that_is_cancelled_is_not_called_removed(cfrc):
     cfrc.step(warrant, "cancel-line", item=2).ok()
     cfrc.run(warrant)
     assert words(cfrc)[0].startswith("No longer on a form. Obey any other notice of it")
+
+
+@pytest.mark.parametrize(("hours", "alarms"), [(11, []), (13, ["untold"])])
+def test_an_operators_copy_lasts_for_one_tour(cfrc, hours, alarms):
+    cfrc.grant(cfrc.request("ec1", item("speed_restriction", "1", "MP 8", "MP 9", mph=10), to="lou"))
+    cfrc.advance(hours * 60)
+    cfrc.train("1", "Dale", "MP 10", train="P399", operator="lou")
+    assert cfrc.alarms() == alarms

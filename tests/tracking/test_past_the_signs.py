@@ -43,11 +43,14 @@ class TestATrainThatWasOnItsWay:
         assert cfrc.verdict(crew) == "not_protected"
 
     @pytest.mark.parametrize(("minutes_later", "verdict"), [(1, "not_protected"), (11, "protected")])
-    def test_it_is_first_seen_beyond_the_warning_sign(self, cfrc, minutes_later, verdict):
-        crew = cfrc.put_to_work(working_limits(cfrc, "1", "MP 6", "MP 6.5"))
-        cfrc.advance(minutes_later)
-        cfrc.train("1", "MP 5.7", "MP 5.9", "P310", observed=True)
-        assert cfrc.verdict(crew) == verdict
+    def test_it_is_first_seen_beyond_the_warning_sign(self, septa, minutes_later, verdict):
+        zone = item("work_zone", work_from="MP 1.4", work_to="MP 1.6")
+        crew = septa.put_to_work(septa.request("form_w", zone, with_adjacent=True))
+        septa.advance(minutes_later)
+        septa.train("1", "MP 1.15", "MP 1.2", observed=True)
+        assert septa.verdict(crew) == "not_protected"
+        tell(septa).ok()
+        assert septa.verdict(crew) == verdict
 
 
 class TestAMachine:

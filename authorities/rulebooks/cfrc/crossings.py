@@ -14,6 +14,7 @@ from authorities.authoring import (
     Name,
     Span,
     bulletin_lasts_until,
+    copied_this_tour,
     limits_are_blocked,
     repeat_lasts_until,
     rule,
@@ -73,7 +74,7 @@ def _messages_about(crossing: Claim, line: LineState) -> list[Authority]:
 def _has_one_of(messages: list[Authority], name: str, crew: Iterable[str], line: LineState) -> bool:
     """Whoever runs it has copied the form, or it has said the message back, or has it in its bulletin."""
     operators = line.train(name).operators.union(filter(None, crew))
-    if operators and operators <= {person.id for message in messages for person in message.addressees}:
+    if operators and operators <= {person for message in messages for person in copied_this_tour(message, line)}:
         return True
     told = filter(None, (standing_announcement(message, line) for message in messages))
     lasting = (lasts(made, name, line) for made in told for lasts in (repeat_lasts_until, bulletin_lasts_until))

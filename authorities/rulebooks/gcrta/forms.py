@@ -17,6 +17,7 @@ from authorities.authoring import (
     OnTrack,
     Removal,
     Sign,
+    Span,
     Spoken,
     Stamp,
     State,
@@ -127,6 +128,15 @@ def _posts(zone: Authority) -> dict[str, str]:
     return {"flaggers": words} if ends else {}
 
 
+def _left_off_for(zone: Authority, line: LineState) -> Iterator[Span]:
+    """Outages that stay for its crew, and that no zone on their track gives as its own."""
+    for outage in (one for one in relied_on_by(zone, line) if one.is_outage):
+        crews = filter(None, (line.find(Authority, crew) for crew in outage.crews))
+        items = (item for crew in crews for item in crew.items if item.limits.track == outage.span.track)
+        if not any(item.terms.is_without_power for item in items):
+            yield outage.span
+
+
 class WorkZoneForm(Form):
     name, title = "work_zone", "work zone"
     items = ZONES
@@ -149,6 +159,10 @@ class WorkZoneForm(Form):
     def wording(self, authority: Authority, line: LineState) -> str:
         zone = " ".join(sentence(item.terms.wording(item, line)) for item in authority.items)
         return f"{authority.holder} {'has' if authority.issued else 'requests'}: {zone}{remarks(authority)}"
+
+    def for_trains(self, authority: Authority, line: LineState) -> Spoken:
+        told, dead = super().for_trains(authority, line), listed(map(line.describe, _left_off_for(authority, line)))
+        return Spoken(f"{told.words} The power is left off on {dead}.", told.fields) if dead else told
 
     def made_effective(self, authority: Authority, stamp: Stamp, line: LineState) -> Spoken:
         limits = listed(str(item.limits) for item in authority.items)

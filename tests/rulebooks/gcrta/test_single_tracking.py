@@ -393,3 +393,9 @@ def test_interlockings_may_be_its_crossovers(gcrta):
     assert (
         gcrta.verdict(gcrta.brief(plated(gcrta, item("single_track", "1", "Dale", "Elm Interlocking")))) == "protected"
     )
+
+
+def test_a_train_that_is_seen_in_it_may_be_going_either_way(gcrta):
+    plated(gcrta, SINGLE_TRACK)
+    gcrta.train("2", "Cove", "Cove", train="303", observed=True)
+    refused_by(clearance_rules.no_train_is_cleared_against_another, gcrta.try_train("2", "Glen", "Ash", train="304"))
