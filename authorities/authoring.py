@@ -91,7 +91,14 @@ from roadway.entrances import entrances
 from roadway.holding_points import from_switch_to_switch, has_section_breaks, power_section, switches_inside
 from roadway.limits import Limits
 from roadway.naming import find_limits, find_spot
-from roadway.passing import begins_at, has_passed_all_of, left_after_passing, runs_on_from
+from roadway.passing import (
+    begins_at,
+    has_passed_all_of,
+    left_after_passing,
+    left_out_before,
+    route_through,
+    runs_on_from,
+)
 from roadway.span import FEET_PER_MILE, Span
 from roadway.territory import Direction, Place, PlaceKind, Signaling, Territory, track_title
 

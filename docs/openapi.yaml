@@ -1369,6 +1369,58 @@ paths:
               schema:
                 $ref: '#/components/schemas/Proposal'
           description: A trainee's action, waiting for the dispatcher's countersignature.
+  /api/v1/authorities/{authority}/make-inactive:
+    post:
+      operationId: make-inactive
+      summary: Take the Stop Signs down (holder)
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Makes a retry safe.
+      - in: path
+        name: authority
+        schema:
+          type: integer
+        required: true
+      tags:
+      - authorities
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StepBody'
+      security:
+      - bearerToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+          description: A trainee's action, waiting for the dispatcher's countersignature.
   /api/v1/authorities/{authority}/override:
     post:
       operationId: override

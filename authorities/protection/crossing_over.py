@@ -8,6 +8,7 @@ from authorities.line.state import LineState
 from authorities.line.trains import Train, every_train
 from authorities.models import Movement, State
 from authorities.protection.traffic import Traffic
+from authorities.rules.parties import without_signals
 from authorities.rules.rule import rule
 from authorities.vocabulary.claims import Item
 from roadway.holding_points import crossovers_inside
@@ -40,6 +41,14 @@ def _comes_the_other_way(train: Train, place: Place, onward: int, traffic: Traff
     return any(one.span.surrounds(place.start) for one in opposing) or (place, -onward) in _crossings(train, traffic)
 
 
+def _converges(train: Train, crossing: Train, place: Place, onward: int, line: LineState) -> bool:
+    """Straight past it, the same way, on another track than the crossing train's, where no signal stops either."""
+    leaves = {one.track for one in _given(crossing) if one.far_end.touches(place.span_on(one.track))}
+    past = (one for one in _given(train) if one.onward == onward and one.span.surrounds(place.start))
+    joined = (place.span_on(one.track) for one in past if place.is_on(one.track) and one.track not in leaves)
+    return any(without_signals(spot.with_length(), line) for spot in joined)
+
+
 def _met_on_a_crossover(name: str, supposed: LineState) -> Iterator[str]:
     traffic = Traffic(supposed)
     own = traffic.train(name)
@@ -48,6 +57,8 @@ def _met_on_a_crossover(name: str, supposed: LineState) -> Iterator[str]:
             for place, onward in _crossings(crossing, traffic):
                 if _comes_the_other_way(opposing, place, onward, traffic):
                     yield f"Train {crossing.name} is to cross over at {place.name}, against train {opposing.name}."
+                elif _converges(opposing, crossing, place, onward, supposed):
+                    yield f"Train {crossing.name} is to cross over at {place.name}, into train {opposing.name}'s way."
 
 
 @rule(code="conflict", ours="No signal stands at a crossover.")

@@ -6,12 +6,13 @@ from authorities.models import Authority, Movement, Safeguard, State
 from authorities.protection.safeguards import relied_on_by
 from authorities.protection.traffic import Traffic
 from authorities.protection.ways_in import is_admitted
+from authorities.protection.whereabouts import Whereabouts
 from authorities.rules.joint_occupancy import has_left_behind
 from authorities.rules.movements import trespasses
 from authorities.rules.parties import stops_at_the_signs
 from authorities.vocabulary.authority_parts import Occupant
 from authorities.vocabulary.claims import Claim
-from roadway.holding_points import sides
+from roadway.holding_points import Side, sides
 from roadway.passing import runs_on_from
 from roadway.span import Span
 from roadway.territory import PlaceKind
@@ -57,11 +58,25 @@ def _is_given_the_sign(run: Movement, signs: list[Safeguard], traffic: Traffic) 
     return not is_at_a_signal and any(one.warned.touches(start) for one in signs)
 
 
-def past_the_signs(claim: Claim, traffic: Traffic) -> Iterator[Movement]:
-    """In flagged limits a movement from outside stops at the signs. These were seen, stopped or started beyond them."""
+def _signs_of(claim: Claim, traffic: Traffic) -> tuple[list[Safeguard], Span]:
+    """With the track that lies between them."""
     area = claim.work_area
     signs = [one for one in relied_on_by(claim.authority, traffic.line) if one.span == area]
-    signed = max((one.reach for one in signs), key=lambda reach: reach.length, default=area).with_length()
+    return signs, max((one.reach for one in signs), key=lambda reach: reach.length, default=area).with_length()
+
+
+def _crossing_in(claim: Claim, traffic: Traffic) -> Iterator[Whereabouts]:
+    """Those that may come onto flagged track by a crossover inside the signs, short of the workers or among them."""
+    for train in () if claim.keeps_trains_out else traffic.crossing_over:
+        is_inside = train.span.track == claim.span.track and _signs_of(claim, traffic)[1].surrounds(train.span.start)
+        is_short = (Side(claim.work_area, train.onward).far_edge - train.span.start) * train.onward > 0
+        if is_inside and is_short and not traffic.is_held(train.train):
+            yield train
+
+
+def past_the_signs(claim: Claim, traffic: Traffic) -> Iterator[Movement]:
+    """In flagged limits a movement from outside stops at the signs. These were seen, stopped or started beyond them."""
+    area, (signs, signed) = claim.work_area, _signs_of(claim, traffic)
     sent_through = [one for one in traffic.under_authority if one.span.overlap(signed) and one.span.overlap(claim.span)]
     for movement in [*traffic.line.movements_over(signed), *sent_through]:
         onward, rear = traffic.whereabouts_of(movement).onward, movement.limits.origin.position
@@ -131,6 +146,8 @@ def _passing(claim: Claim, traffic: Traffic) -> Iterator[str]:
     for movement in _unadmitted(claim, traffic):
         where = "still recorded" if claim.keeps_trains_out else "past the signs,"
         yield f"Train {movement.train} is {where} on {movement.limits}. Wait until it is reported by."
+    for train in _crossing_in(claim, traffic):
+        yield f"Train {train.train} {train.words}, inside the signs. Wait until it has gone by."
 
 
 def _must_cross(occupant: Occupant, span: Span, traffic: Traffic, *, from_anywhere: bool) -> bool:

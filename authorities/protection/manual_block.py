@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from authorities.line.state import LineState
 from authorities.line.trains import Train
 from authorities.models import Authority, Movement
-from authorities.protection.meets import end_of_the_signal_block, run_when_admitted
+from authorities.protection.meets import end_of_the_signal_block, heading_when_admitted, run_when_admitted
 from authorities.protection.traffic import Traffic
 from authorities.rules.joint_occupancy import Admission
 from authorities.rules.movements import one_train_where_there_are_no_signals
@@ -14,6 +14,7 @@ from authorities.rules.rule import rule
 from authorities.vocabulary.claims import AtItsLimit, Claim
 from roadway.holding_points import Side, switches_inside
 from roadway.limits import Limits
+from roadway.passing import left_out_before, runs_on_from
 from roadway.span import Span
 
 
@@ -24,6 +25,15 @@ def _rest_of_the_block(limits: Limits, side: Side, line: LineState) -> list[Span
         return []
     named = [one.span for one in line.claims if one.terms.needs_a_clear_block and not one.terms.suspends_signals()]
     return [span for dark in without_signals(rest, line, limits.direction) for span in dark.without(named)]
+
+
+def _way_out(train: Train, limits: Limits, line: LineState) -> Span | None:
+    """No signal stops a train that is inside an interlocking. This is the first foot beyond, unless it crosses over."""
+    ground, onward = line.territory, limits.onward
+    inside = switches_inside(Side(limits.span, -onward).foot(inside=True), ground) if onward else ()
+    entered = [place.span_on(limits.track) for place in inside if place.kind.has_home_signals]
+    crosses = any(later.track != limits.track and runs_on_from(later, limits, ground) for later in train.records)
+    return Side(entered[0], -onward).foot(inside=False) if entered and not crosses else None
 
 
 def _provides_for(claims: list[Claim], other: Train) -> bool:
@@ -46,13 +56,14 @@ def _ends_at_a_switch(limits: Limits, line: LineState) -> bool:
 
 
 def unrecorded_runs(traffic: Traffic) -> list[Movement]:
-    """Each authority to move, and each admission that is all the desk has of its train on that track."""
+    """Each authority to move, and each admission over which its train has no record yet."""
     admitted = [
         run_when_admitted(one, traffic)
         for authority in traffic.line.holding
         for one in authority.occupants_inside
         if one.train and one.is_let_through and not (one.is_spent or one.is_equipment or traffic.has_gone_on(one))
-        if not any(limits.track == one.limits.track for limits in traffic.train(one.train).records)
+        if not any(limits.span.overlap(one.limits.span) for limits in traffic.train(one.train).records)
+        if not traffic.train(one.train).has_passed(one.limits.span, heading_when_admitted(one, traffic) or 1)
     ]
     return [*traffic.under_authority, *admitted]
 
@@ -67,13 +78,42 @@ def _others_in(spans: list[Span], train: Train, limits: Limits, line: LineState)
 
 
 def _ahead(train: Train, limits: Limits, own: list[Claim], line: LineState) -> Iterator[Movement]:
-    rest = _rest_of_the_block(limits, Side(limits.span, -limits.onward), line)
+    way_out = _way_out(train, limits, line)
+    rest = _rest_of_the_block(limits, Side(way_out or limits.span, -limits.onward), line)
     for other in [] if _is_under_a_holder(train, limits.far_end) else _others_in(rest, train, limits, line):
         leader = line.train(other.train)
         waits_for_it = _ends_at_a_switch(limits, line) and (leader.stops or _ends_at_a_switch(other.limits, line))
-        is_a_meet = other.limits.onward == -limits.onward and waits_for_it
+        is_a_meet = other.limits.onward == -limits.onward and waits_for_it and not way_out
         if not (is_a_meet or _provides_for(own, leader) or _is_under_a_holder(leader, other.span)):
             yield other
+
+
+def _known_by_a_form(train: Train, limits: Limits, own: list[Claim], line: LineState) -> Iterator[Movement]:
+    """Trains with no movement: one at work further on in the block, or one that stands at the signal which ends it."""
+    rest = _rest_of_the_block(limits, Side(limits.span, -limits.onward), line)
+    dark = [*without_signals(limits.span, line, limits.direction), *rest]
+    for claim in Traffic(line).sent if dark else ():
+        other, given = line.train(claim.terms.sends()), claim.item.limits
+        if other.movements or other.is_track_car or train.is_called(other.name) or _provides_for(own, other):
+            continue
+        if not claim.direction:
+            is_in_it = any(map(claim.span.overlap, rest)) and not _ends_at_a_switch(limits, line)
+        else:
+            stands = claim.terms.starts_at_a_signal and not left_out_before(given, line.territory)
+            is_in_it = stands and any(map(Side(given.span, given.onward).foot(inside=False).overlap, dark))
+        if is_in_it and not _is_under_a_holder(other, claim.span):
+            yield Movement(train=other.name, limits=given)
+
+
+def _coming_out_at_it(train: Train, limits: Limits, line: LineState) -> Iterator[Movement]:
+    """Opposing trains that have been let into the interlocking at the end of the block."""
+    rest = _rest_of_the_block(limits, Side(limits.span, -limits.onward), line)
+    dark = [*without_signals(limits.span, line, limits.direction), *rest]
+    for run in [*line.movements, *unrecorded_runs(Traffic(line))] if dark else ():
+        other = line.train(run.train)
+        if run.limits.onward == -limits.onward and not (run.observed or other.stops or train.is_called(run.train)):
+            way_out = _way_out(other, run.limits, line)
+            yield from [run] if way_out and any(map(way_out.overlap, dark)) else []
 
 
 def _behind(train: Train, limits: Limits, line: LineState) -> Iterator[Movement]:
@@ -93,7 +133,9 @@ def _in_words(others: Iterable[Movement]) -> Iterator[str]:
 
 
 def _sharing_the_block(train: Train, limits: Limits, own: list[Claim], line: LineState) -> Iterator[str]:
-    return _in_words([*_ahead(train, limits, own, line), *_behind(train, limits, line)] if limits.onward else ())
+    if limits.onward:
+        ahead = [*_ahead(train, limits, own, line), *_known_by_a_form(train, limits, own, line)]
+        yield from _in_words([*ahead, *_coming_out_at_it(train, limits, line), *_behind(train, limits, line)])
 
 
 def ahead_in_its_block(run: Movement, line: LineState) -> list[Movement]:

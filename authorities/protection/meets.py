@@ -1,6 +1,7 @@
 """A train that has passed its last signal can meet what is sent the other way, although their limits do not overlap."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from authorities.line.repeats import knows_of
 from authorities.line.state import LineState
@@ -49,8 +50,10 @@ def heading_when_admitted(occupant: Occupant, traffic: Traffic) -> int:
 
 def run_when_admitted(occupant: Occupant, traffic: Traffic) -> Movement:
     """The clearance that it amounts to, which is not saved."""
-    limits = occupant.limits
-    run = limits if limits.onward in (0, heading_when_admitted(occupant, traffic)) else limits.reversed()
+    limits, onward = occupant.limits, heading_when_admitted(occupant, traffic)
+    if onward and not limits.onward and limits.span.length:
+        limits = replace(limits, direction=traffic.line.territory.increasing)
+    run = limits if limits.onward in (0, onward) else limits.reversed()
     return Movement(train=occupant.train, limits=run, opened_at=occupant.admitted_at)
 
 

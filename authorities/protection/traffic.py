@@ -131,11 +131,14 @@ class Traffic:
         """For a train being admitted: as it is recorded, or else with the current if it is admitted that way."""
         is_with_the_current = self.current_over(limits.span) == limits.onward
         recorded = self._heading(train, limits.track)
+        if not limits.onward:
+            return recorded
         return limits.onward * (recorded == limits.onward if recorded else is_with_the_current)
 
     def heading_of(self, occupant: Occupant) -> int:
         """In doubt, where the admission and the train's movements point different ways."""
         recorded, admitted = self._heading(occupant.train, occupant.limits.track), occupant.limits.onward
+        admitted = admitted or occupant.onward
         return admitted * (recorded == admitted) if recorded else occupant.onward
 
     def has_gone_on(self, occupant: Occupant) -> bool:

@@ -38,6 +38,8 @@ def runs_of(train: Train, traffic: Traffic) -> list[Whereabouts]:
         return []
     recorded = [one for one in traffic.free_to_run if train.is_called(one.train) and (one.movement or one.admitted_to)]
     recorded += [one for one in traffic.foreseen if train.is_called(one.train)]
+    at_work = [one.limits.span for _, one in train.admissions if one.working and not one.is_equipment]
+    recorded += [Whereabouts(train.name, span, 0, "is at work", bounds=(span,)) for span in at_work]
     return [*recorded, *(run_under(claim, traffic) for claim in train.sent if claim.authority.is_acted_on)]
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 
+from authorities.line.sign_placing import alongside
 from authorities.line.state import LineState
 from authorities.models import Authority, BlockKind, Condition, ConditionKind, Presence, State, TrackBlock
 from authorities.protection.guards import block_station_for
@@ -93,8 +94,12 @@ class Matter:
 
     @cached_property
     def met_at(self) -> list[Span]:
-        """A train meets a crew's outage before it meets the crew."""
-        return [*self.spans, *(dead_between_breaks(self.authority, self.line) if self.authority else ())]
+        """A train also meets a crew's outage, and its signs on the next track."""
+        if self.authority is None:
+            return self.spans
+        signed = (item.limits.span for item in self.authority.news_items if item.terms.is_signed_alongside)
+        beside = [side for span in signed for side in alongside(span, self.line.territory)]
+        return [*self.spans, *beside, *dead_between_breaks(self.authority, self.line)]
 
     @cached_property
     def held_spans(self) -> list[Span]:

@@ -161,6 +161,9 @@ class Terms(Given):
                     SafeguardKind.STOP_SIGNS, self.work_area(claim), words, "brief", fact=fact, holds_trains=True
                 )
 
+    is_signed_alongside: ClassVar[bool] = False
+    """Its signs stand on the next track too, so that trains there must have been told of it."""
+
     def signs(self, item: Item[Self], line: LineState) -> list[Sign]:
         return []
 

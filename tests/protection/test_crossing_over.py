@@ -184,3 +184,28 @@ def test_no_train_cuts_across_a_middle_track_that_a_crew_holds(relaid):
     line.protected_foul_time("2", "Bay", "Cove")
     line.train("1", "Arden", "X1")
     refused_by(clearance_rules.train_may_run_through_the_interlocking, line.try_train("3", "X1", "Glen"))
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_two_trains_do_not_converge_on_a_dark_crossover(gcrta, order):
+    first, second = [("1", "Isle", "X4", "301"), ("2", "Isle", "Heath", "302")][::order]
+    gcrta.train(*first)
+    refused_by(crossing_over.one_train_crosses_over_at_a_time, gcrta.try_train(*second))
+
+
+def test_a_crew_stays_clear_of_a_train_that_is_to_cross_over_inside_its_signs(gcrta):
+    crew = gcrta.put_to_work(zone(gcrta, item("one_track", "1", "Pole 38", "Pole 62")))
+    gcrta.train("2", "X1", "X2", train="305")
+    assert gcrta.verdict(crew) == "stay_clear"
+
+
+@pytest.mark.parametrize(
+    ("ends", "observed"),
+    [(("MP 5.45", "MP 5.45"), True), (("MP 5.3", "MP 5.45"), True), (("Dale", "Elm Station"), False)],
+)
+def test_the_script_names_the_track_of_a_train_that_stands_short_of_the_signal(cfrc, ends, observed):
+    """606.1 (5). The train is on No. 2, short of the signal, with no crossover between."""
+    cfrc.train("2", *ends, train="P310", observed=observed)
+    cfrc.block("1", "Elm Interlocking", "Glen")
+    given = cfrc.grant(permission(cfrc, "pass_stop_signal", "1", "Elm Interlocking", "Glen"))
+    assert "from track 2 to track 1" in cfrc.read(given)["text"]

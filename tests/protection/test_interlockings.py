@@ -3,8 +3,8 @@
 import pytest
 
 from authorities.protection import clearance_rules, guard_rules
-from authorities.rules import clear_track
-from tests.scene import item, refused_by
+from authorities.rules import blocking, clear_track
+from tests.scene import between, item, refused_by
 
 DALE = ("1", "west limit of Dale", "east limit of Dale")
 PAST_THE_SIGNAL = item("pass_stop_signal", "1", "Dale", "Elm Station", train="101")
@@ -60,3 +60,18 @@ def test_a_train_that_is_cleared_through_one_is_past_the_signal_that_guards_a_cr
     septa.train("2", "Dale", "Cove")
     septa.block("2", "Ash", "Bay")
     refused_by(guard_rules.ways_in_are_held, septa.try_issue(septa.foul_time("2", "Ash", "Bay")))
+
+
+def test_a_dark_control_point_is_blocked_for_a_worker_inside_it(relaid):
+    line = relaid("cfrc", more_places=[("Jet", "control_point", 14.0, 14.2, "")])
+    worker = line.request("ec1", item("occupy", "1", "MP 14", "MP 14.2", minutes=30, enter_at="MP 14"))
+    refused_by(blocking.limits_are_blocked, line.try_issue(worker))
+
+
+def test_a_train_that_is_admitted_to_all_of_one_keeps_its_direction(septa):
+    control = septa.put_to_work(septa.request("location_control", item("location_control", "1", "Dale", "Dale")))
+    train = septa.train("1", "Ash", "Dale")
+    septa.step(control, "admit", train="101", **between("1", "Dale", "Dale")).ok()
+    septa.post(f"/movements/{train}/clear").ok()
+    septa.step(control, "clear-occupant", occupant=1).ok()
+    assert [one["direction"] for one in septa.listed("movements")] == ["east"]

@@ -130,3 +130,43 @@ def test_a_work_train_that_has_run_out_of_its_limits_has_the_block(line):
     line.train("1", "X4", "IL", train="W")
     following = line.step(gang, "admit", train="102", **between(*limits))
     refused_by(manual_block.admitted_train_comes_out_into_a_clear_block, following)
+
+
+def test_so_does_a_work_extra_that_is_known_only_by_its_form(line):
+    line.block(*(at_work := ("1", "MP 13.5", "MP 14.5")))
+    extra = item("operate", *at_work, train="W", both_directions=True)
+    line.grant(line.request("form_l", extra, to="max", via="ned"))
+    refused_by(manual_block.manual_block_is_clear, line.try_train("1", "HT", "Heath", train="102"))
+
+
+def test_so_does_one_that_stands_at_the_stop_signal_which_ends_it(line):
+    passing = item("pass_stop_signal", "1", "IL", "Isle", train="101")
+    line.grant(line.request("form_l", passing, to="max", via="ned"))
+    refused_by(manual_block.manual_block_is_clear, line.try_train("1", "HT", "IL", train="102"))
+
+
+class TestATrainThatIsLetIntoAnInterlocking:
+    DALE = ("1", "Dale", "Dale")
+
+    @pytest.fixture
+    def single(self, relaid):
+        line = relaid("septa", tracks=[("1", 0, 20, 40, "no", "", "", "yes"), ("2", 7.9, 8.1, 10, "no", "", "", "no")])
+        line.train("1", "Arden", "Dale", train="107")
+        return line
+
+    def admit(self, line):
+        control = line.put_to_work(line.request("location_control", item("location_control", *self.DALE)))
+        return line.step(control, "admit", train="107", **between(*self.DALE))
+
+    @pytest.mark.parametrize("other", [("Elm Interlocking", "Dale"), ("Elm Station", "Elm Interlocking")])
+    def test_it_comes_out_into_the_next_block(self, single, other):
+        single.train("1", *other, train="108")
+        refused_by(manual_block.admitted_train_comes_out_into_a_clear_block, self.admit(single))
+
+    def test_so_it_does_if_the_desk_clears_it_in(self, single):
+        single.train("1", "Elm Interlocking", "Elm Station", train="108")
+        refused_by(manual_block.manual_block_is_clear, single.try_train("1", "Cove", "MP 4.2", train="107"))
+
+    def test_no_train_is_then_cleared_against_it(self, single):
+        self.admit(single).ok()
+        refused_by(manual_block.manual_block_is_clear, single.try_train("1", "Elm Interlocking", "Dale", train="108"))

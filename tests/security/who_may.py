@@ -74,7 +74,7 @@ WHO_MAY = {
     **each("POST", STEP, "repeat deliver acknowledge withdraw report-set-up report-clear retract suspend", HOLDER),
     **each("POST", STEP, "report-unused", HOLDER),
     **each("POST", STEP, "admit clear-occupant brief acknowledge-briefing report-occupying report-by", HOLDER),
-    **each("POST", STEP, "report-contact permit-switches", HOLDER),
+    **each("POST", STEP, "report-contact permit-switches make-inactive", HOLDER),
     **each("POST", STEP, "override", SUPERVISOR),
     #
     **each("POST", API, "blocks blocks/<id>/confirm-stopped blocks/<id>/remove conditions conditions/<id>/end", DESK),

@@ -30,6 +30,7 @@ from authorities.authoring import (
     governed_by,
     is_authority_of,
     need_direction,
+    switches_inside,
     up_to_a_standing_train,
 )
 from authorities.rulebooks.cfrc import shared_limits
@@ -127,6 +128,11 @@ class Occupy(LineOne, ForWorkers):
     def is_led_by(self, item: Item[Self], movement: Movement) -> bool:
         spot = item.places["enter_at"]
         return movement.is_of(item.train_ahead) and is_past(movement.limits, spot, reported_by=movement.reported_by)
+
+    def needs_protection(self, claim: Claim, line: LineState) -> list[Span]:
+        """A warrant leaves out a control point at its end, so in the dark only its signals hold a train there."""
+        points = (one for one in switches_inside(claim.span, line.territory) if one.kind.has_home_signals)
+        return [claim.span] if any(points) else super().needs_protection(claim, line)
 
     def makes_way_for(self, item: Item[Self], later: Claim, line: LineState) -> bool:
         train = later.terms.sends() or ""

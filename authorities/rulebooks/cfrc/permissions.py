@@ -24,8 +24,10 @@ from authorities.authoring import (
     enters_non_signaled_track,
     following_trains_are_held,
     governed_by,
+    left_out_before,
     passes_a_home_signal,
     permission_is_for_one_train,
+    route_through,
     rule,
     runs_on_from,
 )
@@ -76,11 +78,12 @@ class SunRailPassStopSignal(PassStopSignal, CopiedWhereDark):
     def notes_at_issue(self, item: Item[Self], line: LineState) -> dict[str, str]:
         """Rule 606.1 (5): the track on which it is recorded up to that signal, if that is another."""
         limits = item.limits
-        coming = (one for one in line.train(self.train).records if runs_on_from(limits, one, line.territory))
-        standing = (one.limits for one in line.train(self.train).movements if not one.direction)
-        tracks = [one.track for one in coming] or [
-            one.track for one in standing if begins_at(limits, one.span, line.territory)
-        ]
+        train, ground, through = line.train(self.train), line.territory, left_out_before(limits, line.territory)
+        coming = (one for one in train.records if runs_on_from(limits, one, ground))
+        standing = (one.limits for one in train.movements if not one.direction)
+        short_of_it = (one for one in train.records if through and route_through(one, through, ground))
+        tracks = [one.track for one in coming] or [one.track for one in standing if begins_at(limits, one.span, ground)]
+        tracks = tracks or [one.track for one in short_of_it]
         return {"from_track": tracks[-1]} if tracks and limits.track not in tracks else {}
 
     def to_say(self, item: Item[Self], line: LineState) -> dict[str, str]:

@@ -159,6 +159,7 @@ class OneTrack(UnderTheFlag):
     kind: Literal["one_track"]
 
     title = "One Track Work Zone"
+    is_signed_alongside = True
 
 
 class TwoTrack(UnderTheFlag):
@@ -289,7 +290,7 @@ class Piggyback(Closure):
     kind: Literal["piggyback"]
 
     title = "Piggyback Work Zone"
-    lies_in_parent = admits_only_working = True
+    lies_in_parent = admits_only_working = is_signed_alongside = True
     admits_its_own_to_set_up = False
     admits = ("equipment", "train")
     shares = (zone_rules.inside_its_primary,)

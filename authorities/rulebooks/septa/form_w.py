@@ -24,7 +24,7 @@ from authorities.authoring import (
     readback,
     track_title,
 )
-from authorities.rulebooks.septa.form_w_steps import PERMIT_SWITCHES, SUSPEND
+from authorities.rulebooks.septa.form_w_steps import MAKE_INACTIVE, PERMIT_SWITCHES, SUSPEND
 from authorities.rulebooks.septa.limits import milepost_is_whole_or_a_tenth
 from authorities.rulebooks.septa.switches import operator_has_restored_the_switches
 from authorities.rulebooks.septa.track_cars import LineTwo, nothing_is_sent_onto_a_clear_line
@@ -103,7 +103,7 @@ class FormW(WrittenForm):
     rules = (nothing_is_sent_onto_a_clear_line,)
     report_rules = (operator_has_restored_the_switches,)
     release_rules = (no_work_still_needs_it,)
-    asides = (TRANSFER, SUSPEND, PERMIT_SWITCHES)
+    asides = (TRANSFER, SUSPEND, PERMIT_SWITCHES, MAKE_INACTIVE)
     cites = {
         readback.every_field_is_said_back: "RDR-304, 310, 311",
         readback.every_fact_is_confirmed: "RDR-304, 505, 506",

@@ -12,6 +12,7 @@ from authorities.authoring import (
     LineState,
     Part,
     ReportClear,
+    Safeguard,
     State,
     Step,
     StepBody,
@@ -19,7 +20,9 @@ from authorities.authoring import (
     Turn,
     checks,
     joint_occupancy,
+    needs_of,
     put_up_all,
+    relied_on_by,
 )
 from authorities.rulebooks.septa.working_limits import LineFour, LineThree, signs_at_the_switches, switches_leading_in
 
@@ -91,5 +94,34 @@ class PermitSwitches(Step[StepBody]):
         return f"{turn.person} permitted the protection of the switches to be removed"
 
 
+class MakeInactive(Step[StepBody]):
+    """RDR-505 C.5 and E.2: the Speed Limit Signs go back up, and trains enter unasked until the next briefing."""
+
+    name, title, part = "make-inactive", "Take the Stop Signs down", Part.HOLDER
+
+    def _taken_down(self, authority: Authority, line: LineState) -> list[Safeguard]:
+        briefed = [need for need in needs_of(authority, line) if need.put_up_by == "brief"]
+        return [one for one in relied_on_by(authority, line) if any(map(one.meets, briefed))]
+
+    def is_open(self, authority: Authority, line: LineState) -> bool:
+        is_settled = authority.state == State.IN_EFFECT and not (authority.owed or authority.superseded)
+        # Beside track that is out of service, they guard the work there too.
+        is_a_zone = all(isinstance(item.terms, LineFour) for item in authority.held_items)
+        return is_settled and is_a_zone and bool(self._taken_down(authority, line))
+
+    def to_confirm(self, turn: Turn) -> dict[str, str]:
+        return {"crew_clear": "Every worker and machine is clear, and Speed Limit Signs have replaced the Stop Signs"}
+
+    def checks(self, turn: Turn) -> list[Check]:
+        return checks([joint_occupancy.occupants_are_clear], [turn.authority], turn.line)
+
+    def take(self, act: Act, turn: Turn, body: StepBody) -> str:
+        for safeguard in self._taken_down(turn.authority, act.line):
+            act.end(safeguard)
+        turn.authority.briefing = None
+        return f"{turn.person} made the work zone inactive. It protects nobody until the next briefing"
+
+
+MAKE_INACTIVE = MakeInactive("septa-make-inactive")
 SUSPEND = Suspend("septa-suspend")
 PERMIT_SWITCHES = PermitSwitches("septa-permit-switches")

@@ -246,3 +246,11 @@ def test_two_zones_on_one_track_each_get_adjacent_protection(septa):
     far = item("work_zone", "1", "MP 5.7", "MP 6.9", work_from="MP 6.2", work_to="MP 6.4")
     both = septa.request("form_w", far, item("work_zone", work_from="MP 1.4", work_to="MP 1.6"), with_adjacent=True)
     assert septa.verdict(septa.put_to_work(both)) == "protected"
+
+
+def test_a_zone_is_made_inactive_for_a_break_and_briefed_again(septa):
+    crew = septa.put_to_work(septa.request("form_w", zone(), with_adjacent=True))
+    septa.step(crew, "make-inactive", "fay").ok()
+    assert (septa.verdict(crew), septa.read(crew, "fay")["protected"], septa.alarms()) == ("not_protected", False, [])
+    assert "stop_signs" in septa.offered(crew, "brief")["confirm"]
+    assert septa.verdict(septa.brief(crew)) == "protected"
