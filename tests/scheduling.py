@@ -18,13 +18,14 @@ def names_no_tests(config):
     return not config.option.file_or_dir
 
 
-@pytest.hookimpl(tryfirst=True)
+@pytest.hookimpl(wrapper=True)  # so that it runs before xdist reads these options
 def pytest_cmdline_main(config):
     is_worker = hasattr(config, "workerinput")
     if names_no_tests(config) and not (is_worker or config.option.usepdb) and config.option.numprocesses is None:
         # One more than the cores, since a worker often waits for a server.
         config.option.numprocesses = min((os.cpu_count() or 1) + 1, MOST_WORKERS)
         config.option.dist, config.option.loadscopereorder = "loadfile", False
+    return (yield)
 
 
 def leaves_out_the_slow(config):

@@ -1,9 +1,12 @@
 import signal
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.conftest import screenshot
 from tests.installation import wait_for
+
+pytestmark = pytest.mark.slow
 
 
 def test_with_the_database_down_the_desk_says_so_and_keeps_its_picture_marked_stale(running, open_desk):

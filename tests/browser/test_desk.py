@@ -119,6 +119,7 @@ def test_two_places_on_the_diagram_start_a_request_and_a_conflict_is_drawn(runni
     expect(page.locator(".pane-head h2")).to_have_text("Foul time FT-1")
 
 
+@pytest.mark.slow
 def test_a_lost_connection_and_degraded_timers_are_obvious_within_10_seconds(running, open_desk):
     page = open_desk(running.scene())
     for part, words in (("web", "CONNECTION LOST"), ("beat", "timers are degraded")):
@@ -135,6 +136,7 @@ def test_it_says_when_sound_is_off(running, open_desk):
     expect(page.locator("#banner")).to_contain_text("Sound is off")
 
 
+@pytest.mark.slow
 def test_seven_tabs_all_stay_live(running, open_desk):
     line = running.scene()
     first = open_desk(line)

@@ -38,6 +38,7 @@ def test_no_train_starts_out_untold(stages):
     assert [alarm.message for stage in stages.values() for alarm in stage.line.alarms] == []
 
 
+@pytest.mark.slow
 def test_trains_keep_running_on_every_line(stages):
     for code, stage in stages.items():
         play(stage, 25)

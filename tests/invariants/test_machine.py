@@ -7,6 +7,8 @@ import pytest
 
 from tests.invariants.machine import work_the_line
 
+pytestmark = pytest.mark.slow
+
 BOOKS = ("septa", "gcrta", "cfrc", "lirr")
 STEPS_A_BOOK = int(os.environ.get("INVARIANT_STEPS", 600)) / len(BOOKS)
 ROUNDS = math.ceil(STEPS_A_BOOK / 1000)

@@ -22,6 +22,8 @@ from tests.invariants.machine import work_the_line
 from tests.invariants.temptations import TEMPTATIONS
 from tests.scene import Scene, refused_by
 
+pytestmark = pytest.mark.slow
+
 
 @contextmanager
 def taken_out(rule):

@@ -14,7 +14,9 @@ from tests.simulation.moves import MOVES
 from tests.simulation.phones import TO_MOVE
 from tests.simulation.rounds import play
 
-ROUNDS = range(28)
+pytestmark = pytest.mark.slow
+
+ROUNDS = range(36)
 ROUNDS_OF_RELEASE_1 = range(50)
 """At most. Play stops once it has found all that it must."""
 TRAINS_MISLED = (HEAD_ON, FALSE_REMOVAL, UNTOLD, NEVER_KNEW)
@@ -72,13 +74,11 @@ def test_only_the_server_imports_the_product():
     assert [one.name for one in Path(__file__).parent.glob("*.py") if foreign.search(one.read_text())] == ["server.py"]
 
 
-@pytest.mark.slow
 def test_the_same_play_finds_many_kinds_of_wrong_protected_in_release_1(found_in_release_1):
     ways = wrong_protecteds(found_in_release_1)
     assert len(ways) >= 8, ways
 
 
 @pytest.mark.parametrize("how", TRAINS_MISLED)
-@pytest.mark.slow
 def test_the_same_play_finds_trains_that_meet_or_are_misled_in_release_1(found_in_release_1, how):
     assert how in {fault.how for fault in found_in_release_1}
